@@ -1,0 +1,54 @@
+// Behind every `npm run` script: installs the workspace with the pinned pnpm, then runs the task.
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const { packageManager } = JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8'));
+const env = { ...process.env, TURBO_TELEMETRY_DISABLED: '1' };
+
+function run(command, args, options) {
+  const { status, error } = spawnSync(command, args, { cwd: root, env, stdio: 'inherit', ...options });
+  if (error) throw error;
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+function pnpm(args, options) {
+  // On Windows npx is a batch file, which only a shell can start.
+  run('npx', ['--yes', packageManager, ...args], { shell: process.platform === 'win32', ...options });
+}
+
+// Set-up reports on standard error, so that an app's output can be piped.
+const setUp = { stdio: ['ignore', 2, 2] };
+const build = (...filter) => pnpm(['exec', 'turbo', 'run', 'build', '--output-logs=errors-only', ...filter], setUp);
+
+/** Runs an app from the caller's folder, so that a relative file argument means what the caller meant. */
+const app = (name) => (args) => {
+  build(`--filter={./apps/${name}}...`);
+  const tsx = `${root}node_modules/tsx/dist/cli.mjs`;
+  const folder = `${root}apps/${name}`;
+  run(process.execPath, [tsx, '--tsconfig', `${folder}/tsconfig.json`, `${folder}/src/main.ts`, ...args], {
+    cwd: process.env.INIT_CWD ?? process.cwd(),
+  });
+};
+
+const tasks = {
+  build: () => build(),
+  test: (args) => {
+    build();
+    pnpm(['exec', 'vitest', 'run', ...args]);
+  },
+  lint: (args) => pnpm(['exec', 'biome', 'check', '--error-on-warnings', ...args]),
+  typecheck: () => pnpm(['exec', 'tsc', '-p', 'tsconfig.json']),
+  changeset: (args) => pnpm(['exec', 'changeset', ...args]),
+  demo: app('webhooks'),
+  cookbook: app('cookbook'),
+};
+
+const [task, ...args] = process.argv.slice(2);
+if (!Object.hasOwn(tasks, task)) {
+  console.error(`usage: node scripts/run.mjs ${Object.keys(tasks).join(' | ')}`);
+  process.exit(2);
+}
+pnpm(['install', '--frozen-lockfile'], setUp);
+tasks[task](args);
