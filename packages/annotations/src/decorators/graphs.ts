@@ -1,0 +1,24 @@
+import { createDecorator } from '../store/create-decorator.js';
+import type { ClassAnnotation, MemberAnnotation } from '../store/decorator.js';
+import type { IdentityOptions } from '../store/traits.js';
+import { CLASS, MEMBER, PROPERTY } from './targets.js';
+
+/**
+ * Writes an object in full once and as its id after that, so that cycles and shared objects survive.
+ *
+ * @example
+ * @JsonIdentityInfo({ generator: 'property', property: 'id' })
+ */
+export function JsonIdentityInfo(options: IdentityOptions = {}): ClassAnnotation {
+  return createDecorator('JsonIdentityInfo', CLASS, { identity: options });
+}
+
+/** The parent's side of a link. On reading, each child's `@JsonBackReference` of the same name gets the parent. */
+export function JsonManagedReference(name = ''): MemberAnnotation {
+  return createDecorator('JsonManagedReference', PROPERTY, { managedReference: name });
+}
+
+/** The child's side of a link. It is never written, nor read from input. */
+export function JsonBackReference(name = ''): MemberAnnotation {
+  return createDecorator('JsonBackReference', MEMBER, { backReference: name });
+}

@@ -1,0 +1,27 @@
+import { createDecorator } from '../store/create-decorator.js';
+import type { ClassAnnotation, MemberAnnotation } from '../store/decorator.js';
+import type { Naming } from '../store/traits.js';
+import { CLASS, PROPERTY } from './targets.js';
+
+/** More names for a property on input: `@JsonAlias('login', 'user')`. */
+export function JsonAlias(...names: string[]): MemberAnnotation {
+  return createDecorator('JsonAlias', PROPERTY, { aliases: names });
+}
+
+/** A class's own naming strategy, in place of the mapper's: `@JsonNaming(snakeCase)`. */
+export function JsonNaming(strategy: Naming): ClassAnnotation {
+  return createDecorator('JsonNaming', CLASS, { naming: strategy });
+}
+
+/** The key that holds the object under the `wrapRoot` option. The default is the class's name. */
+export function JsonRootName(name: string): ClassAnnotation {
+  return createDecorator('JsonRootName', CLASS, { rootName: name });
+}
+
+/** Writes these members or wire names first. The rest follow as declared, or sorted if `alphabetic`. */
+export function JsonPropertyOrder(
+  names: readonly string[] = [],
+  options?: { readonly alphabetic?: boolean },
+): ClassAnnotation {
+  return createDecorator('JsonPropertyOrder', CLASS, { order: { ...options, names } });
+}

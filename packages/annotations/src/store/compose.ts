@@ -1,0 +1,17 @@
+import type { Anything } from '../types/type.js';
+import type { Decorator } from './decorator.js';
+
+/** Any decorator, ours or another library's. */
+export type AnyDecorator = (...args: Anything[]) => unknown;
+
+/**
+ * Makes one decorator of several. They apply as if written one above the other; what they return is not used.
+ *
+ * @example
+ * const Secret = () => compose(JsonProperty(t.string, { access: 'write-only' }), JsonNulls('fail'));
+ */
+export function compose(...decorators: readonly AnyDecorator[]): Decorator {
+  return (...args: unknown[]): void => {
+    for (const decorator of [...decorators].reverse()) decorator(...args);
+  };
+}

@@ -1,0 +1,48 @@
+import type { Decorator } from './decorator.js';
+import { type Annotation, record, type Target } from './metadata.js';
+import type { Traits } from './traits.js';
+
+type Place = Omit<Annotation, 'decorator' | 'allowed' | 'traits'>;
+type Key = string | symbol | undefined;
+
+function emitted(target: object, key: Key): Annotation['emitted'] {
+  const { getOwnMetadata } = Reflect as { getOwnMetadata?: (name: string, target: object, key: Key) => never };
+  const find = (name: string): undefined => getOwnMetadata?.(`design:${name}`, target, key);
+  return { type: find('type'), parameters: find('paramtypes') };
+}
+
+function standardPlace(context: DecoratorContext): Place {
+  if (context.kind === 'class') return { target: 'class' };
+  return {
+    target: context.static ? 'static' : 'member',
+    key: context.name,
+    hidden: context.private ? { ...context.access, kind: context.kind } : undefined,
+  };
+}
+
+function legacyPlace(target: object, key: Key, index: unknown): Place {
+  const found = { key, emitted: emitted(target, key) };
+  if (typeof index === 'number') return { ...found, target: 'parameter', index };
+  return { ...found, target: key === undefined ? 'class' : typeof target === 'function' ? 'static' : 'member' };
+}
+
+/**
+ * Makes a decorator that records `traits` and works in both dialects. Add-on packages build theirs with it.
+ *
+ * @example
+ * const Sensitive = () => createDecorator('Sensitive', ['member'], { 'acme.sensitive': true });
+ */
+export function createDecorator(decorator: string, allowed: readonly Target[], traits: Traits): Decorator {
+  return (target: unknown, context?: DecoratorContext | Key, index?: unknown): void => {
+    const standard = typeof context === 'object';
+    const owner = target as object;
+    const holder = standard ? context.metadata : typeof owner === 'function' ? owner : owner.constructor;
+    if (!holder) throw new TypeError(`@${decorator} needs decorator metadata: compile with TypeScript 5.2 or later`);
+    record(holder, {
+      decorator,
+      allowed,
+      traits,
+      ...(standard ? standardPlace(context) : legacyPlace(owner, context, index)),
+    });
+  };
+}

@@ -1,0 +1,67 @@
+import type { Traits } from './traits.js';
+
+/** Where a decorator stands. `'member'` is an instance field, accessor or method. */
+export type Target = 'class' | 'member' | 'static' | 'parameter';
+
+/** One use of one decorator. */
+export interface Annotation {
+  /** The decorator's name, for messages. */
+  readonly decorator: string;
+  readonly allowed: readonly Target[];
+  readonly traits: Traits;
+  readonly target: Target;
+  /** The member, or the method that has the parameter. Absent for a class and its constructor. */
+  readonly key?: string | symbol;
+  readonly index?: number;
+  /** How to reach a `#private` member, and the `kind` of its standard decorator context. */
+  readonly hidden?: {
+    readonly kind: string;
+    readonly get?: (owner: object) => unknown;
+    readonly set?: (owner: object, value: unknown) => void;
+  };
+  /** What `emitDecoratorMetadata` left. */
+  readonly emitted?: { readonly type: unknown; readonly parameters?: readonly unknown[] };
+}
+
+/** All that decorators have recorded in this process. */
+export interface MetadataStore {
+  /** Grows with every record, so that what was derived from earlier ones can be dropped. */
+  readonly revision: number;
+  /** A class's own annotations, without its parents'. */
+  annotationsOf(target: object): Annotation[];
+}
+
+interface SharedState {
+  revision: number;
+  readonly records: WeakMap<object, Annotation[]>;
+}
+
+// Compilers pass `context.metadata` to standard decorators only if this symbol exists when the class is defined.
+const symbols = Symbol as { metadata?: symbol };
+symbols.metadata ??= Symbol.for('Symbol.metadata');
+const METADATA: symbol = symbols.metadata;
+
+// One state per process, so that the ESM and CJS copies of this package see each other's records.
+const STATE = Symbol.for('mapwright.metadata');
+const globals = globalThis as { [STATE]?: SharedState };
+globals[STATE] ??= { revision: 0, records: new WeakMap() };
+const state: SharedState = globals[STATE];
+
+/** `holder` is a class, or the metadata object that standard decorators get in its place. */
+export function record(holder: object, annotation: Annotation): void {
+  const annotations = state.records.get(holder) ?? [];
+  annotations.push(annotation);
+  state.records.set(holder, annotations);
+  state.revision++;
+}
+
+/** The metadata store, for mappers and tools. Models have no need of it. */
+export const metadata: MetadataStore = {
+  get revision(): number {
+    return state.revision;
+  },
+  annotationsOf(target: object): Annotation[] {
+    const holders = [Object.getOwnPropertyDescriptor(target, METADATA)?.value, target];
+    return holders.flatMap((holder) => state.records.get(holder) ?? []);
+  },
+};

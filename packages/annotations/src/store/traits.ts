@@ -1,0 +1,154 @@
+import type { Anything, Class, Infer, TypeLike } from '../types/type.js';
+
+/** The keys and indexes that lead from the root of a document to a value, in wire names. */
+export type Path = readonly (string | number)[];
+
+/** Turns a member's name into its name on the wire. `owner` is the class being bound. */
+export type Naming = (name: string, context: { readonly owner: Class }) => string;
+
+/** When a property is written. */
+export type Inclusion =
+  'always' | 'non-null' | 'non-empty' | 'non-default' | ((value: Anything, owner: Anything) => boolean);
+
+/** What a null on input does: is set, is taken as missing, is an error, or becomes the type's empty value. */
+export type NullRule = 'set' | 'skip' | 'fail' | 'empty';
+
+/** Conversions between kinds of scalar, each off unless switched on. */
+export interface CoercionPairs {
+  /** `"5"` → `5`. */
+  readonly stringToNumber?: boolean;
+  /** `"false"` → `false`. */
+  readonly stringToBoolean?: boolean;
+  /** `0` → `false`, any other integer → `true`. */
+  readonly numberToBoolean?: boolean;
+  /** `5` → `"5"`, `true` → `"true"`. */
+  readonly scalarToString?: boolean;
+  /** `""` → `null` for a nullable type, or missing for an optional one. */
+  readonly emptyStringToNull?: boolean;
+  /** The same for a string of only white space. */
+  readonly blankStringToNull?: boolean;
+}
+
+/** `'lenient'` is Jackson 2's scalar rules, except that 1.5 is never cut to 1. */
+export type Coercion = 'strict' | 'lenient' | CoercionPairs;
+
+/** A view is a class, which includes the properties of its parents' views, or a string. */
+export type View = Class | string;
+
+export interface PropertyOptions<T extends TypeLike = TypeLike> {
+  /** The name on the wire. It beats the naming strategy. */
+  readonly name?: string | { readonly read?: string; readonly write?: string };
+  readonly type?: T;
+  /** `true` demands presence whatever the initial value; `false` lets the property stay `undefined`. */
+  readonly required?: boolean;
+  /** `'read-only'` is output only; `'write-only'` is input only. */
+  readonly access?: 'read-only' | 'write-only' | 'read-write';
+  /** For schemas. */
+  readonly description?: string;
+}
+
+export interface IgnoreOptions {
+  /** Skips every unknown property, whatever `unknownProperties` says. */
+  readonly ignoreUnknown?: boolean;
+  /** The named properties are still written. */
+  readonly allowGetters?: boolean;
+  /** The named properties are still read. */
+  readonly allowSetters?: boolean;
+}
+
+/** A member's name, or the wire name and type of an argument that is no member. */
+export type CreatorArgument = string | { readonly name: string; readonly type: TypeLike; readonly required?: boolean };
+
+/** The arguments in order; `'object'` for one object of all properties; or one value bound as `delegate`. */
+export type CreatorArguments = readonly CreatorArgument[] | 'object' | { readonly delegate: TypeLike };
+
+export interface BuilderOptions {
+  /** Makes a fresh builder. */
+  readonly builder: () => object;
+  /** With `'with'`, the member `name` is given to `withName()`. */
+  readonly prefix?: string;
+  /** The method that makes the object. The default is `'build'`. */
+  readonly build?: string;
+}
+
+export interface FormatOptions {
+  /** A date as `'iso'`, `'millis'` or `'seconds'`; a number as `'string'`; an object as `'array'` or `'object'`. */
+  readonly shape?: 'iso' | 'millis' | 'seconds' | 'string' | 'array' | 'object';
+  /** A date pattern in Java's letters, such as `'dd.MM.yyyy HH:mm'`. */
+  readonly pattern?: string;
+  /** An IANA zone, or an offset such as `'+05:30'`. The default is UTC. */
+  readonly timeZone?: string;
+}
+
+export interface IdentityOptions {
+  /** The id's property: an existing one for `'property'`, else an added one. The defaults are `'id'` and `'@id'`. */
+  readonly property?: string;
+  /** Where ids come from. The default is `'sequence'`. */
+  readonly generator?: 'property' | 'sequence' | 'uuid';
+}
+
+/** What custom code knows of the call that it runs in. */
+export interface CustomContext {
+  readonly path: Path;
+  /** The `attributes` option. */
+  readonly attributes: Readonly<Record<string, unknown>>;
+}
+
+export interface DeserializerContext extends CustomContext {
+  /**
+   * Binds the current value, or else `value`, as `type`. The deserializer that asks is not called for it again,
+   * so it may ask for its own type. Throws a `MappingError` if the value does not fit.
+   */
+  read<T extends TypeLike>(type: T, value?: unknown): Infer<T>;
+}
+
+export interface SerializerContext extends CustomContext {
+  /** Stands for `value` written as `type`, without this serializer. Return it, or put it anywhere in the result. */
+  write(value: unknown, type?: TypeLike): unknown;
+  /** The same as plain values, to look into or change. */
+  toPlain(value: unknown, type?: TypeLike): Anything;
+}
+
+/** Makes a value from the input, which it gets as plain values. */
+export type Deserializer<T = unknown> = (input: Anything, context: DeserializerContext) => T;
+
+/** Returns what to write in the value's place. */
+export type Serializer<T = Anything> = (value: T, context: SerializerContext) => unknown;
+
+/** What the decorators of one class or member say. Add-ons keep theirs under keys of their own. */
+export interface Traits extends PropertyOptions {
+  readonly [key: string]: unknown;
+  readonly role?: 'property' | 'getter' | 'setter';
+  readonly aliases?: readonly string[];
+  readonly path?: readonly string[];
+  readonly naming?: Naming;
+  readonly rootName?: string;
+  readonly order?: { readonly names: readonly string[]; readonly alphabetic?: boolean };
+  readonly autoDetect?: boolean;
+  readonly ignore?: boolean;
+  readonly ignoreType?: boolean;
+  readonly ignoreProperties?: IgnoreOptions & { readonly names: readonly string[] };
+  readonly includeProperties?: { readonly names: readonly string[] };
+  readonly views?: readonly { readonly view: View; readonly name?: string }[];
+  readonly filter?: string;
+  readonly include?: Inclusion;
+  readonly nulls?: NullRule;
+  readonly contentNulls?: NullRule;
+  readonly coercion?: Coercion;
+  readonly format?: FormatOptions;
+  readonly unwrapped?: { readonly prefix?: string; readonly suffix?: string };
+  readonly value?: boolean;
+  readonly anyGetter?: boolean;
+  readonly anySetter?: { readonly type?: TypeLike };
+  readonly creator?: { readonly args?: CreatorArguments };
+  readonly builder?: BuilderOptions;
+  readonly inject?: string | symbol | Class;
+  readonly beforeRead?: boolean;
+  readonly afterRead?: boolean;
+  readonly merge?: boolean;
+  readonly serialize?: { readonly using?: Serializer; readonly as?: TypeLike };
+  readonly deserialize?: { readonly using?: Deserializer; readonly as?: TypeLike };
+  readonly identity?: IdentityOptions;
+  readonly managedReference?: string;
+  readonly backReference?: string;
+}
