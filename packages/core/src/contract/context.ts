@@ -1,0 +1,233 @@
+import type { Path } from '@mapwright/annotations';
+import { DefinitionError, LimitError } from '../errors/errors.js';
+import { type IssueCode, type Problem, placeOf } from '../errors/issue.js';
+import type { Input, Source } from './format.js';
+import { Mask } from './mask.js';
+import type { Settings } from './options.js';
+import { Pending, PendingQueue } from './pending.js';
+import { FAILED, type Reader, type Writer } from './rule.js';
+
+/** The stages after the last value is read, in order. A problem in one cancels those after it. */
+export const Stage = { references: 0, unresolved: 1, changes: 2, links: 3, checks: 4 } as const;
+
+export interface Task {
+  readonly stage: number;
+  readonly path: Path;
+  readonly run: () => void;
+}
+
+/** What came of binding a value on trial. */
+export interface Attempt {
+  readonly value: unknown;
+  readonly problems: readonly Problem[];
+}
+
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message);
+}
+
+/** The state of one call: where it is in the document, and what has gone wrong so far. */
+export class Context {
+  /** The path's keys, of which the first `depth` count. @internal */
+  keys: (string | number)[] = [];
+  /** How many keys lead to the current value. */
+  depth = 0;
+  /** The value being written at each depth, to name a cycle. @internal */
+  owners: unknown[] | undefined = undefined;
+  /** @internal */
+  problems: Problem[] | undefined = undefined;
+  /** How many problems have been reported. */
+  failures = 0;
+  /** Whether there is no room for more problems, so that loops should stop. */
+  full = false;
+  /** @internal */
+  room: number;
+  /** @internal */
+  readonly maxDepth: number;
+  /** @internal */
+  mask: Mask | undefined;
+  /** @internal */
+  source: Source | undefined = undefined;
+  /** Whether strings are text of unknown type: by the format's nature, or because a placeholder gave them. @internal */
+  textual = false;
+  /** Whether strings are data that placeholders must leave alone. @internal */
+  literal = false;
+  /** Whether changes to existing objects wait until the whole input is known to fit. @internal */
+  updating = false;
+  /** Present once some value is `Pending`. @internal */
+  queue: PendingQueue | undefined = undefined;
+  /** @internal */
+  tasks: Task[] | undefined = undefined;
+  private states: Map<object, unknown> | undefined = undefined;
+
+  /** @internal */
+  constructor(readonly settings: Settings) {
+    this.room = settings.limits.maxIssues;
+    this.maxDepth = settings.limits.maxDepth;
+    this.mask = Mask.of(settings);
+  }
+
+  get path(): Path {
+    return this.keys.slice(0, this.depth);
+  }
+
+  /** Steps to the value under `key`. Restore `depth` to step back. */
+  enter(key: string | number): void {
+    this.keys[this.depth++] = key;
+  }
+
+  /** Holds `limits.maxDepth` before the contents of a list or an object. Pass the value when writing. */
+  open(value?: unknown): void {
+    if (value !== undefined) {
+      this.owners ??= [];
+      this.owners[this.depth] = value;
+    }
+    if (this.depth >= this.maxDepth) {
+      throw new LimitError('maxDepth', `Nesting goes deeper than ${this.maxDepth} levels at ${placeOf(this.path)}`);
+    }
+  }
+
+  /** Reads `node`, which stands under `key` in the current value. */
+  read(reader: Reader, node: unknown, key: string | number): unknown {
+    this.enter(key);
+    const value = reader.read(node, this);
+    this.depth--;
+    return value;
+  }
+
+  /** Writes `value`, which goes under `key` in the current value. */
+  write(writer: Writer, value: unknown, key: string | number): unknown {
+    this.enter(key);
+    const node = writer.write(value, this);
+    this.depth--;
+    return node;
+  }
+
+  /** Reports a problem at the current path. `text` must not quote input; `hint` says what would allow it. */
+  fail(code: IssueCode, text: string, node?: unknown, hint?: string): typeof FAILED {
+    return this.add({ code, text, node, hint, path: this.path });
+  }
+
+  /** Reports that `node` is not what was `expected`, such as `'an object'`. */
+  mismatch(expected: string, node: unknown, input: Input, hint?: string): typeof FAILED {
+    const kind = input.kind(node);
+    const found = { null: 'null', list: 'an array', object: 'an object', other: 'another kind of value' }[
+      kind as 'null'
+    ];
+    const text = `expected ${expected}, found ${found ?? `a ${kind}`}`;
+    return kind === 'null'
+      ? this.fail('unexpected-null', text, node, 't.nullable(…) or @JsonNulls would allow it')
+      : this.fail('wrong-type', text, node, hint);
+  }
+
+  /** Reports an exception from the user code that `source` names, such as `'the codec'`. */
+  thrown(cause: unknown, source: string, node?: unknown, hint?: string): typeof FAILED {
+    if (cause instanceof DefinitionError || cause instanceof LimitError || isStackOverflow(cause)) throw cause;
+    const said = cause instanceof Error ? cause.message : typeof cause === 'string' ? cause : 'an exception';
+    return this.add({ code: 'exception', text: `${source} threw: ${said}`, node, hint, cause, path: this.path });
+  }
+
+  /** Runs user code, and reports its exception if it throws one. */
+  guard<T>(source: string, node: unknown, run: () => T): T | typeof FAILED {
+    try {
+      return run();
+    } catch (error) {
+      return this.thrown(error, source, node);
+    }
+  }
+
+  /** State of an extension's own that lasts for the call. */
+  state<T>(key: object, create: () => T): T {
+    this.states ??= new Map();
+    if (!this.states.has(key)) this.states.set(key, create());
+    return this.states.get(key) as T;
+  }
+
+  /**
+   * Makes a value from others that were just read. If one of them refers to an object that is not complete yet,
+   * `make` runs later and a stand-in is returned.
+   */
+  whenReady<T extends readonly unknown[]>(values: T, make: (values: T) => unknown): unknown {
+    const { queue } = this;
+    if (!queue || !values.some((value) => value instanceof Pending)) return make(values);
+    const result = new Pending();
+    const { path } = this;
+    queue.wait(values, (ready) => {
+      const made = this.at(path, () => make(ready as unknown as T));
+      if (made !== FAILED) queue.resolve(result, made);
+    });
+    return result;
+  }
+
+  /** Changes an object that existed before the call. `apply` returns what undoes the change. */
+  change(apply: () => () => void): void {
+    const run = (): void => void this.guard('the update', undefined, () => this.undos.push(apply()));
+    if (this.updating) this.defer(Stage.changes, run);
+    else run();
+  }
+
+  /** @internal */
+  get undos(): (() => void)[] {
+    return this.state(Stage, () => []);
+  }
+
+  /** @internal */
+  add(problem: Problem): typeof FAILED {
+    this.failures++;
+    if (!this.full) {
+      this.problems ??= [];
+      this.full = this.problems.push(problem) >= this.room;
+    }
+    return FAILED;
+  }
+
+  /** Names the member in the problems since `failures` had that count, where no inner one has. @internal */
+  blame(failures: number, member: string): void {
+    for (const problem of this.problems?.slice(failures) ?? []) problem.member ??= member;
+  }
+
+  /** Runs `bind` without reporting its problems, of which it stops at `room`. @internal */
+  attempt(room: number, bind: () => unknown): Attempt {
+    const before = { problems: this.problems, failures: this.failures, full: this.full, room: this.room };
+    const tasks = this.tasks?.length ?? 0;
+    Object.assign(this, { problems: undefined, failures: 0, full: false, room });
+    const value = bind();
+    const { problems = [] } = this;
+    Object.assign(this, before);
+    if (problems.length === 0) return { value, problems };
+    this.tasks?.splice(tasks);
+    return { value: FAILED, problems };
+  }
+
+  /** Runs `bind` on nodes that are not the document's own. @internal */
+  aside<T>(state: Partial<Pick<Context, 'source' | 'textual' | 'literal' | 'mask'>>, bind: () => T): T {
+    const { source, textual, literal, mask } = this;
+    Object.assign(this, state);
+    const value = bind();
+    Object.assign(this, { source, textual, literal, mask });
+    return value;
+  }
+
+  /** @internal */
+  pending(): Pending {
+    this.queue ??= new PendingQueue();
+    return new Pending();
+  }
+
+  /** Runs `run` at the current path, but after the last value is read. @internal */
+  defer(stage: number, run: () => void): void {
+    this.tasks ??= [];
+    this.tasks.push({ stage, run, path: this.path });
+  }
+
+  /** @internal */
+  at<T>(path: Path, run: () => T): T {
+    const { keys, depth } = this;
+    this.keys = [...path];
+    this.depth = path.length;
+    const value = run();
+    this.keys = keys;
+    this.depth = depth;
+    return value;
+  }
+}

@@ -1,0 +1,71 @@
+import type { Settings } from './options.js';
+
+/** What is left of a path pattern; `undefined` once all of it has matched. */
+type Rest = { readonly segment: string; readonly next: Rest } | undefined;
+type Patterns = ReadonlySet<Rest>;
+
+function compile(patterns: readonly string[]): Patterns {
+  const link = (next: Rest, segment: string): Rest => ({ segment, next });
+  return new Set(patterns.map((pattern) => pattern.split('.').reduceRight(link, undefined)));
+}
+
+function advance(patterns: Patterns, name: string): Patterns {
+  const after = new Set<Rest>();
+  const visit = (rest: Rest): void => {
+    if (rest?.segment === '**') {
+      after.add(rest);
+      visit(rest.next);
+    } else if (!rest) after.add(rest);
+    else if (rest.segment === '*' || rest.segment === name) after.add(rest.next);
+  };
+  patterns.forEach(visit);
+  return after;
+}
+
+/** A wire name may itself hold dots, so it is tried both whole and in parts. */
+function advanceByAny(patterns: Patterns, names: readonly string[]): Patterns {
+  const inParts = (name: string): Rest[] =>
+    [...patterns].flatMap((rest) => {
+      let at = rest;
+      for (const part of name.split('.')) {
+        if (at?.segment === '**' && at === rest) at = at.next;
+        if (at?.segment !== part) return [];
+        at = at.next;
+      }
+      return [at];
+    });
+  return new Set(names.flatMap((name) => [...advance(patterns, name), ...(name.includes('.') ? inParts(name) : [])]));
+}
+
+/** The `only` and `except` patterns that still apply at one place in a document. */
+export class Mask {
+  private readonly steps = new Map<string, Mask | false>();
+
+  constructor(
+    private readonly only: readonly Patterns[],
+    private readonly except: Patterns,
+  ) {}
+
+  static of({ only, except }: Settings): Mask | undefined {
+    return only || except ? new Mask((only ?? []).map(compile), compile(except ?? [])) : undefined;
+  }
+
+  /** Whether `only` allows no more than some of what lies below. */
+  get partial(): boolean {
+    return this.only.length > 0;
+  }
+
+  /** The mask inside the property that has these names, or `undefined` if the property is closed. */
+  inside(names: readonly string[]): Mask | undefined {
+    if (!this.partial && this.except.size === 0) return this;
+    const key = JSON.stringify(names);
+    let mask = this.steps.get(key);
+    if (mask === undefined) {
+      const only = this.only.map((patterns) => advanceByAny(patterns, names)).filter((rest) => !rest.has(undefined));
+      const except = advanceByAny(this.except, names);
+      mask = !except.has(undefined) && only.every((rest) => rest.size > 0) && new Mask(only, except);
+      this.steps.set(key, mask);
+    }
+    return mask || undefined;
+  }
+}

@@ -1,0 +1,108 @@
+import type { Anything, Class, Traits, Type, TypeLike } from '@mapwright/annotations';
+import type { ClassModel } from '../model/class-model.js';
+import type { Context } from './context.js';
+import type { Layout, Output } from './format.js';
+import type { Settings } from './options.js';
+import type { Reader, Writer } from './rule.js';
+
+export type Direction = 'read' | 'write';
+
+/** One logical property: a field, accessors, methods and a creator argument that share a wire name. */
+export interface Property {
+  /** The member's own name. */
+  readonly member: string;
+  readonly readName: string;
+  readonly writeName: string;
+  readonly type?: TypeLike;
+  readonly traits: Traits;
+  readonly get?: (owner: Anything, context: Context) => unknown;
+  readonly set?: (owner: Anything, value: unknown, context: Context) => void;
+  /** Marks a property that describes the object rather than holds its data. A format may place it apart. */
+  readonly meta?: 'type-id' | 'object-id';
+  /**
+   * For one of `Site.extra`: whether the class's own property of that name goes on being read and written.
+   * Otherwise this one is written in its place, and it is read only if it has no initial value.
+   */
+  readonly shared?: boolean;
+}
+
+/** Where a type is used. With the type, it decides the rule. */
+export interface Site {
+  readonly layout: Layout;
+  /** The class and member, for definition mistakes. */
+  readonly label: string;
+  /** Those of the property's traits that reach through lists and maps to its values. */
+  readonly traits: Traits;
+  /** The factories, codecs and user functions that have had their turn at this value. */
+  readonly skip?: readonly object[];
+  /** Properties that the object has here before its own. No view, filter or ignore list closes them. */
+  readonly extra?: readonly Property[];
+  /** Whether an instance of a subclass is written as the declared class. */
+  readonly declared?: boolean;
+  /** Set where the object's properties stand among its owner's. */
+  readonly host?: object;
+  /** The subclass being written as the declared class. @internal */
+  readonly actual?: Class;
+  /** Whether a union may come to this value more than once. @internal */
+  readonly tried?: boolean;
+}
+
+/** The class whose properties are being planned. */
+export interface PropertyScope {
+  readonly owner: Class;
+  readonly direction: Direction;
+}
+
+/**
+ * A link in the chain that makes rules. It returns `undefined` to pass, and wraps the rest of the chain by asking the
+ * planner for `skipping(site, factory)`. A trait or a descriptor's `detail` brings its factory along as `factory`.
+ */
+export interface RuleFactory {
+  reader?(type: Type, site: Site, planner: Planner): Reader | undefined;
+  writer?(type: Type, site: Site, planner: Planner): Writer | undefined;
+  /** For a factory in a member's traits: returns the properties that take that property's place. */
+  expand?(property: Property, scope: PropertyScope, site: Site, planner: Planner): readonly Property[];
+}
+
+/** Makes and caches the rules of one configuration. */
+export interface Planner {
+  /** Only the options that shape plans are reliable here. The rest are in `context.settings`. */
+  readonly settings: Settings;
+  /** Outside planning, these throw a `DefinitionError` with all the mistakes that they find. */
+  reader(type: TypeLike, site: Site): Reader;
+  writer(type: TypeLike, site: Site): Writer;
+  output(layout: Layout): Output;
+  /** A class's traits, with its mix-ins and, unless `own`, its parents'. */
+  traitsOf(type: Class, own?: boolean): Traits;
+  /** The classes that mix-ins decorate. */
+  readonly mixedIn: readonly Class[];
+  /** Reports a definition mistake, which should say its fix. Planning goes on, to find the others. */
+  report(site: Pick<Site, 'label'>, mistake: string): void;
+  /** Runs `task` once every rule of this round of planning is complete. */
+  afterwards(task: () => void): void;
+  /** @internal */
+  modelOf(type: Class): ClassModel;
+  /** Runs `task` after the rule in hand has been cached. @internal */
+  later(task: () => void): void;
+}
+
+/** `site` for the rest of the chain after `factory`. */
+export function skipping(site: Site, factory: object): Site {
+  return { ...site, skip: [...(site.skip ?? []), factory] };
+}
+
+/** `site` for the items of a list or the values of a map. */
+export function contentSite({ layout, label, traits, declared, tried }: Site): Site {
+  return { layout, label, traits: { ...traits, contentNulls: undefined }, declared, tried };
+}
+
+/** `site` for another type that stands for the same value, with every factory asked afresh. */
+export function restarted(site: Site): Site {
+  const skip = site.skip?.filter((skipped) => !('reader' in skipped || 'writer' in skipped));
+  return { ...site, skip: skip?.length ? skip : undefined, actual: undefined };
+}
+
+/** The factories that traits bring along. @internal */
+export function factoriesIn(traits: Traits): RuleFactory[] {
+  return Object.values(traits).flatMap((trait) => (trait as { factory?: RuleFactory } | undefined)?.factory ?? []);
+}

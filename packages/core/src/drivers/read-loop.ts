@@ -1,0 +1,113 @@
+import type { Class } from '@mapwright/annotations';
+import type { Context } from '../contract/context.js';
+import { FAILED, type Reader } from '../contract/rule.js';
+
+/** What a property is when `only`, `except` or a filter has closed it for this call. */
+export const CLOSED = Symbol('closed');
+
+/** The rules of one property, in the order in which a driver calls them. */
+export interface ReadStep {
+  readonly label: string | undefined;
+  /** Enters the property's path and returns its node, `undefined` or `FAILED`. */
+  find(node: unknown, context: Context): unknown;
+  admits?(child: unknown, owner: unknown, context: Context): boolean;
+  readonly reader: Reader;
+  /** The existing value to read into, if there is to be one. */
+  current?(owner: object, context: Context, updating: boolean): unknown;
+  /** Applies the rule for a missing property, then sets the member or returns the creator's argument. */
+  settle(owner: unknown, value: unknown, node: unknown, context: Context, updating: boolean): unknown;
+  /** Present when `find` is no more than looking up this key, and `admits` and `current` are absent. */
+  readonly literal?: {
+    readonly key: string;
+    /** The key that `settle` assigns a present value to, if that is all it does with one. */
+    readonly field?: string;
+    /** Whether `settle` does nothing about a missing value. */
+    readonly optional: boolean;
+  };
+}
+
+/** The rules of one object. */
+export interface ReadSteps {
+  /** Checks that `node` is an object, and returns what the steps look into, or `FAILED`. */
+  enter(node: unknown, context: Context): unknown;
+  readonly args: readonly ReadStep[];
+  create(args: readonly unknown[], node: unknown, context: Context): unknown;
+  /** The class, if `create` is no more than `new` with the arguments in order; `Object` for a plain object. */
+  readonly direct?: { readonly type: Class; threw(error: unknown, node: unknown, context: Context): unknown };
+  readonly steps: readonly ReadStep[];
+  finish?(owner: unknown, node: unknown, context: Context, updating: boolean): unknown;
+}
+
+function bind(
+  step: ReadStep,
+  child: unknown,
+  node: unknown,
+  owner: unknown,
+  context: Context,
+  updating: boolean,
+): unknown {
+  const { reader } = step;
+  const current = typeof owner === 'object' ? step.current?.(owner as object, context, updating) : undefined;
+  if (current === FAILED) return FAILED;
+  const outer = context.updating;
+  const merges = reader.update && typeof current === 'object' && current !== null;
+  context.updating = updating && merges === true;
+  const value = merges ? reader.update?.(current, child, context, node) : reader.read(child, context, node);
+  context.updating = outer;
+  return value;
+}
+
+/** `owner` is `undefined` while the creator's arguments are read, and `FAILED` if it could not be made. */
+export function readProperty(
+  step: ReadStep,
+  node: unknown,
+  owner: unknown,
+  context: Context,
+  updating = false,
+): unknown {
+  const { depth, mask, failures } = context;
+  let value = step.find(node, context);
+  if (value !== FAILED) {
+    if (step.admits && !step.admits(value, owner, context)) value = CLOSED;
+    else if (value !== undefined) value = bind(step, value, node, owner, context, updating);
+  }
+  value = settleProperty(step, value, node, owner, context, failures, updating);
+  context.depth = depth;
+  context.mask = mask;
+  return value;
+}
+
+/** The second half of `readProperty`. `failures` is the count from before the value was read. */
+export function settleProperty(
+  step: ReadStep,
+  value: unknown,
+  node: unknown,
+  owner: unknown,
+  context: Context,
+  failures: number,
+  updating = false,
+): unknown {
+  const settled = value === FAILED ? FAILED : step.settle(owner, value, node, context, updating);
+  if (context.failures !== failures && step.label) context.blame(failures, step.label);
+  return settled;
+}
+
+/** The one loop that reads properties: into a new object, or into `target`. */
+export function readObject(plan: ReadSteps, given: unknown, context: Context, target?: object): unknown {
+  const node = plan.enter(given, context);
+  if (node === FAILED) return FAILED;
+  const { failures } = context;
+  const updating = target !== undefined;
+  const args: unknown[] = [];
+  for (const step of plan.args) {
+    if (context.full) return FAILED;
+    args.push(readProperty(step, node, target, context, updating));
+  }
+  const owner = target ?? (context.failures === failures ? plan.create(args, given, context) : FAILED);
+  for (const step of plan.steps) {
+    if (context.full) return FAILED;
+    readProperty(step, node, owner, context, updating);
+  }
+  if (context.failures !== failures) return FAILED;
+  return plan.finish ? plan.finish(owner, node, context, updating) : owner;
+}

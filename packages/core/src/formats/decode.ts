@@ -1,0 +1,108 @@
+import type { Limits } from '../contract/options.js';
+import { LimitError, MapperError, ParseError } from '../errors/errors.js';
+import { positionFinder } from './positions.js';
+
+/** Text, or its bytes. */
+export type TextInput = string | ArrayBufferView | ArrayBuffer;
+
+/**
+ * The Unicode encoding that the first four bytes show: by a byte-order mark, or by where an opening ASCII character
+ * has its zeros. `undefined` means UTF-8, or another encoding that agrees with ASCII.
+ */
+export function detectEncoding([a, b, c, d]: Uint8Array): string | undefined {
+  if (a === 0 && b === 0 && d !== undefined) return 'utf-32be';
+  if (c === 0 && d === 0 && (b === 0 || (a === 0xff && b === 0xfe))) return 'utf-32le';
+  if ((a === 0xfe && b === 0xff) || (a === 0 && b !== undefined)) return 'utf-16be';
+  if ((a === 0xff && b === 0xfe) || b === 0) return 'utf-16le';
+  return a === 0xef && b === 0xbb && c === 0xbf ? 'utf-8' : undefined;
+}
+
+/** Decodes piece by piece, as `TextDecoder` does with `fatal`: it drops a byte-order mark and throws on bad bytes. */
+export interface Decoder {
+  decode(bytes: Uint8Array, options?: { stream: boolean }): string;
+}
+
+/** `TextDecoder` knows no UTF-32. */
+function utf32Decoder(littleEndian: boolean): Decoder {
+  let unit = 0;
+  let count = 0;
+  return {
+    decode(bytes, options) {
+      let text = '';
+      for (const byte of bytes) {
+        unit = littleEndian ? (unit >>> 8) | (byte << 24) : (unit << 8) | byte;
+        if (++count % 4 !== 0 || (count === 4 && unit === 0xfeff)) continue;
+        text += String.fromCodePoint(unit >= 0xd800 && unit <= 0xdfff ? -1 : unit);
+      }
+      if (!options?.stream && count % 4 !== 0) throw new RangeError('incomplete');
+      return text;
+    },
+  };
+}
+
+export function createDecoder(encoding: string): Decoder {
+  return encoding.startsWith('utf-32')
+    ? utf32Decoder(encoding.endsWith('le'))
+    : new TextDecoder(encoding, { fatal: true });
+}
+
+/** The text that `bytes` hold before their first invalid sequence. Decoders do not tell, so it is found by halving. */
+export function validPrefix(bytes: Uint8Array, encoding: string): string {
+  let [good, bad, text] = [0, bytes.length + 1, ''];
+  while (bad - good > 1) {
+    const middle = (good + bad) >>> 1;
+    try {
+      text = createDecoder(encoding).decode(bytes.subarray(0, middle), { stream: true });
+      good = middle;
+    } catch {
+      bad = middle;
+    }
+  }
+  return text;
+}
+
+export function invalidBytes(encoding: string, position: { line: number; column: number }): ParseError {
+  const hint = 'if the text is in another encoding, decode it first and pass the string';
+  return new ParseError(`Bytes that are not valid ${encoding.toUpperCase()}`, position, hint);
+}
+
+export function toBytes(input: unknown): Uint8Array {
+  if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  if (Object.prototype.toString.call(input) === '[object ArrayBuffer]') return new Uint8Array(input as ArrayBuffer);
+  const found =
+    input === null || input === undefined ? input : typeof input === 'object' ? 'an object' : `a ${typeof input}`;
+  throw new MapperError(
+    `Expected the input as a string or bytes, found ${found}; fromPlain binds values that are already parsed`,
+  );
+}
+
+export function checkLength(length: number, { maxDocumentLength }: Limits): void {
+  if (length > maxDocumentLength)
+    throw new LimitError('maxDocumentLength', `The document is longer than ${maxDocumentLength}`);
+}
+
+const UTF8 = new TextDecoder('utf-8', { fatal: true });
+
+/**
+ * Input as text, without its byte-order mark and within `limits.maxDocumentLength`. Invalid bytes are a `ParseError`.
+ * `declared` may name the encoding of bytes that do not show theirs, as an XML declaration does.
+ */
+export function decodeText(
+  input: unknown,
+  limits: Limits,
+  declared?: (bytes: Uint8Array) => string | undefined,
+): string {
+  if (typeof input === 'string') {
+    checkLength(input.length, limits);
+    return input.charCodeAt(0) === 0xfeff ? input.slice(1) : input;
+  }
+  const bytes = toBytes(input);
+  checkLength(bytes.length, limits);
+  const encoding = detectEncoding(bytes.subarray(0, 4)) ?? declared?.(bytes) ?? 'utf-8';
+  try {
+    return (encoding === 'utf-8' ? UTF8 : createDecoder(encoding)).decode(bytes);
+  } catch {
+    const before = validPrefix(bytes, encoding);
+    throw invalidBytes(encoding, positionFinder(before)(before.length));
+  }
+}

@@ -1,0 +1,16 @@
+import type { Format, Layout } from '../../contract/format.js';
+import { indentOf } from '../../options/settings.js';
+import { decodeText } from '../decode.js';
+import { treeInput } from '../tree/tree-input.js';
+import { compactOutput, escapeHtml, indentedOutput } from './json-output.js';
+import { parseJson } from './parse-json.js';
+
+/** JSON inside a string, which is never indented. */
+export const EMBEDDED_JSON: Layout<unknown, string> = { input: treeInput, output: () => compactOutput };
+
+export const JSON_FORMAT: Format<unknown, string> = {
+  input: treeInput,
+  output: (settings) => (indentOf(settings) ? indentedOutput(indentOf(settings)) : compactOutput),
+  parse: (input, settings, { digits }) => parseJson(decodeText(input, settings.limits), settings, digits),
+  print: (json, { settings }) => (settings.escapeHtml ? escapeHtml(json) : json),
+};

@@ -1,0 +1,48 @@
+// The extension interface, for formats and add-on packages.
+export type { Context } from './contract/context.js';
+export type {
+  Document,
+  Format,
+  Input,
+  Layout,
+  NodeKind,
+  OptionCheck,
+  Output,
+  Placement,
+  Root,
+  Source,
+} from './contract/format.js';
+export type { Module, TypeTable } from './contract/module.js';
+export type { Filter, Limits, MapperOptions, PropertyEvent, Settings, TypeOption } from './contract/options.js';
+export {
+  contentSite,
+  type Direction,
+  type Planner,
+  type Property,
+  type PropertyScope,
+  type RuleFactory,
+  restarted,
+  type Site,
+  skipping,
+} from './contract/planner.js';
+export {
+  FAILED,
+  isScalar,
+  type ObjectWire,
+  presentWire,
+  type Reader,
+  type Rule,
+  type Wire,
+  type WireProperty,
+  type Writer,
+} from './contract/rule.js';
+export { DefinitionError, LimitError, MapperError, MappingError, ParseError } from './errors/errors.js';
+export type { Issue, IssueCode, Position } from './errors/issue.js';
+export type { TextInput } from './formats/decode.js';
+export { decodeText } from './formats/decode.js';
+export { ObjectMapper, type ReadResult, type ValueReader, type ValueWriter } from './mapper/object-mapper.js';
+export { resolveType } from './model/types.js';
+export { createModule } from './options/create-module.js';
+export { jackson2Defaults } from './options/jackson2-defaults.js';
+export { indentOf } from './options/settings.js';
+export { misfit } from './rules/misfit.js';

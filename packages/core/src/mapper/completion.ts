@@ -1,0 +1,75 @@
+import { type Context, isStackOverflow, Stage } from '../contract/context.js';
+import type { Source } from '../contract/format.js';
+import { Pending } from '../contract/pending.js';
+import { LimitError, MapperError, MappingError } from '../errors/errors.js';
+import { placeOf, toIssue } from '../errors/issue.js';
+
+function runStages(context: Context): void {
+  for (const stage of Object.values(Stage)) {
+    if (context.failures > 0) return;
+    for (const task of context.tasks ?? []) {
+      // A change that fails makes the rest pointless, and each would have to be undone.
+      if (context.full || (stage === Stage.changes && context.failures > 0)) return;
+      if (task.stage === stage) context.at(task.path, task.run);
+    }
+    context.queue?.drain();
+  }
+}
+
+function undo(context: Context): void {
+  for (const change of context.undos.splice(0).reverse())
+    context.attempt(1, () => context.guard('the update', undefined, change));
+}
+
+/** Does what waited for the end of a call, and returns its value or throws its problems. */
+export function complete(value: unknown, context: Context, source?: Source): unknown {
+  if (context.tasks) runStages(context);
+  if (!context.problems) return value instanceof Pending ? value.value : value;
+  throw new MappingError(
+    context.problems.map((problem) => toIssue(problem, source?.locate(problem.path, problem.node))),
+    context.full,
+  );
+}
+
+/** A value that holds itself runs into the depth limit, or the stack's. */
+function findCycle({ owners = [], keys, depth }: Context): MappingError | undefined {
+  const seen = new Map<unknown, number>();
+  for (const [at, owner] of owners.slice(0, depth + 1).entries()) {
+    const first = seen.get(owner);
+    // The members under one `@JsonPath` have their owner one level up as well.
+    if (owner !== undefined && first !== undefined && (at - first > 1 || owners[depth] === owner)) {
+      const text = `found a cycle: this is the object at ${placeOf(keys.slice(0, first))} again`;
+      const hint = '@JsonIdentityInfo, @JsonBackReference or @JsonIgnore would break it';
+      return new MappingError([toIssue({ code: 'cycle', text, hint, path: keys.slice(0, at) })]);
+    }
+    seen.set(owner, at);
+  }
+  return undefined;
+}
+
+/** What to throw for an exception that has ended a call. An update's changes are undone first. */
+export function explain(error: unknown, context: Context): unknown {
+  undo(context);
+  const overflow = isStackOverflow(error);
+  const cycle =
+    overflow || (error instanceof LimitError && error.limit === 'maxDepth') ? findCycle(context) : undefined;
+  if (cycle || error instanceof MapperError) return cycle ?? error;
+  if (overflow)
+    return new LimitError(
+      'maxDepth',
+      'Nesting goes deeper than the call stack allows',
+      undefined,
+      'lower limits.maxDepth, or look for custom code that calls itself',
+    );
+  if (error instanceof RangeError && /string length|array length|maximum size/i.test(error.message)) {
+    return new LimitError(
+      'maxDocumentLength',
+      'The data is larger than this JavaScript engine can hold',
+      undefined,
+      'split it up',
+    );
+  }
+  // What is left comes from a getter or a proxy in the data.
+  const text = `accessing the value threw: ${error instanceof Error ? error.message : 'an exception'}`;
+  return new MappingError([toIssue({ code: 'exception', text, path: context.path, cause: error })]);
+}

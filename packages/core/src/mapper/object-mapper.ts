@@ -1,0 +1,127 @@
+import { type Infer, type TypeLike, t } from '@mapwright/annotations';
+import type { Format } from '../contract/format.js';
+import type { MapperOptions, TypeOption } from '../contract/options.js';
+import { DefinitionError, type LimitError, MapperError, type MappingError, type ParseError } from '../errors/errors.js';
+import type { TextInput } from '../formats/decode.js';
+import { JSON_FORMAT } from '../formats/json/json-format.js';
+import { EXACT, PLAIN } from '../formats/tree/tree-layouts.js';
+import { read, update, write } from './calls.js';
+import { Configuration } from './configuration.js';
+
+/** What `tryReadValue` returns. */
+export type ReadResult<T> =
+  | { readonly ok: true; readonly value: T }
+  | { readonly ok: false; readonly error: ParseError | MappingError | LimitError };
+
+/** Reads one type with fixed options. */
+export interface ValueReader<T, In = TextInput> {
+  readValue(input: In): T;
+  tryReadValue(input: In): ReadResult<T>;
+}
+
+/** Writes one type with fixed options. */
+export interface ValueWriter {
+  writeValueAsString(value: unknown): string;
+  writeValueAsBytes(value: unknown): Uint8Array<ArrayBuffer>;
+}
+
+/** A mistake in the model is thrown all the same: it says nothing about the input. */
+function attempt<T>(run: () => T): ReadResult<T> {
+  try {
+    return { ok: true, value: run() };
+  } catch (error) {
+    if (!(error instanceof MapperError) || error instanceof DefinitionError) throw error;
+    return { ok: false, error: error as MappingError };
+  }
+}
+
+const encode = (text: string): Uint8Array<ArrayBuffer> => new TextEncoder().encode(text);
+
+/**
+ * Reads JSON into class instances and writes them back. A mapper is immutable and keeps its plans, so make one and
+ * share it. Each of its options can also be given per call.
+ *
+ * @example
+ * const mapper = new ObjectMapper({ naming: snakeCase });
+ * const user = mapper.readValue(text, User);
+ * mapper.writeValueAsString(user, { indent: 2 });
+ */
+export class ObjectMapper<Options extends MapperOptions = MapperOptions, In = TextInput> {
+  private readonly configuration: Configuration;
+
+  /** A subclass for another format passes it as `format`. */
+  constructor(options?: NoInfer<Options>, format: Format = JSON_FORMAT) {
+    this.configuration = Configuration.of(format).keeping(options);
+  }
+
+  /** A mapper like this one with more options. Lists and tables, such as `mixIns` and `filters`, are added to. */
+  with(options: Options): this {
+    return Object.assign(Object.create(Object.getPrototypeOf(this)), this, {
+      configuration: this.configuration.keeping(options),
+    });
+  }
+
+  /** Reads a string, or bytes in UTF-8, -16 or -32. Throws a `ParseError`, a `MappingError` or a `LimitError`. */
+  readValue<T extends TypeLike>(input: In, type: T, options?: Options): Infer<T> {
+    const configuration = this.configuration.with(options);
+    return read(configuration, configuration.format, input, type) as Infer<T>;
+  }
+
+  /** As `readValue`, but returns what is wrong with the input. A `DefinitionError` is still thrown. */
+  tryReadValue<T extends TypeLike>(input: In, type: T, options?: Options): ReadResult<Infer<T>> {
+    return attempt(() => this.readValue(input, type, options));
+  }
+
+  /** Reads plain values, as `t.any` does. */
+  readTree(input: In, options?: Options): unknown {
+    return this.readValue(input, t.any, options);
+  }
+
+  /** Sets on `target` the properties that the input has. If the input is refused, `target` is untouched. */
+  updateValue<T extends object>(target: T, input: In, options?: Options & TypeOption): T {
+    return update(this.configuration.with(options), target, input, options?.type) as T;
+  }
+
+  writeValueAsString(value: unknown, options?: Options & TypeOption): string {
+    const configuration = this.configuration.with(options);
+    return write(configuration, configuration.format, value, options?.type) as string;
+  }
+
+  /** Writes UTF-8. */
+  writeValueAsBytes(value: unknown, options?: Options & TypeOption): Uint8Array<ArrayBuffer> {
+    return encode(this.writeValueAsString(value, options));
+  }
+
+  /** Binds values that are already parsed. The result shares no object with them. */
+  fromPlain<T extends TypeLike>(plain: unknown, type: T, options?: Options): Infer<T> {
+    return read(this.configuration.with(options), PLAIN, plain, type) as Infer<T>;
+  }
+
+  /** Writes to plain objects, arrays and scalars. A `t.bigint` stays a bigint, and a `t.decimal` a string. */
+  toPlain(value: unknown, options?: Options & TypeOption): unknown {
+    return write(this.configuration.with(options), PLAIN, value, options?.type);
+  }
+
+  /** Writes `value` and reads the result as `type`, with no text in between. `options.type` declares the value's. */
+  convertValue<T extends TypeLike>(value: unknown, type: T, options?: Options & TypeOption): Infer<T> {
+    const configuration = this.configuration.with(options).with({ wrapRoot: false });
+    return read(configuration, EXACT, write(configuration, EXACT, value, options?.type), type) as Infer<T>;
+  }
+
+  /** Plans `type` now, so that a mistake in it shows here and not at the first input. */
+  readerFor<T extends TypeLike>(type: T, options?: Options): ValueReader<Infer<T>, In> {
+    const configuration = this.configuration.with(options);
+    configuration.plans.main.reader(type);
+    const readValue = (input: In): Infer<T> => read(configuration, configuration.format, input, type) as Infer<T>;
+    return { readValue, tryReadValue: (input) => attempt(() => readValue(input)) };
+  }
+
+  /** Plans `type` now, so that a mistake in it shows here and not at the first value. */
+  writerFor(type: TypeLike, options?: Options): ValueWriter {
+    const configuration = this.configuration.with(options);
+    configuration.plans.main.writer(type);
+    const writeValueAsString = (value: unknown): string =>
+      write(configuration, configuration.format, value, type) as string;
+    return { writeValueAsString, writeValueAsBytes: (value) => encode(writeValueAsString(value)) };
+  }
+}

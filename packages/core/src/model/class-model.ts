@@ -1,0 +1,119 @@
+import { type Annotation, type Class, type MixIn, metadata, type Traits } from '@mapwright/annotations';
+import { lineageOf, nameOf } from './classes.js';
+import { type Creator, findCreator } from './creator.js';
+import { groupBy, type Member, mergeTraits, privateMember, publicMember } from './members.js';
+
+/** All that decorators and mix-ins say of a class and its parents, merged. */
+export interface ClassModel {
+  readonly type: Class;
+  readonly name: string;
+  readonly traits: Traits;
+  /** The class-level traits at each level, from the root down; the last are the class's own. */
+  readonly levels: readonly Traits[];
+  /** Decorated members: base class first, fields as declared, then accessors and methods. */
+  readonly members: readonly Member[];
+  /** Decorated static methods, other than the creator. */
+  readonly statics: readonly Member[];
+  readonly creator?: Creator;
+  /** Whether undecorated fields bind too. */
+  readonly autoDetect: boolean;
+  readonly mistakes: readonly string[];
+  /** Mistakes that matter only to reading. */
+  readonly creatorMistakes: readonly string[];
+}
+
+const TARGETS = { class: 'a class', member: 'an instance member', static: 'a static member', parameter: 'a parameter' };
+
+function misplacement({ decorator, allowed, target, key }: Annotation, holder: Class): string | undefined {
+  const where = `@${decorator}${key === undefined ? '' : ` on ${String(key)}`}`;
+  if (!allowed.includes(target))
+    return `${where} cannot decorate ${TARGETS[target]}; put it on ${allowed.map((each) => TARGETS[each]).join(' or ')}`;
+  if (typeof key === 'symbol') return `${where} needs a member with a name, not a symbol`;
+  if (key === undefined || key.startsWith('#') || (target !== 'static' && target !== 'parameter')) return undefined;
+  return typeof Reflect.get(holder, key) === 'function' ? undefined : `${where} needs a static method of that name`;
+}
+
+/** Adds one layer's decorated members to those of earlier layers, whose traits it overrides one by one. */
+function addMembers(
+  members: Map<string, Member>,
+  type: Class,
+  level: number,
+  annotations: readonly Annotation[],
+): void {
+  const found = [...groupBy(annotations, ({ key }) => String(key))].map(([key, group]): [string, Member] => {
+    // Each class's #private members are its own, whatever their names.
+    const id = key.startsWith('#') ? `${key}#${level}` : key;
+    const known = members.get(id);
+    const traits = { ...known?.traits, ...mergeTraits(group) };
+    const member = group[0]?.hidden
+      ? privateMember(type, group, traits)
+      : id !== key && known
+        ? { ...known, traits }
+        : publicMember(type, key, traits);
+    const { type: emitted, parameters } = group[0]?.emitted ?? {};
+    return [id, { ...member, emitted: (member.kind === 'method' ? parameters?.[0] : emitted) ?? known?.emitted }];
+  });
+  // Standard decorators run for accessors before fields, and legacy ones in source order.
+  found.sort(([, a], [, b]) => Number(a.kind !== 'field') - Number(b.kind !== 'field'));
+  for (const [id, member] of found) members.set(id, member);
+}
+
+export function buildClassModel(type: Class, mixIns: readonly MixIn[]): ClassModel {
+  const mistakes: string[] = [];
+  const creatorMistakes: string[] = [];
+  const members = new Map<string, Member>();
+  const statics = new Map<unknown, Member>();
+  let creator: Creator | undefined;
+  let explicit = false;
+
+  const levels = lineageOf(type).map((holder, level) => {
+    const sources = mixIns.filter(({ target }) => target === holder).flatMap(({ source }) => lineageOf(source));
+    // A subclass that declares no parameters is taken to hand them on to its parent's constructor.
+    const inherited = creator?.key === undefined ? creator : undefined;
+    creator = holder.length === 0 ? inherited : undefined;
+    let traits: Traits = {};
+    for (const source of [holder, ...sources]) {
+      const layer = metadata.annotationsOf(source).filter((annotation) => {
+        const mistake = misplacement(annotation, holder);
+        if (mistake) mistakes.push(mistake);
+        return !mistake;
+      });
+      const on = (target: string): Annotation[] => layer.filter((annotation) => annotation.target === target);
+      traits = { ...traits, ...mergeTraits(on('class')) };
+      addMembers(members, type, level, on('member'));
+      for (const { key, hidden, traits } of on('static').filter((annotation) => !annotation.traits.creator)) {
+        statics.set(key, {
+          name: String(key),
+          kind: 'method',
+          traits,
+          get: (owner) => (hidden ? hidden.get?.(holder) : owner[key as string]),
+        });
+      }
+      creator = findCreator(layer, (mistake) => creatorMistakes.push(mistake)) ?? creator;
+      explicit ||= layer.some((annotation) => annotation.traits.role === 'property');
+    }
+    if (holder === type && inherited && !creator && !traits.builder) {
+      creatorMistakes.push(
+        "its parent's @JsonCreator does not describe its own constructor; give it a @JsonCreator too",
+      );
+    }
+    return traits;
+  });
+
+  const own = levels.at(-1);
+  // How a parent is made says nothing of how its subclasses are.
+  const traits: Traits = Object.assign({}, ...levels, { builder: own?.builder, deserialize: own?.deserialize });
+  const autoDetect = traits.autoDetect ?? !explicit;
+  return {
+    type,
+    name: nameOf(type),
+    traits,
+    levels,
+    members: [...members.values()],
+    statics: [...statics.values()],
+    creator,
+    autoDetect,
+    mistakes,
+    creatorMistakes,
+  };
+}

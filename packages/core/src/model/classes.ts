@@ -1,0 +1,35 @@
+import type { Class } from '@mapwright/annotations';
+
+/** An object's class, or `undefined` for a plain object of any realm. */
+export function classOf(value: object): Class | undefined {
+  const prototype = Object.getPrototypeOf(value);
+  if (prototype === null || prototype === Object.prototype) return undefined;
+  // Some libraries replace the prototype and put `constructor` on each instance.
+  const type = value.constructor?.prototype === prototype ? value.constructor : prototype.constructor;
+  return typeof type === 'function' && type.name !== 'Object' ? type : undefined;
+}
+
+/** A class's parents, from the root down, and then the class itself. */
+export function lineageOf(type: Class): Class[] {
+  const parent = Object.getPrototypeOf(type.prototype ?? {})?.constructor;
+  return typeof parent === 'function' && parent !== Object && parent !== type ? [...lineageOf(parent), type] : [type];
+}
+
+export function nameOf(type: Class): string {
+  return type.name || 'an anonymous class';
+}
+
+/** Sets an own property, even one named `__proto__`. */
+export function setOwn(owner: object, key: string, value: unknown): void {
+  if (key in Object.prototype)
+    Object.defineProperty(owner, key, { value, writable: true, enumerable: true, configurable: true });
+  else (owner as Record<string, unknown>)[key] = value;
+}
+
+/** A property, own or inherited, unless it is a method or comes from `Object.prototype`. */
+export function getData(owner: object, key: string): unknown {
+  const value = (owner as Record<string, unknown>)[key];
+  return key in Object.prototype && (key === '__proto__' || typeof value === 'function') && !Object.hasOwn(owner, key)
+    ? undefined
+    : value;
+}

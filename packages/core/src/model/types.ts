@@ -1,0 +1,119 @@
+import { type Class, type Literal, type Type, type TypeLike, t } from '@mapwright/annotations';
+import { contentKey, identityKey } from './identity-key.js';
+
+/** The type of a value that has no declared one. Unlike `t.any`, its plain objects count as objects, not as data. */
+export const UNDECLARED: Type = { kind: 'any', of: [], detail: 'undeclared' };
+
+const resolved = new WeakMap<object, Type>([
+  [String, t.string],
+  [Number, t.number],
+  [Boolean, t.boolean],
+  [BigInt, t.bigint],
+  [Date, t.date],
+  [URL, t.url],
+  [Uint8Array, t.bytes],
+]);
+
+const VAGUE = new Map<unknown, string>([
+  [Object, 't.object({ … }), t.record(Value) or t.any'],
+  [Array, 't.array(Item)'],
+  [Set, 't.set(Item)'],
+  [Map, 't.map(Key, Value)'],
+  [Function, '@JsonIgnore()'],
+  [Symbol, '@JsonIgnore()'],
+  [Promise, 'the type of its result'],
+]);
+
+const invalid = (mistake: string): Type => ({ kind: 'invalid', of: [], detail: mistake });
+
+function isThunk(type: Class): boolean {
+  const prototype = Object.getOwnPropertyDescriptor(type, 'prototype');
+  // A thunk compiled to ES5 has a prototype, but no name and nothing on it.
+  return !prototype || (prototype.writable === true && !type.name && Reflect.ownKeys(prototype.value).length === 1);
+}
+
+function resolveOnce(type: TypeLike): Type {
+  if (typeof type === 'object') {
+    if (!Array.isArray(type.of))
+      return invalid('an object is not a type; use t.object({ … }), t.array(Item) or t.enum(E)');
+    if (type.kind !== 'generic') return type;
+    const generic = resolveType(type.detail as TypeLike);
+    return generic.kind === 'class'
+      ? { ...generic, of: type.of }
+      : invalid('t.generic needs a class as its first argument');
+  }
+  if (VAGUE.has(type)) return invalid(`${type.name} does not say what it holds; use ${VAGUE.get(type)}`);
+  if (!isThunk(type as Class)) return { kind: 'class', of: [], detail: type };
+  try {
+    return resolveType((type as () => TypeLike)());
+  } catch (error) {
+    return invalid(`its type's thunk threw (${error}); load the class before the first call that needs it`);
+  }
+}
+
+/**
+ * A type as a descriptor, with thunks called and built-in constructors replaced. A class, generic or not, has the
+ * kind `'class'`, the class as `detail` and its arguments as `of`. What is no type has the kind `'invalid'`.
+ */
+export function resolveType(type: TypeLike): Type {
+  if (Object(type) !== type)
+    return invalid(`${String(type)} is not a type; for a class that loads later, write () => TheClass`);
+  let found = resolved.get(type);
+  if (!found) {
+    found = resolveOnce(type);
+    if (found.kind !== 'invalid') resolved.set(type, found);
+  }
+  return found;
+}
+
+/** A text that is the same for types that are built alike, so that a descriptor made per call finds its plan. */
+export function typeKey(given: TypeLike): string {
+  const seen = new Map<Type, number>();
+  const keyOf = (part: TypeLike): string => {
+    const type = resolveType(part);
+    if (seen.has(type)) return `^${seen.get(type)}`;
+    if (type.of.length > 0) seen.set(type, seen.size);
+    const detail = ['object', 'enum', 'literal'].includes(type.kind)
+      ? contentKey(type.detail, 2)
+      : identityKey(type.detail);
+    return `${type.kind}${detail}(${type.of.map(keyOf)})`;
+  };
+  return keyOf(given);
+}
+
+/** Whether `test` holds for a type or any that it is built from. */
+export function someType(given: TypeLike, test: (type: Type) => boolean, seen = new Set<Type>()): boolean {
+  const type = resolveType(given);
+  return !seen.has(type) && (test(type) || type.of.some((part) => someType(part, test, seen.add(type))));
+}
+
+/** A member's type with each `t.param` replaced by its argument, where there is one. */
+export function applyArguments(given: TypeLike, args: readonly TypeLike[], done = new Map<Type, Type>()): TypeLike {
+  if (args.length === 0 || !someType(given, ({ kind }) => kind === 'param')) return given;
+  const type = resolveType(given);
+  if (type.kind === 'param') return args[type.detail as number] ?? type;
+  if (!done.has(type)) {
+    const of: TypeLike[] = [];
+    done.set(type, { ...type, of });
+    of.push(...type.of.map((part) => applyArguments(part, args, done)));
+  }
+  return done.get(type) as Type;
+}
+
+/** Whether a type, or one of its alternatives, is optional or nullable. */
+export function admits(given: TypeLike, kind: 'optional' | 'nullable', seen: Type[] = []): boolean {
+  const type = resolveType(given);
+  if (type.kind === 'literal' || type.kind === 'enum') {
+    return kind === 'nullable' && (type.detail as { values: Literal[] }).values.includes(null);
+  }
+  if (!['optional', 'nullable', 'union'].includes(type.kind) || seen.includes(type)) return false;
+  return type.kind === kind || type.of.some((part) => admits(part, kind, [...seen, type]));
+}
+
+/** The class that a type holds, directly or as the content of lists and maps. */
+export function contentClass(given: TypeLike, seen: Type[] = []): Class | undefined {
+  const type = resolveType(given);
+  if (type.kind === 'class') return type.detail as Class;
+  const holds = ['optional', 'nullable', 'array', 'set', 'map', 'record', 'embedded'].includes(type.kind);
+  return holds && !seen.includes(type) ? contentClass(type.of.at(-1) as TypeLike, [...seen, type]) : undefined;
+}

@@ -1,0 +1,73 @@
+import type { Placement } from '../contract/format.js';
+
+/** An open property's hold on a name. */
+export interface Holder {
+  readonly name: string;
+  readonly label: string;
+  readonly placement?: Placement;
+  /** The classes and members that lead to it through unwrapping, by turns. */
+  readonly route: readonly unknown[];
+  /** The plan that it is part of. A class may be planned more than once. */
+  readonly plan: object;
+  /** Whether it has only a property inside the object of that name, by `@JsonPath`. */
+  readonly passing?: boolean;
+}
+
+export interface Claim {
+  readonly holders: Holder[];
+  /** Whether a closed property has the name, or an open one has it only in the other direction. */
+  reserved?: boolean;
+  inner?: Claims;
+}
+
+export const foldCase = (name: string): string => name.toLowerCase();
+
+/** Routes that part at a class lead to subtypes of one member, which are never both there. */
+function areRivals(a: Holder, b: Holder): boolean {
+  if (a.plan === b.plan) return a.route !== b.route && !(a.passing && b.passing);
+  return a.route.findIndex((step, index) => step !== b.route[index]) % 2 === 1;
+}
+
+/** The names that one object on the wire has declared, its unwrapped members' included. */
+export class Claims {
+  readonly names = new Map<string, Claim>();
+  /** Whether an any-setter takes the names that nothing claims. */
+  hasTaker = false;
+
+  constructor(readonly fold: (name: string) => string) {}
+
+  get(name: string): Claim | undefined {
+    return this.names.get(this.fold(name));
+  }
+
+  /** Keeps a name, inside the objects `via`, from counting as unknown. */
+  reserve(name: string, [first, ...rest]: readonly string[] = []): void {
+    if (first === undefined) this.claim(name).reserved = true;
+    else this.innerOf(first).reserve(name, rest);
+  }
+
+  /** Gives a name to an open property, and returns a rival that has it already. */
+  take(holder: Holder, [first, ...rest]: readonly string[], anyCase: boolean): Holder | undefined {
+    const here = first === undefined ? holder : { ...holder, name: first, placement: undefined, passing: true };
+    const { holders } = this.claim(here.name);
+    const same = holders.filter(
+      (other) =>
+        (anyCase || other.name === here.name) &&
+        (other.placement?.space === here.placement?.space || other.passing || here.passing),
+    );
+    const rival = same.find((other) => areRivals(other, here));
+    if (!same.some(({ label }) => label === here.label)) holders.push(here);
+    return rival ?? (first === undefined ? undefined : this.innerOf(first).take(holder, rest, anyCase));
+  }
+
+  private claim(name: string): Claim {
+    if (!this.get(name)) this.names.set(this.fold(name), { holders: [] });
+    return this.get(name) as Claim;
+  }
+
+  private innerOf(name: string): Claims {
+    const claim = this.claim(name);
+    claim.inner ??= new Claims(this.fold);
+    return claim.inner;
+  }
+}

@@ -1,0 +1,50 @@
+import type { Entry, ObjectPlan } from './object-plan.js';
+
+/** What ordering knows of a property. */
+export interface Ordered {
+  readonly name: string;
+  /** Its own names, then those of the unwrapped members that it came through. */
+  readonly names: readonly string[];
+  /** Whether it comes before all others, as an id does. */
+  readonly first: boolean;
+}
+
+export function orderedOf({ name, via, property, gateNames }: Entry, { model }: ObjectPlan): Ordered {
+  const { identity } = model.traits;
+  const names = [via[0] ?? name, property.member, property.writeName];
+  const isId = identity?.generator === 'property' && names.includes(identity.property ?? 'id');
+  return { name: via[0] ?? name, names, first: gateNames.length === 0 || isId };
+}
+
+export function compareNames(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b);
+}
+
+/** Compares by `@JsonPropertyOrder` and `sortProperties`; what they leave open stays as declared. */
+export function comparatorOf({ model, planner, positional }: ObjectPlan): (a: Ordered, b: Ordered) => number {
+  const { names = [], alphabetic } = model.traits.order ?? {};
+  // Positions are the format of an array-shaped class, so a mapper's option must not move them.
+  const sorted = alphabetic ?? (planner.settings.sortProperties && !positional);
+  const rank = (item: Ordered): number =>
+    item.first ? -1 : (item.names.map((name) => names.indexOf(name)).find((index) => index >= 0) ?? names.length);
+  return (a, b) => rank(a) - rank(b) || (sorted && !a.first ? compareNames(a.name, b.name) : 0);
+}
+
+export function inOrder(plan: ObjectPlan): Entry[] {
+  const compare = comparatorOf(plan);
+  return plan.entries
+    .map((entry) => ({ entry, ...orderedOf(entry, plan) }))
+    .sort(compare)
+    .map(({ entry }) => entry);
+}
+
+/** The entries of an array-shaped class. One that a view or its access closes keeps its place, and holds null. */
+export function positions(plan: ObjectPlan): Entry[] {
+  const listed = plan.model.levels.flatMap(({ ignoreProperties: list }) =>
+    list && !list.allowGetters && !list.allowSetters ? list.names : [],
+  );
+  return inOrder(plan).filter(({ property: { traits, member, writeName } }) => {
+    const outside = traits.ignore || traits.inject !== undefined || traits.backReference !== undefined;
+    return !outside && !listed.includes(member) && !listed.includes(writeName);
+  });
+}

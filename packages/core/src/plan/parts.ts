@@ -1,0 +1,78 @@
+import type { Traits, TypeLike } from '@mapwright/annotations';
+import type { Settings } from '../contract/options.js';
+import type { Property } from '../contract/planner.js';
+import type { ClassModel } from '../model/class-model.js';
+import { callMember, type Member } from '../model/members.js';
+import { nameInView } from './views.js';
+
+/** A property with what only core needs to know of it. */
+export interface PlannedProperty extends Property {
+  /** The field or accessor that holds the initial value. Without one, a missing property is not missed. */
+  readonly store?: Member;
+  /** The method or field behind `@JsonAnyGetter` or `@JsonAnySetter`. */
+  readonly source?: Member;
+  /** Its position among the creator's arguments. */
+  readonly argument?: number;
+  /** Whether input sets it only where it has no initial value. */
+  readonly ifUnset?: boolean;
+}
+
+/** What one member brings to a property. */
+export interface Part {
+  readonly member: Member;
+  /** A property has at most one part of each role. */
+  readonly role: 'field' | 'accessor' | 'getter' | 'setter' | 'argument';
+  readonly readName: string;
+  readonly writeName: string;
+  readonly get?: Property['get'];
+  readonly set?: Property['set'];
+  readonly argument?: number;
+  /** For an auto-detected field, the type of its initial value. */
+  readonly detected?: TypeLike;
+}
+
+export function namesOf(
+  member: string,
+  traits: Traits,
+  model: ClassModel,
+  settings: Settings,
+): Pick<Part, 'readName' | 'writeName'> {
+  const name = traits.path?.at(-1) ?? nameInView(traits, settings) ?? traits.name;
+  if (typeof name === 'string') return { readName: name, writeName: name };
+  const naming = model.traits.naming ?? settings.naming;
+  const own = naming ? String(naming(member, { owner: model.type })) : member;
+  return { readName: name?.read ?? own, writeName: name?.write ?? own };
+}
+
+/** A member as a part, or `undefined` if it is a method or getter that stands for no property. */
+export function partOf(member: Member, model: ClassModel, settings: Settings): Part | undefined {
+  const { kind, traits, get, set } = member;
+  const part = { member, ...namesOf(member.name, traits, model, settings) };
+  if (kind === 'field') return { ...part, role: kind, get, set };
+  if (traits.value === false && !traits.role) return undefined;
+  if (kind === 'accessor') return { ...part, role: get && set ? kind : get ? 'getter' : 'setter', get, set };
+  if (traits.anySetter || traits.role === 'setter' || (traits.role === 'property' && member.arity)) {
+    return { ...part, role: 'setter', set: (owner, value) => void callMember(member, owner, value) };
+  }
+  return traits.role || traits.anyGetter
+    ? { ...part, role: 'getter', get: (owner) => callMember(member, owner) }
+    : undefined;
+}
+
+const standsAlone = ({ member: { traits } }: Part): unknown => traits.anyGetter || traits.anySetter || traits.unwrapped;
+
+/** Whether two parts are sides of one property, rather than rivals for one name. */
+export function belongTogether(a: Part, b: Part): boolean {
+  const [first, second] = [a.member.traits, b.member.traits];
+  return (
+    a.role !== b.role &&
+    a.readName === b.readName &&
+    a.writeName === b.writeName &&
+    `${first.path}` === `${second.path}` &&
+    !standsAlone(a) &&
+    !standsAlone(b) &&
+    !(first.views && second.views && a.get && b.get) &&
+    // An ignored side takes the others with it, unless they were bound by name.
+    !((first.ignore && second.role) || (second.ignore && first.role))
+  );
+}

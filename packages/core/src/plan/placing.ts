@@ -1,0 +1,31 @@
+import type { Placement } from '../contract/format.js';
+import { presentWire, type Rule } from '../contract/rule.js';
+import type { Entry, ObjectPlan } from './object-plan.js';
+
+/** Asks the format where an open property goes, and claims its names there. */
+export function place(entry: Entry, rule: Rule, plan: ObjectPlan): Placement | undefined {
+  const { planner, claims, direction } = plan;
+  const { site, route, via } = entry;
+  const placement = site.layout.place?.(entry.property, rule, planner, (mistake) => planner.report(site, mistake));
+  for (const name of [entry.name, ...entry.aliases]) {
+    const rival = claims.take({ name, label: site.label, placement, route, plan }, via, direction === 'read');
+    const fix = plan.host ? 'rename one, or give @JsonUnwrapped a prefix' : 'rename or ignore one';
+    if (rival) planner.report(site, `the name "${rival.name}" is taken by ${rival.label}; ${fix}`);
+  }
+  return placement;
+}
+
+/** Reports an unwrapped member whose values have no properties to put among the owner's. */
+export function checkUnwrappable({ site }: Entry, rule: Rule, { planner }: ObjectPlan): void {
+  const hasProperties = (each: Rule): boolean => {
+    const wire = presentWire(each);
+    return wire.kind === 'union' ? wire.options.every(hasProperties) : wire.kind === 'object' && !wire.positional;
+  };
+  planner.afterwards(() => {
+    if (!hasProperties(rule))
+      planner.report(
+        site,
+        '@JsonUnwrapped needs a class or t.object that is bound by its properties; remove it, or use @JsonAnyGetter and @JsonAnySetter for a map',
+      );
+  });
+}

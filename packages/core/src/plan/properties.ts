@@ -1,0 +1,82 @@
+import { type Traits, type TypeLike, t } from '@mapwright/annotations';
+import type { Settings } from '../contract/options.js';
+import type { Direction } from '../contract/planner.js';
+import type { ClassModel } from '../model/class-model.js';
+import { fieldMember, type Member } from '../model/members.js';
+import { resolveType, UNDECLARED } from '../model/types.js';
+import { addArguments } from './arguments.js';
+import { belongTogether, namesOf, type Part, type PlannedProperty, partOf } from './parts.js';
+import { typeOfValue } from './subject.js';
+
+/** Which part does the work where several could: code that the user wrote for it comes before a field. */
+const PRECEDENCE = ['argument', 'getter', 'setter', 'accessor', 'field'];
+
+function emittedType({ emitted }: Member): TypeLike | undefined {
+  return emitted !== undefined && resolveType(emitted as TypeLike).kind !== 'invalid'
+    ? (emitted as TypeLike)
+    : undefined;
+}
+
+function typeOf(parts: readonly Part[], traits: Traits, direction: Direction): TypeLike | undefined {
+  const declared = (part: Part | undefined): TypeLike | undefined =>
+    part?.member.traits.type ?? (part && emittedType(part.member));
+  const working = parts.find((part) => (direction === 'read' ? part.set || part.role === 'argument' : part.get));
+  // A getter may return something other than the field beside it holds.
+  if (direction === 'write' && working?.role === 'getter' && parts.every(({ role }) => role !== 'argument')) {
+    return declared(working) ?? UNDECLARED;
+  }
+  const type = working?.member.traits.type ?? traits.type ?? parts.map(declared).find(Boolean);
+  const { using, as } = (direction === 'read' ? traits.deserialize : traits.serialize) ?? {};
+  if (type ?? as) return type ?? as;
+  if (direction === 'read') return using ? t.any : parts.find((part) => part.detected)?.detected;
+  const readable = parts.some((part) => part.set || part.role === 'argument') && traits.access !== 'read-only';
+  const needsType = readable && !traits.deserialize && !using && traits.inject === undefined && traits.role;
+  return needsType ? undefined : UNDECLARED;
+}
+
+function join(group: readonly Part[], model: ClassModel, direction: Direction, settings: Settings): PlannedProperty {
+  const parts = [...group].sort((a, b) => PRECEDENCE.indexOf(a.role) - PRECEDENCE.indexOf(b.role));
+  const traits: Traits = Object.assign({}, ...parts.map(({ member }) => member.traits).reverse());
+  const stored = parts.findLast(({ role }) => role === 'field' || role === 'accessor');
+  const { member } = stored ?? (group[0] as Part);
+  const detected = parts.some((part) => part.detected);
+  return {
+    member: member.name,
+    ...namesOf(member.name, traits, model, settings),
+    traits: detected ? { required: false, ...traits } : traits,
+    type: typeOf(parts, traits, direction),
+    get: parts.find((part) => part.get)?.get,
+    set: parts.find((part) => part.set)?.set,
+    store: stored?.member,
+    source: member,
+    argument: parts[0]?.argument,
+  };
+}
+
+/**
+ * A class's logical properties, open or not, in the order declared.
+ * `fields` are an instance's own, with their initial values, for the classes that need them.
+ */
+export function collectProperties(
+  model: ClassModel,
+  fields: ReadonlyMap<string, unknown>,
+  direction: Direction,
+  settings: Settings,
+  report: (mistake: string) => void,
+): PlannedProperty[] {
+  const decorated = new Map(model.members.map((member) => [member.name, member]));
+  const detected = model.autoDetect ? [...fields.keys()].map((key) => decorated.get(key) ?? fieldMember(key)) : [];
+  const groups: Part[][] = [];
+  for (const member of new Set([...detected, ...model.members])) {
+    let part = partOf(member, model, settings);
+    if (!part) continue;
+    if (detected.includes(member) && !member.traits.role)
+      part = { ...part, detected: typeOfValue(fields.get(member.name)) };
+    const found = part;
+    const group = groups.find((parts) => parts.every((other) => belongTogether(other, found)));
+    if (group) group.push(part);
+    else groups.push([part]);
+  }
+  addArguments(groups, model, [...fields.keys()], settings, report);
+  return groups.map((group) => join(group, model, direction, settings));
+}

@@ -1,0 +1,97 @@
+import type { Class, Type } from '@mapwright/annotations';
+import { factoriesIn, type RuleFactory } from '../contract/planner.js';
+import { FAILED } from '../contract/rule.js';
+import { UNDECLARED } from '../model/types.js';
+import type { Chain } from '../plan/rule-planner.js';
+import { nullables, optionals } from './containers/absence.js';
+import { lists } from './containers/lists.js';
+import { maps } from './containers/maps.js';
+import { remembering } from './containers/trials.js';
+import { tuples } from './containers/tuples.js';
+import { unions } from './containers/unions.js';
+import { beforeRead } from './custom/before-read.js';
+import { codecs } from './custom/codecs.js';
+import { propertyCustoms, typeCustoms } from './custom/custom-rules.js';
+import { placeholders } from './custom/placeholders.js';
+import { dates } from './dates/dates.js';
+import { anyReader } from './dynamic/any-reader.js';
+import { anyWriter } from './dynamic/any-writer.js';
+import { embeddings, raws } from './dynamic/json-text.js';
+import { references } from './graphs/identity.js';
+import { objectReader } from './objects/object-reader.js';
+import { objectWriter } from './objects/object-writer.js';
+import { singleValues } from './objects/single-values.js';
+import { subclasses } from './objects/subclasses.js';
+import { unwrapsItself } from './objects/unwrapping.js';
+import { booleans } from './scalars/booleans.js';
+import { enums } from './scalars/enums.js';
+import { numbers } from './scalars/numbers.js';
+import { bytes, urls } from './scalars/spelled.js';
+import { strings } from './scalars/strings.js';
+
+const NOTHING = { wire: { kind: 'union', options: [] }, read: () => FAILED, write: () => FAILED } as const;
+
+const objects: RuleFactory = {
+  reader: (type, site, planner) => (unwrapsItself(type, site, planner) ? NOTHING : objectReader(type, site, planner)),
+  writer: (type, site, planner) => (unwrapsItself(type, site, planner) ? NOTHING : objectWriter(type, site, planner)),
+};
+
+/** A type parameter with no argument. A value shows its type when it is written, but input does not. */
+const parameters: RuleFactory = {
+  reader(type, site, planner) {
+    planner.report(site, `t.param(${type.detail}) has no argument; read the class as t.generic(TheClass, Argument)`);
+    return NOTHING;
+  },
+  writer: (_type, site, planner) => planner.writer(UNDECLARED, site),
+};
+
+const BUILT_IN: Readonly<Record<string, RuleFactory>> = {
+  string: strings,
+  boolean: booleans,
+  number: numbers,
+  int: numbers,
+  float: numbers,
+  bigint: numbers,
+  decimal: numbers,
+  date: dates,
+  url: urls,
+  bytes,
+  enum: enums,
+  literal: enums,
+  array: lists,
+  set: lists,
+  tuple: tuples,
+  map: maps,
+  record: maps,
+  union: unions,
+  optional: optionals,
+  nullable: nullables,
+  any: { reader: anyReader, writer: anyWriter },
+  raw: raws,
+  embedded: embeddings,
+  codec: codecs,
+  param: parameters,
+  class: objects,
+  object: objects,
+};
+
+function descriptorFactories({ kind, detail }: Type): RuleFactory[] {
+  return Object.hasOwn(BUILT_IN, kind) ? [BUILT_IN[kind] as RuleFactory] : factoriesIn({ detail });
+}
+
+/** The one chain that built-in types, add-ons and users' code all join: outermost first. */
+export const chain: Chain = (type, site, planner) => [
+  ...(site.layout.rules ?? []),
+  remembering,
+  placeholders,
+  propertyCustoms,
+  references,
+  ...planner.settings.modules.toReversed().flatMap((module) => module.rules ?? []),
+  ...factoriesIn(site.traits),
+  ...(type.kind === 'class' ? factoriesIn(planner.traitsOf(type.detail as Class)) : []),
+  subclasses,
+  typeCustoms,
+  beforeRead,
+  singleValues,
+  ...descriptorFactories(type),
+];

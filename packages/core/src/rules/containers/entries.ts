@@ -1,0 +1,64 @@
+import type { Context } from '../../contract/context.js';
+import type { Input } from '../../contract/format.js';
+import { FAILED, type Reader, type Writer } from '../../contract/rule.js';
+import { isLeaf } from '../../formats/tree/tree-input.js';
+import { plainValue } from '../dynamic/plain-values.js';
+import type { Gate } from '../gates.js';
+
+export const isLeafNode = (node: unknown, input: Input): boolean =>
+  node !== undefined && !['object', 'list', 'null'].includes(input.kind(node));
+export const isLeafValue = (value: unknown): boolean => typeof value !== 'object' || isLeaf(value);
+
+/** Reads one entry of a map, or one unknown property. Returns `undefined` to skip it. */
+export function readEntry(
+  name: string,
+  child: unknown,
+  reader: Reader,
+  gate: Gate | undefined,
+  input: Input,
+  context: Context,
+  owner?: unknown,
+  current?: unknown,
+): unknown {
+  const { mask } = context;
+  context.enter(name);
+  let value: unknown;
+  if (
+    child !== undefined &&
+    (!gate || gate([name], () => plainValue(child, input, context), isLeafNode(child, input), owner, context))
+  ) {
+    const merges = reader.update && typeof current === 'object' && current !== null;
+    value = merges ? reader.update?.(current, child, context) : reader.read(child, context);
+  }
+  context.depth--;
+  context.mask = mask;
+  return value;
+}
+
+/** Writes one entry of a map, or of an any-getter. Returns `undefined` to leave it out. */
+export function writeEntry(
+  name: string,
+  value: unknown,
+  writer: Writer,
+  gate: Gate | undefined,
+  owner: unknown,
+  context: Context,
+): unknown {
+  const { mask } = context;
+  context.enter(name);
+  const open = value !== undefined && (!gate || gate([name], () => value, isLeafValue(value), owner, context));
+  const node = open ? writer.write(value, context) : undefined;
+  context.depth--;
+  context.mask = mask;
+  return node === FAILED ? undefined : node;
+}
+
+/** An object's keys in the document's order, which `JSON.parse` does not keep for keys that are array indexes. */
+export function keysInOrder(node: unknown, input: Input, context: Context): readonly string[] {
+  const keys = input.keys(node);
+  const ordered =
+    keys.length > 1 && /^(0|[1-9]\d{0,9})$/.test(keys[0] as string)
+      ? context.source?.keyOrder?.(context.path)
+      : undefined;
+  return ordered?.length === keys.length ? ordered : keys;
+}

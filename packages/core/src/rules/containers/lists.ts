@@ -1,0 +1,100 @@
+import type { TypeLike } from '@mapwright/annotations';
+import type { Context } from '../../contract/context.js';
+import { contentSite, type RuleFactory } from '../../contract/planner.js';
+import { FAILED, type Writer } from '../../contract/rule.js';
+import { misfit } from '../misfit.js';
+import { withNullRule } from './absence.js';
+
+/** Replaces a list's items in place, so that whoever else holds it sees the change. */
+function refill(target: unknown[] | Set<unknown>, items: Iterable<unknown>): void {
+  if (Array.isArray(target)) target.length = 0;
+  else target.clear();
+  append(target, items);
+}
+
+function append(target: unknown[] | Set<unknown>, items: Iterable<unknown>): void {
+  for (const item of items) Array.isArray(target) ? target.push(item) : target.add(item);
+}
+
+/** Writes an item of a list, where there is no leaving a value out. */
+export function writeItem(
+  writer: Writer,
+  value: unknown,
+  index: number,
+  context: Context,
+  none: () => unknown,
+): unknown {
+  context.enter(index);
+  const node =
+    value === undefined && writer.wire.kind !== 'any'
+      ? misfit(context, 'an item', value)
+      : writer.write(value, context);
+  context.depth--;
+  return node === undefined ? none() : node;
+}
+
+/** `t.array` and `t.set`. */
+export const lists: RuleFactory = {
+  reader(type, site, planner) {
+    const { input } = site.layout;
+    const { contentNulls } = site.traits;
+    const { singleValueAsArray } = planner.settings;
+    const item = withNullRule(planner.reader(type.of[0] as TypeLike, contentSite(site)), contentNulls, site, planner);
+    const unique = type.kind === 'set';
+    const collect = (values: unknown[]): unknown => (unique ? new Set(values) : values);
+    const keep = (values: unknown[]): unknown[] =>
+      contentNulls === 'skip' ? values.filter((value) => value !== undefined) : values;
+
+    const readItems = (node: unknown, context: Context, then: (values: unknown[]) => unknown): unknown => {
+      const nodes = input.items(node);
+      if (!nodes && (!singleValueAsArray || input.isNull(node))) {
+        return context.mismatch('an array', node, input, 'singleValueAsArray would allow a lone item');
+      }
+      context.open();
+      const { failures } = context;
+      const values = nodes ? [] : [item.read(node, context)];
+      for (let index = 0; nodes && index < nodes.length && !context.full; index++)
+        values.push(context.read(item, nodes[index], index));
+      return context.failures === failures ? context.whenReady(keep(values), then) : FAILED;
+    };
+
+    return {
+      wire: { kind: 'list', item, unique },
+      shortcut: unique || contentNulls ? undefined : { kind: 'list', of: item },
+      empty: () => collect([]),
+      read: (node, context) => readItems(node, context, collect),
+      update: (target, node, context) =>
+        readItems(node, context, (values) => {
+          if (!Array.isArray(target) && !(target instanceof Set)) return collect(values);
+          context.change(() => {
+            const before = [...target];
+            append(target, values);
+            return () => refill(target, before);
+          });
+          return target;
+        }),
+    };
+  },
+
+  writer(type, site, planner) {
+    const output = planner.output(site.layout);
+    const item = planner.writer(type.of[0] as TypeLike, contentSite(site));
+    const unique = type.kind === 'set';
+    const none = (): unknown => output.null();
+    return {
+      wire: { kind: 'list', item, unique },
+      shortcut: { kind: 'list', of: item },
+      write(list, context) {
+        if (!Array.isArray(list) && !(list instanceof Set)) return misfit(context, unique ? 'a Set' : 'an array', list);
+        context.open(list);
+        const { failures } = context;
+        const nodes: unknown[] = [];
+        for (const value of list) {
+          if (context.full) break;
+          nodes.push(writeItem(item, value, nodes.length, context, none));
+        }
+        return context.failures === failures ? output.list(nodes, context) : FAILED;
+      },
+    };
+  },
+};

@@ -1,0 +1,203 @@
+import { type Type, type TypeLike, t } from '@mapwright/annotations';
+import type { Context } from '../../contract/context.js';
+import { contentSite, type Direction, type Planner, type RuleFactory, type Site } from '../../contract/planner.js';
+import { FAILED, isScalar, type Rule } from '../../contract/rule.js';
+import { EXACT } from '../../formats/tree/tree-layouts.js';
+import { classOf, getData, setOwn } from '../../model/classes.js';
+import { contentClass, resolveType, UNDECLARED } from '../../model/types.js';
+import { nameLists } from '../../plan/access.js';
+import { compareNames } from '../../plan/order.js';
+import { gateFor } from '../gates.js';
+import { misfit } from '../misfit.js';
+import { inclusionTest } from '../objects/inclusion.js';
+import { withNullRule } from './absence.js';
+import { keysInOrder, readEntry, writeEntry } from './entries.js';
+
+/** A `Map`, or a plain object used as one. */
+export type Table = Map<unknown, unknown> | Record<string, unknown>;
+
+export const entriesOf = (table: Table): [unknown, unknown][] =>
+  table instanceof Map ? [...table] : Object.entries(table);
+
+function put(table: Table, entries: Iterable<readonly [unknown, unknown]>): Table {
+  for (const [key, value] of entries)
+    table instanceof Map ? table.set(key, value) : setOwn(table, key as string, value);
+  return table;
+}
+
+/** Puts entries into a table that existed before the call. */
+export function changeTable(table: Table, entries: readonly (readonly [unknown, unknown])[], context: Context): void {
+  context.change(() => {
+    const before = entriesOf(table);
+    put(table, entries);
+    return () => {
+      for (const [key] of entries) table instanceof Map ? table.delete(key) : delete table[key as string];
+      put(table, before);
+    };
+  });
+}
+
+/** A property's name lists and filter apply to the classes that it holds or, if it holds none, to a map's keys. */
+function planMap(
+  type: Type,
+  site: Site,
+  direction: Direction,
+  planner: Planner,
+): {
+  key: TypeLike;
+  value: TypeLike;
+  keySite: Site;
+  valueSite: Site;
+  filters: string[];
+  hides: (name: string) => boolean;
+} {
+  const value = type.of.at(-1) as TypeLike;
+  const ofKeys = contentClass(value) || resolveType(value).kind === 'object' ? {} : site.traits;
+  const lists = nameLists([ofKeys], [ofKeys], direction, planner);
+  const valueSite = contentSite(
+    ofKeys === site.traits
+      ? {
+          ...site,
+          traits: { ...site.traits, ignoreProperties: undefined, includeProperties: undefined, filter: undefined },
+        }
+      : site,
+  );
+  const listed = Boolean(ofKeys.ignoreProperties || ofKeys.includeProperties);
+  return {
+    value,
+    valueSite,
+    key: type.kind === 'map' ? (type.of[0] as TypeLike) : t.string,
+    keySite: { layout: EXACT, label: site.label, traits: {} },
+    filters: ofKeys.filter === undefined ? [] : [ofKeys.filter],
+    hides: (name) => listed && (lists.ignores([name]) || lists.excludes([name])),
+  };
+}
+
+function checkKey(key: Rule, site: Site, planner: Planner): void {
+  if (!isScalar(key) && key.wire.kind !== 'any') {
+    planner.report(
+      site,
+      "a map's key must be written as one scalar; give its class a @JsonValue and a delegating creator, or use t.codec",
+    );
+  }
+}
+
+const isPlainMap = (site: Site, planner: Planner): boolean =>
+  !(
+    site.traits.ignoreProperties ||
+    site.traits.includeProperties ||
+    site.traits.filter ||
+    site.traits.contentNulls ||
+    planner.settings.only ||
+    planner.settings.except
+  );
+
+const AS_KEY = { source: undefined, textual: true, literal: true, mask: undefined };
+
+/** `t.map` and `t.record`. */
+export const maps: RuleFactory = {
+  reader(type, site, planner) {
+    const { input } = site.layout;
+    const plan = planMap(type, site, 'read', planner);
+    const key = planner.reader(plan.key, plan.keySite);
+    const value = withNullRule(planner.reader(plan.value, plan.valueSite), site.traits.contentNulls, site, planner);
+    const gate = gateFor(value, plan.filters, planner);
+    const isMap = type.kind === 'map';
+    const keyIsName = !isMap || key.shortcut?.kind === 'string';
+    const empty = (): Table => (isMap ? new Map() : {});
+    checkKey(key, site, planner);
+
+    const readKey = (name: string, seen: Set<unknown>, node: unknown, context: Context): unknown => {
+      const read = context.aside(AS_KEY, () => context.read(key, name, name));
+      const identity = read instanceof Date ? read.getTime() : read;
+      if (read === FAILED || !seen.has(identity)) return seen.add(identity) && read;
+      return context.at([...context.path, name], () =>
+        context.fail('duplicate', 'this key means the same as an earlier one', node),
+      );
+    };
+
+    const readMap = (node: unknown, context: Context, target?: Table): unknown => {
+      if (!input.isObject(node)) return context.mismatch('an object', node, input);
+      context.open();
+      const { failures } = context;
+      const seen = new Set<unknown>();
+      const [keys, values]: [unknown[], unknown[]] = [[], []];
+      for (const name of isMap ? keysInOrder(node, input, context) : input.keys(node)) {
+        if (context.full) break;
+        if (plan.hides(name)) continue;
+        const read = keyIsName ? name : readKey(name, seen, node, context);
+        const current = target instanceof Map ? target.get(read) : target && getData(target, name);
+        const entry = readEntry(name, input.find(node, name), value, gate, input, context, target, current);
+        if (entry === undefined) continue;
+        keys.push(read);
+        values.push(entry);
+      }
+      if (context.failures !== failures) return FAILED;
+      return context.whenReady(values, (ready) => {
+        const entries = keys.map((each, index) => [each, ready[index]] as const);
+        if (target) changeTable(target, entries, context);
+        return target ?? put(empty(), entries);
+      });
+    };
+
+    return {
+      wire: { kind: 'map', key, value },
+      shortcut: !isMap && isPlainMap(site, planner) ? { kind: 'record', of: value } : undefined,
+      empty,
+      read: (node, context) => readMap(node, context),
+      update: (target, node, context) =>
+        readMap(node, context, (isMap ? target instanceof Map : !classOf(target)) ? (target as Table) : undefined),
+    };
+  },
+
+  writer(type, site, planner) {
+    const output = planner.output(site.layout);
+    const plan = planMap(type, site, 'write', planner);
+    const key = planner.writer(plan.key, plan.keySite);
+    const value = planner.writer(plan.value, plan.valueSite);
+    const gate = gateFor(value, plan.filters, planner);
+    const { sortProperties, include } = planner.settings;
+    // A plain object of no declared type counts as an object with properties, not as data.
+    const keep = type.kind === 'record' && plan.value === UNDECLARED ? inclusionTest(include) : undefined;
+    checkKey(key, site, planner);
+
+    const nameOf = (given: unknown, seen: Set<string>, context: Context): string | typeof FAILED => {
+      const node = context.aside(AS_KEY, () => key.write(given, context));
+      if (node === FAILED) return FAILED;
+      if (node === undefined || (typeof node === 'object' && (!node || Array.isArray(node) || !classOf(node))))
+        return misfit(context, 'a key that is written as one scalar', given);
+      if (seen.has(String(node))) return context.fail('duplicate', 'two keys of the map are written alike');
+      seen.add(String(node));
+      return String(node);
+    };
+
+    return {
+      wire: { kind: 'map', key, value },
+      shortcut:
+        type.kind === 'record' && isPlainMap(site, planner) && !sortProperties && !keep
+          ? { kind: 'record', of: value }
+          : undefined,
+      write(table, context) {
+        const isMap = table instanceof Map;
+        if (!isMap && (type.kind === 'map' || typeof table !== 'object' || !table || classOf(table))) {
+          return misfit(context, type.kind === 'map' ? 'a Map' : 'a plain object', table);
+        }
+        context.open(table);
+        const { failures } = context;
+        const entries = entriesOf(table as Table);
+        if (sortProperties && !isMap) entries.sort(([a], [b]) => compareNames(a as string, b as string));
+        const seen = new Set<string>();
+        let members = output.open();
+        for (const [given, entry] of entries) {
+          if (context.full) break;
+          const name = isMap ? nameOf(given, seen, context) : (given as string);
+          if (name === FAILED || plan.hides(name) || (keep && entry !== undefined && !keep(entry, table, context)))
+            continue;
+          const node = writeEntry(name, entry, value, gate, table, context);
+          if (node !== undefined) members = output.add(members, output.slot(name), node, context);
+        }
+        return context.failures === failures ? output.close(members, context) : FAILED;
+      },
+    };
+  },
+};

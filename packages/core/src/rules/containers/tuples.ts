@@ -1,0 +1,62 @@
+import type { Type } from '@mapwright/annotations';
+import type { Context } from '../../contract/context.js';
+import { contentSite, type RuleFactory } from '../../contract/planner.js';
+import { FAILED, type Reader, type Writer } from '../../contract/rule.js';
+import { admits } from '../../model/types.js';
+import { misfit } from '../misfit.js';
+import { writeItem } from './lists.js';
+
+const requiredCount = ({ of }: Type): number => of.findLastIndex((item) => !admits(item, 'optional')) + 1;
+
+function hasWrongLength(length: number, least: number, most: number, node: unknown, context: Context): boolean {
+  if (length >= least && length <= most) return false;
+  context.fail(
+    'invalid-value',
+    `expected an array of ${least === most ? most : `${least} to ${most}`} items, found ${length}`,
+    node,
+  );
+  return true;
+}
+
+export const tuples: RuleFactory = {
+  reader(type, site, planner) {
+    const { input } = site.layout;
+    const items = type.of.map((item) => planner.reader(item, contentSite(site)));
+    const required = requiredCount(type);
+    return {
+      wire: { kind: 'tuple', items, required },
+      read(node, context) {
+        const nodes = input.items(node);
+        if (!nodes) return context.mismatch('an array', node, input);
+        if (hasWrongLength(nodes.length, required, items.length, node, context)) return FAILED;
+        context.open();
+        const values = nodes.map((child, index) =>
+          child === undefined && index >= required ? child : context.read(items[index] as Reader, child, index),
+        );
+        return values.includes(FAILED) ? FAILED : context.whenReady(values, (ready) => ready);
+      },
+    };
+  },
+
+  writer(type, site, planner) {
+    const output = planner.output(site.layout);
+    const items = type.of.map((item) => planner.writer(item, contentSite(site)));
+    const required = requiredCount(type);
+    return {
+      wire: { kind: 'tuple', items, required },
+      write(tuple, context) {
+        if (!Array.isArray(tuple)) return misfit(context, 'an array', tuple);
+        const length = Math.max(
+          Math.min(required, tuple.length),
+          tuple.findLastIndex((value) => value !== undefined) + 1,
+        );
+        if (hasWrongLength(length, required, items.length, undefined, context)) return FAILED;
+        context.open(tuple);
+        const nodes = Array.from({ length }, (_, index) =>
+          writeItem(items[index] as Writer, tuple[index], index, context, () => output.null()),
+        );
+        return nodes.includes(FAILED) ? FAILED : output.list(nodes, context);
+      },
+    };
+  },
+};

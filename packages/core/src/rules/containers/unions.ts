@@ -1,0 +1,103 @@
+import type { Class, Type } from '@mapwright/annotations';
+import type { Context } from '../../contract/context.js';
+import type { NodeKind } from '../../contract/format.js';
+import { type Planner, type RuleFactory, restarted, type Site } from '../../contract/planner.js';
+import { FAILED, isScalar, presentWire, type Rule } from '../../contract/rule.js';
+import { type Problem, placeOf } from '../../errors/issue.js';
+import { resolveType } from '../../model/types.js';
+import { onTrial } from './trials.js';
+
+/** Whether it is worth trying a rule on a list or an object. */
+function mayTake(rule: Rule, kind: NodeKind, anyShape: boolean): boolean {
+  const wire = presentWire(rule);
+  if (kind !== 'list' && kind !== 'object') return true;
+  if (isScalar(rule)) return false;
+  const isList = wire.kind === 'list' || wire.kind === 'tuple' || (wire.kind === 'object' && wire.positional);
+  return anyShape || (kind === 'list' ? isList || (wire.kind !== 'object' && wire.kind !== 'map') : !isList);
+}
+
+function noMatch(problems: readonly Problem[], node: unknown, context: Context): typeof FAILED {
+  const deepest = problems.reduce((a, b) => (b.path.length > a.path.length ? b : a));
+  const { depth } = context;
+  // Going by the deepest alone keeps a message short, however many unions are nested.
+  if (deepest.code === 'no-match' && deepest.path.length > depth) return context.add(deepest);
+  const reasons = problems.map(({ path, text }) =>
+    (path.length > depth ? `at ${placeOf(path.slice(depth))}, ${text}` : text).slice(0, 200),
+  );
+  const text = `it fits no type of the union (${[...new Set(reasons)].slice(0, 8).join(' | ')})`;
+  return context.add({
+    code: 'no-match',
+    text,
+    node,
+    path: context.path,
+    cause: problems.find(({ cause }) => cause)?.cause,
+  });
+}
+
+function firstThatFits<R extends Rule>(
+  options: readonly R[],
+  node: unknown,
+  context: Context,
+  bind: (option: R) => unknown,
+): unknown {
+  // With one candidate, its own issues say more than "fits none".
+  if (options.length === 1) return bind(options[0] as R);
+  return onTrial(context, () => {
+    const problems: Problem[] = [];
+    for (const option of options) {
+      const attempt = context.attempt(1, () => bind(option));
+      if (attempt.value !== FAILED) return attempt.value;
+      problems.push(...attempt.problems);
+    }
+    return noMatch(problems, node, context);
+  });
+}
+
+function optionSite(type: Type, site: Site, planner: Planner): Site {
+  const reaches = (from: Type, seen: Type[]): boolean =>
+    ['union', 'optional', 'nullable'].includes(from.kind) &&
+    from.of.map(resolveType).some((part) => part === type || (!seen.includes(part) && reaches(part, [...seen, part])));
+  if (type.of.length === 0 || reaches(type, []))
+    planner.report(site, 't.union needs at least one type, and cannot be one of its own');
+  return { ...restarted(site), tried: true };
+}
+
+export const unions: RuleFactory = {
+  reader(type, site, planner) {
+    const { input } = site.layout;
+    const inner = optionSite(type, site, planner);
+    const options = type.of.map((option) => planner.reader(option, inner));
+    const anyShape = input.textual || planner.settings.singleValueAsArray === true;
+    return {
+      wire: { kind: 'union', options },
+      read(node, context, owner) {
+        const kind = input.kind(node);
+        const likely =
+          input.scalar(node) === undefined ? options.filter((option) => mayTake(option, kind, anyShape)) : options;
+        return firstThatFits(likely.length > 0 ? likely : options, node, context, (option) =>
+          option.read(node, context, owner),
+        );
+      },
+    };
+  },
+
+  writer(type, site, planner) {
+    const inner = optionSite(type, site, planner);
+    const options = type.of.map((option) => planner.writer(option, inner));
+    const classes = type.of.map((option) => {
+      let found = resolveType(option);
+      while (found.kind === 'nullable' || found.kind === 'optional') found = resolveType(found.of[0] as Type);
+      return found.kind === 'class' ? (found.detail as Class) : undefined;
+    });
+    return {
+      wire: { kind: 'union', options },
+      write(value, context) {
+        // An instance is written by its own class, even if it would pass for an earlier one.
+        const own = options.filter((_, index) => classes[index] && value instanceof (classes[index] as Class));
+        const exact = own.filter((option) => classes[options.indexOf(option)] === (value as object).constructor);
+        const likely = [exact, own].find((found) => found.length > 0) ?? options;
+        return firstThatFits(likely, undefined, context, (option) => option.write(value, context));
+      },
+    };
+  },
+};

@@ -1,0 +1,49 @@
+import type { Codec, TypeLike } from '@mapwright/annotations';
+import type { Context } from '../../contract/context.js';
+import { type RuleFactory, restarted } from '../../contract/planner.js';
+import { FAILED, type Reader, type Writer } from '../../contract/rule.js';
+import { misfit } from '../misfit.js';
+
+/** Reads by `inner`, and gives the result to the user code that `source` names. */
+export function convertingReader(
+  inner: Reader,
+  source: string,
+  convert: (wire: unknown) => unknown,
+  then?: (value: unknown, node: unknown, context: Context) => unknown,
+): Reader {
+  return {
+    wire: inner.wire,
+    custom: inner.custom,
+    read(node, context, owner) {
+      const wire = inner.read(node, context, owner);
+      if (wire === FAILED || wire === undefined) return wire;
+      return context.whenReady([wire], ([ready]) => {
+        const value = context.guard(source, node, () => convert(ready));
+        return then && value !== FAILED ? then(value, node, context) : value;
+      });
+    },
+  };
+}
+
+/** Writes by `inner` what the user code that `source` names makes of a value. */
+export function convertingWriter(inner: Writer, source: string, convert: (value: unknown) => unknown): Writer {
+  return {
+    wire: inner.wire,
+    write(value, context) {
+      if (value === null && inner.wire.kind !== 'nullable') return misfit(context, 'a value', value);
+      const wire = context.guard(source, undefined, () => convert(value));
+      return wire === FAILED || wire === undefined ? wire : inner.write(wire, context);
+    },
+  };
+}
+
+export const codecs: RuleFactory = {
+  reader: ({ of, detail }, site, planner) =>
+    convertingReader(planner.reader(of[0] as TypeLike, restarted(site)), 'the codec', (wire) =>
+      (detail as Codec<unknown, unknown>).read(wire),
+    ),
+  writer: ({ of, detail }, site, planner) =>
+    convertingWriter(planner.writer(of[0] as TypeLike, restarted(site)), 'the codec', (value) =>
+      (detail as Codec<unknown, unknown>).write(value),
+    ),
+};

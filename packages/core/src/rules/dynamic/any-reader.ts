@@ -1,0 +1,36 @@
+import { type Type, t } from '@mapwright/annotations';
+import type { Planner, Site } from '../../contract/planner.js';
+import type { Reader } from '../../contract/rule.js';
+import { withPlaceholders } from '../custom/placeholders.js';
+import { plainScalar } from './plain-values.js';
+
+/** `t.any`: lists and objects go by the rules of `t.array` and `t.record`, so that every option holds inside them. */
+export function anyReader(type: Type, site: Site, planner: Planner): Reader {
+  const { input } = site.layout;
+  let list: Reader;
+  let record: Reader;
+  planner.later(() => {
+    const inner = { ...site, skip: undefined, host: undefined, extra: undefined };
+    list = planner.reader(t.array(type), inner);
+    record = planner.reader(t.record(type), inner);
+  });
+  const scalar = withPlaceholders(
+    { wire: { kind: 'any' }, read: (node, context) => plainScalar(node, input, context) },
+    site,
+    planner,
+  );
+  return {
+    wire: { kind: 'any' },
+    read(node, context) {
+      const kind = input.kind(node);
+      if (kind === 'list' || kind === 'object') return (kind === 'list' ? list : record).read(node, context);
+      // A path of `only` that goes on below a scalar does not select it.
+      return context.mask?.partial ? undefined : kind === 'null' ? null : scalar.read(node, context);
+    },
+    update(target, node, context) {
+      const kind = input.kind(node);
+      const same = kind === 'list' ? list : kind === 'object' ? record : undefined;
+      return same ? same.update?.(target, node, context) : this.read(node, context);
+    },
+  };
+}

@@ -1,0 +1,67 @@
+import { type Class, type Type, type TypeLike, t } from '@mapwright/annotations';
+import type { Context } from '../../contract/context.js';
+import type { Planner, Site } from '../../contract/planner.js';
+import { FAILED, type Writer } from '../../contract/rule.js';
+import { ExactNumber, toJsonNumber } from '../../formats/tree/exact-number.js';
+import { isLeaf } from '../../formats/tree/tree-input.js';
+import { classOf } from '../../model/classes.js';
+
+/** A part of a serializer's result that goes back to the mapper's own rules. */
+export class Delegation {
+  constructor(readonly write: (context: Context) => unknown) {}
+}
+
+/** Built-in classes that keep their contents out of sight, so that writing their fields would lose them. */
+const OPAQUE: readonly Class[] = [RegExp, Promise, WeakMap, WeakSet, ArrayBuffer];
+
+export function isOpaque(value: object): boolean {
+  return OPAQUE.some((type) => value instanceof type) || ArrayBuffer.isView(value);
+}
+
+const BY_KIND: Readonly<Record<string, TypeLike>> = {
+  string: t.string,
+  number: t.float,
+  boolean: t.boolean,
+  bigint: t.bigint,
+};
+
+/** Writes each value by the rule of its own type. */
+export function anyWriter(type: Type, site: Site, planner: Planner): Writer {
+  const output = planner.output(site.layout);
+  const inner: Site = { ...site, skip: undefined, declared: undefined };
+  const [list, map, record] = [t.array(type), t.map(t.any, type), t.record(type)];
+  const writers = new WeakMap<object, Writer>();
+
+  const writeAs = (found: TypeLike, value: unknown, context: Context): unknown => {
+    if (!writers.has(found)) writers.set(found, planner.writer(found, inner));
+    return writers.get(found)?.write(value, context);
+  };
+
+  const writeObject = (value: object, context: Context, converted: boolean): unknown => {
+    if (Array.isArray(value) || value instanceof Set) return writeAs(list, value, context);
+    if (value instanceof Map) return writeAs(map, value, context);
+    if (value instanceof Delegation) return value.write(context);
+    if (value instanceof ExactNumber)
+      return toJsonNumber(value.text) ? output.decimal(value.text) : writeAs(t.float, Number(value), context);
+    if (isLeaf(value))
+      return writeAs(value instanceof Date ? t.date : value instanceof URL ? t.url : t.bytes, value, context);
+    const own = classOf(value);
+    if (own && [String, Number, Boolean].includes(own as never)) return write(value.valueOf(), context);
+    if (own) return planner.traitsOf(own).ignoreType ? undefined : writeAs(own, value, context);
+    const { toJSON } = value as { toJSON?: unknown };
+    if (converted || typeof toJSON !== 'function') return writeAs(record, value, context);
+    const result = context.guard('toJSON', undefined, () => toJSON.call(value));
+    return result === FAILED ? FAILED : write(result, context, true);
+  };
+
+  const write = (value: unknown, context: Context, converted = false): unknown => {
+    if (typeof value === 'object' && value !== null && !(isLeaf(value) && context.mask?.partial))
+      return writeObject(value, context, converted);
+    // As in JSON.stringify, functions and symbols are no data. Nor does a path of `only` select a scalar that it runs past.
+    const found = BY_KIND[typeof value];
+    if (context.mask?.partial || (!found && value !== null)) return undefined;
+    return found ? writeAs(found, value, context) : output.null();
+  };
+
+  return { wire: { kind: 'any' }, write: (value, context) => write(value, context) };
+}

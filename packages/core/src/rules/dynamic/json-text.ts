@@ -1,0 +1,98 @@
+import { type TypeLike, t } from '@mapwright/annotations';
+import type { Context } from '../../contract/context.js';
+import type { Document } from '../../contract/format.js';
+import { contentSite, type RuleFactory } from '../../contract/planner.js';
+import { FAILED } from '../../contract/rule.js';
+import { ParseError } from '../../errors/errors.js';
+import { EMBEDDED_JSON } from '../../formats/json/json-format.js';
+import { parseJson } from '../../formats/json/parse-json.js';
+import { misfit } from '../misfit.js';
+import { exactValue } from './plain-values.js';
+
+/** Parses JSON that a string holds, within what is left of the depth limit. */
+function parseInner(text: string, node: unknown, context: Context, relaxed: boolean): Document | typeof FAILED {
+  const { limits, syntax, duplicateKeys } = context.settings;
+  const inner = {
+    limits: { ...limits, maxDepth: limits.maxDepth - context.depth },
+    ...(relaxed && { syntax, duplicateKeys }),
+  };
+  try {
+    return parseJson(text, inner, relaxed ? 'bigints' : 'doubles', context.depth);
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    return context.fail(
+      'invalid-value',
+      `expected JSON text, found text that is malformed at its line ${error.line}, column ${error.column}`,
+      node,
+    );
+  }
+}
+
+/** `t.raw`. A format whose scalars are all text holds the JSON as one of them. */
+export const raws: RuleFactory = {
+  reader(_type, site, planner) {
+    const { input } = site.layout;
+    const json = planner.writer(t.any, { layout: EMBEDDED_JSON, label: site.label, traits: {} });
+    return {
+      wire: { kind: 'raw' },
+      read(node, context) {
+        const text = input.textual && !input.isNull(node) ? input.scalar(node) : undefined;
+        if (typeof text === 'string') return parseInner(text, node, context, false) === FAILED ? FAILED : text;
+        const source = context.source?.rawText?.(context.path);
+        if (source !== undefined) return source;
+        const { failures } = context;
+        const value = exactValue(node, input, context);
+        return context.failures === failures
+          ? context.aside({ mask: undefined }, () => json.write(value, context))
+          : FAILED;
+      },
+    };
+  },
+
+  writer(_type, site, planner) {
+    const output = planner.output(site.layout);
+    return {
+      wire: { kind: 'raw' },
+      write(text, context) {
+        if (typeof text !== 'string') return misfit(context, 'JSON text', text);
+        return parseInner(text, undefined, context, false) === FAILED ? FAILED : output.raw(text, context);
+      },
+    };
+  },
+};
+
+/** `t.embedded`. */
+export const embeddings: RuleFactory = {
+  reader(type, site, planner) {
+    const { input } = site.layout;
+    const inner = planner.reader(type.of[0] as TypeLike, { ...contentSite(site), layout: EMBEDDED_JSON });
+    return {
+      wire: { kind: 'embedded', of: inner },
+      read(node, context) {
+        const text = input.scalar(node);
+        if (typeof text !== 'string') return context.mismatch('a string that holds JSON', node, input);
+        const document = parseInner(text, node, context, true);
+        if (document === FAILED) return FAILED;
+        const { failures } = context;
+        const value = context.aside({ source: document.source, textual: false }, () =>
+          inner.read(document.root, context),
+        );
+        // Only the string has a place in the outer document.
+        for (const problem of context.problems?.slice(failures) ?? []) problem.node = node;
+        return value;
+      },
+    };
+  },
+
+  writer(type, site, planner) {
+    const output = planner.output(site.layout);
+    const inner = planner.writer(type.of[0] as TypeLike, { ...contentSite(site), layout: EMBEDDED_JSON });
+    return {
+      wire: { kind: 'embedded', of: inner },
+      write(value, context) {
+        const json = inner.write(value, context);
+        return typeof json === 'string' ? output.string(json, context) : json;
+      },
+    };
+  },
+};

@@ -1,0 +1,62 @@
+import type { Context } from '../../contract/context.js';
+import type { Input } from '../../contract/format.js';
+import { FAILED } from '../../contract/rule.js';
+import { ExactNumber, numberNode, plainNumber } from '../../formats/tree/exact-number.js';
+import { setOwn } from '../../model/classes.js';
+import { sourceText } from '../scalars/number-text.js';
+
+/** A scalar as `t.any` has it, never the input's own object. */
+export function plainScalar(node: unknown, input: Input, context: Context): unknown {
+  const scalar = input.scalar(node);
+  if (typeof scalar === 'number' || scalar instanceof ExactNumber) {
+    if (typeof scalar === 'number' && Math.abs(scalar) <= Number.MAX_SAFE_INTEGER) return scalar;
+    const text = sourceText(scalar, context);
+    const value = text === undefined ? scalar : plainNumber(text);
+    const overflows = typeof value === 'number' && !Number.isFinite(value) && /\d/.test(text ?? '');
+    return overflows
+      ? context.fail(
+          'lost-digits',
+          'found a number beyond the range of a double',
+          node,
+          't.decimal or t.raw would keep it',
+        )
+      : value;
+  }
+  if (scalar instanceof Date) return new Date(scalar);
+  if (scalar instanceof Uint8Array) return new Uint8Array(scalar);
+  if (scalar instanceof URL) return new URL(scalar);
+  return input.kind(node) === 'other' ? context.mismatch('a plain value', node, input) : scalar;
+}
+
+/** Copies a node into arrays and plain objects, with each scalar as `leaf` makes it. */
+export function copyTree(node: unknown, input: Input, context: Context, leaf: (node: unknown) => unknown): unknown {
+  const kind = input.kind(node);
+  if (kind !== 'list' && kind !== 'object') return kind === 'null' ? null : leaf(node);
+  context.open();
+  const copy = (child: unknown, key: string | number): unknown => {
+    context.enter(key);
+    const value = context.full ? FAILED : copyTree(child, input, context, leaf);
+    context.depth--;
+    return value;
+  };
+  if (kind === 'list') return Array.from(input.items(node) ?? [], copy);
+  const object = {};
+  for (const key of input.keys(node)) {
+    const child = input.find(node, key);
+    if (child !== undefined) setOwn(object, key, copy(child, key));
+  }
+  return object;
+}
+
+/** A node as plain values, for user code to look at. */
+export function plainValue(node: unknown, input: Input, context: Context): unknown {
+  return node === undefined ? undefined : copyTree(node, input, context, (leaf) => plainScalar(leaf, input, context));
+}
+
+/** A node as plain values in which every number keeps its text. */
+export function exactValue(node: unknown, input: Input, context: Context): unknown {
+  return copyTree(node, input, context, (leaf) => {
+    const text = sourceText(input.scalar(leaf), context);
+    return text === undefined ? plainScalar(leaf, input, context) : numberNode(text);
+  });
+}

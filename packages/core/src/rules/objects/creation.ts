@@ -1,0 +1,121 @@
+import type { BuilderOptions } from '@mapwright/annotations';
+import type { Context } from '../../contract/context.js';
+import { FAILED } from '../../contract/rule.js';
+import { CLOSED, type ReadSteps } from '../../drivers/read-loop.js';
+import type { ClassModel } from '../../model/class-model.js';
+import { setOwn } from '../../model/classes.js';
+import { callCreator } from '../../model/creator.js';
+import type { Entry, ObjectPlan } from '../../plan/object-plan.js';
+import { builderMethod } from '../../plan/reshape.js';
+import { misfit } from '../misfit.js';
+import type { Route } from './read-steps.js';
+import { absenceOf, fallbackOf } from './settling.js';
+
+type Methods = Record<string, (...args: unknown[]) => unknown>;
+
+export function routeOf({ property }: Entry, { creator, traits }: ClassModel): Route {
+  if (property.meta && !property.set && property.argument === undefined) return 'member';
+  if (traits.builder) return property.traits.anySetter ? 'member' : 'builder';
+  const inObject = creator?.args === 'object' && (property.store || property.traits.access === 'read-write');
+  return inObject || property.argument !== undefined ? 'argument' : 'member';
+}
+
+export function creatorThrew(
+  { creator, type }: ClassModel,
+  error: unknown,
+  node: unknown,
+  context: Context,
+): typeof FAILED {
+  const hint = !creator && type.length > 0 ? 'if it needs arguments, name them with @JsonCreator' : undefined;
+  return context.thrown(error, creator?.key === undefined ? 'the constructor' : 'the creator', node, hint);
+}
+
+export function checkMade(made: unknown, context: Context): unknown {
+  return made === FAILED || Object(made) === made ? made : misfit(context, 'an object from the creator', made);
+}
+
+/** Runs a builder. It may have defaults of its own, so a property counts as missing only if the result lacks it. */
+function building(options: BuilderOptions, entries: readonly Entry[], { planner }: ObjectPlan): ReadSteps['create'] {
+  const { builder: makeBuilder, build = 'build' } = options;
+  const methods = entries.map(({ property }) => builderMethod(options, property.member));
+  const absences = entries.map(absenceOf);
+  const sample = makeBuilder() as Methods;
+  for (const [index, method] of [...methods, build].entries()) {
+    const site = entries[index]?.site ?? { label: '@JsonBuilder' };
+    if (typeof sample[method] !== 'function')
+      planner.report(
+        site,
+        `the builder has no method ${method}(); check the prefix and build options, or make the property read-only`,
+      );
+  }
+
+  return (values, node, context) => {
+    const at = <T>({ via, name }: Entry, run: () => T): T => context.at([...context.path, ...via, name], run);
+    const { failures } = context;
+    let builder = context.guard('the builder', node, makeBuilder) as Methods;
+    entries.forEach((entry, index) => {
+      if (values[index] === undefined || values[index] === CLOSED || typeof builder !== 'object') return;
+      const next = at(entry, () =>
+        context.guard('the builder', node, () => builder[methods[index] as string]?.(values[index])),
+      ) as Methods | undefined;
+      // An immutable builder returns another.
+      if (typeof next?.[build] === 'function') builder = next;
+    });
+    const made =
+      context.failures === failures
+        ? checkMade(
+            context.guard('the builder', node, () => builder[build]?.()),
+            context,
+          )
+        : FAILED;
+    entries.forEach((entry, index) => {
+      const { get, set } = entry.property;
+      if (values[index] !== undefined || (made !== FAILED && (!get || get(made, context) !== undefined))) return;
+      const fallback = at(entry, () => fallbackOf(absences[index] as never, node, context));
+      if (fallback === null && made !== FAILED && !Object.isFrozen(made)) set?.(made, null, context);
+    });
+    return context.failures === failures ? made : FAILED;
+  };
+}
+
+/** How the values of `entries`, in that order, become an instance. */
+export function creationOf(entries: readonly Entry[], plan: ObjectPlan): Pick<ReadSteps, 'create' | 'direct'> {
+  const { model } = plan;
+  const { creator = { args: [], parameters: [] }, type, traits } = model;
+  const positions = entries.map(({ property }) => property.argument as number);
+  // A closed argument is null where its type allows, and else undefined.
+  const closed = creator.parameters.map((_, index) => {
+    const entry = plan.entries.find(({ property }) => property.argument === index);
+    const absence = entry?.property.type && absenceOf(entry);
+    return absence?.nullable && !absence.optional ? null : undefined;
+  });
+
+  const argumentsOf = (values: readonly unknown[]): unknown[] => {
+    if (creator.args !== 'object')
+      return closed.map((none, index) => (positions.includes(index) ? values[positions.indexOf(index)] : none));
+    const object = {};
+    for (const [index, { property }] of entries.entries())
+      if (values[index] !== undefined) setOwn(object, property.member, values[index]);
+    return [object];
+  };
+
+  const construct: ReadSteps['create'] = (values, node, context) => {
+    try {
+      return checkMade(callCreator(type, creator, argumentsOf(values)), context);
+    } catch (error) {
+      return creatorThrew(model, error, node, context);
+    }
+  };
+
+  const make = traits.builder ? building(traits.builder, entries, plan) : construct;
+  const direct =
+    !traits.builder &&
+    creator.args !== 'object' &&
+    !('key' in creator && creator.key !== undefined) &&
+    positions.length === closed.length;
+  return {
+    create: (values, node, context) =>
+      context.queue ? context.whenReady(values, (ready) => make(ready, node, context)) : make(values, node, context),
+    direct: direct ? { type, threw: (error, node, context) => creatorThrew(model, error, node, context) } : undefined,
+  };
+}

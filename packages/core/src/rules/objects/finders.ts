@@ -1,0 +1,75 @@
+import type { Context } from '../../contract/context.js';
+import type { Input, Placement } from '../../contract/format.js';
+import { FAILED } from '../../contract/rule.js';
+import { foldCase } from '../../plan/claims.js';
+import type { ObjectPlan } from '../../plan/object-plan.js';
+
+/** Enters a property's path, by the keys that the document uses, and returns its node or `undefined`. */
+export type Finder = (node: unknown, context: Context) => unknown;
+
+/** The keys of the object at each depth, by their lower case. All of an object's properties ask in turn. */
+function spellingsIn(node: unknown, input: Input, context: Context): Map<string, string[]> {
+  const byDepth = context.state(spellingsIn, (): [unknown, Map<string, string[]>][] => []);
+  const known = byDepth[context.depth];
+  if (known && known[0] === node) return known[1];
+  const spellings = new Map<string, string[]>();
+  for (const key of input.keys(node)) spellings.get(foldCase(key))?.push(key) ?? spellings.set(foldCase(key), [key]);
+  byDepth[context.depth] = [node, spellings];
+  return spellings;
+}
+
+/** Finds a value under any of `names`. As with a repeated key, the last in the document wins. */
+export function keyFinder(
+  names: readonly string[],
+  placement: Placement | undefined,
+  input: Input,
+  anyCase: boolean | undefined,
+): Finder {
+  const name = names[0] as string;
+  if (names.length === 1 && !anyCase) {
+    return (node, context) => {
+      context.enter(name);
+      return input.find(node, name, placement);
+    };
+  }
+  const folded = [...new Set(names.map(foldCase))];
+  return (node, context) => {
+    const spellings = anyCase && spellingsIn(node, input, context);
+    const candidates = new Set(spellings ? [...names, ...folded.flatMap((each) => spellings.get(each) ?? [])] : names);
+    const present = [...candidates].filter((key) => input.find(node, key, placement) !== undefined);
+    const key =
+      (present.length > 1 ? input.keys(node).findLast((each) => present.includes(each)) : undefined) ??
+      present[0] ??
+      name;
+    context.enter(key);
+    if (present.length > 1 && context.settings.duplicateKeys === 'fail') {
+      return context.fail(
+        'duplicate',
+        'the property is there under more than one of its names',
+        node,
+        "duplicateKeys: 'last' would let the last one win",
+      );
+    }
+    return input.find(node, key, placement);
+  };
+}
+
+/** Finds a property by its names, inside the objects `via`. */
+export function pathFinder(via: readonly string[], last: Finder, { site, planner }: ObjectPlan): Finder {
+  const { input } = site.layout;
+  return via.reduceRight((inner: Finder, key): Finder => {
+    const find = keyFinder([key], undefined, input, planner.settings.caseInsensitive);
+    return (node, context) => {
+      const child = find(node, context);
+      if (child === FAILED) return FAILED;
+      if (child === undefined || input.isNull(child)) return inner(input.adopt({}), context);
+      if (input.isObject(child)) return inner(child, context);
+      // Every member below this key comes here, but it is one mistake.
+      const { path } = context;
+      const said = context.problems?.some(
+        (problem) => problem.path.length === path.length && `${problem.path}` === `${path}`,
+      );
+      return said ? FAILED : context.mismatch('an object', child, input);
+    };
+  }, last);
+}

@@ -1,0 +1,52 @@
+import type { Inclusion } from '@mapwright/annotations';
+import type { Context } from '../../contract/context.js';
+import { classOf } from '../../model/classes.js';
+
+export type InclusionTest = (value: unknown, owner: unknown, context: Context) => boolean;
+
+export const isNotNull: InclusionTest = (value) => value !== null;
+
+function isEmpty(value: unknown): boolean {
+  if (typeof value !== 'object') return value === '';
+  if (value === null || value instanceof Map || value instanceof Set) return !value?.size;
+  return Array.isArray(value) || value instanceof Uint8Array
+    ? value.length === 0
+    : !classOf(value) && Object.keys(value).length === 0;
+}
+
+/** Equality by contents. An instance with no fields to compare, such as one with only `#private` ones, differs. */
+function isSame(a: unknown, b: unknown, depth = 0): boolean {
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b || classOf(a) !== classOf(b) || depth > 32)
+    return false;
+  if (a instanceof Date || a instanceof URL) return a.toJSON() === (b as Date).toJSON();
+  const contents = (value: object): unknown[] =>
+    Symbol.iterator in value ? [...(value as Iterable<unknown>)] : Object.entries(value);
+  const [left, right] = [contents(a), contents(b)];
+  const comparable = left.length > 0 || Symbol.iterator in a || !classOf(a);
+  return (
+    comparable && left.length === right.length && left.every((item, index) => isSame(item, right[index], depth + 1))
+  );
+}
+
+/** The default of a value's type, as Jackson has it. */
+function isZero(value: unknown): boolean {
+  return (
+    isEmpty(value) || value === 0 || value === 0n || value === false || (value instanceof Date && value.getTime() === 0)
+  );
+}
+
+/**
+ * The test of whether a value is written, or `undefined` if it always is. `initial` gives the property's initial
+ * value for `'non-default'`; without one, the default is the zero of the value's type.
+ */
+export function inclusionTest(rule: Inclusion, initial: () => unknown = () => undefined): InclusionTest | undefined {
+  if (typeof rule === 'function')
+    return (value, owner, context) =>
+      context.guard('@JsonInclude', undefined, () => Boolean(rule(value, owner))) === true;
+  if (rule === 'non-null') return isNotNull;
+  if (rule === 'non-empty') return (value) => !isEmpty(value);
+  if (rule !== 'non-default') return undefined;
+  const usual = initial();
+  return usual === undefined ? (value) => !isZero(value) : (value) => !isSame(value, usual);
+}

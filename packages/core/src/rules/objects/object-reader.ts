@@ -1,0 +1,169 @@
+import type { Class, Type } from '@mapwright/annotations';
+import type { Context } from '../../contract/context.js';
+import type { Planner, Site } from '../../contract/planner.js';
+import { FAILED, type ObjectWire, type Reader, type WireProperty } from '../../contract/rule.js';
+import { driveReading } from '../../drivers/drive.js';
+import { type ReadStep, type ReadSteps, readObject } from '../../drivers/read-loop.js';
+import type { ClassModel } from '../../model/class-model.js';
+import { type Entry, type Host, isPositional, type ObjectPlan, planObject } from '../../plan/object-plan.js';
+import { positions } from '../../plan/order.js';
+import { dataFields, modelFor, sampleOf } from '../../plan/subject.js';
+import { linkBackReferences } from '../graphs/back-references.js';
+import { identityProperties, recordIdentity } from '../graphs/identity.js';
+import { afterRead, type Finish } from './after-read.js';
+import { creationOf, routeOf } from './creation.js';
+import { anySetterStep, ignoresUnknown, unknownStep } from './leftovers.js';
+import { injectionStep, readStep } from './read-steps.js';
+import { reserveUnwrapped } from './unwrapping.js';
+
+type Mutable<T> = { -readonly [K in keyof T]: T[K] };
+
+/** The fields that an auto-detected class may be given: a fresh instance's, or else its builder's methods. */
+function detectFields(model: ClassModel, planner: Planner): Map<string, unknown> {
+  if (!model.autoDetect) return new Map();
+  const { builder } = model.traits;
+  if (builder) {
+    const { prefix = '' } = builder;
+    const prototype = Object.getPrototypeOf(builder.builder());
+    const methods = Object.entries(Object.getOwnPropertyDescriptors(prototype)).filter(
+      ([key, { value }]) => key !== 'constructor' && key.startsWith(prefix) && value?.length === 1,
+    );
+    return new Map(
+      prototype === Object.prototype
+        ? []
+        : methods.map(([key]) => [
+            prefix ? key.slice(prefix.length).replace(/^./, (first) => first.toLowerCase()) : key,
+            undefined,
+          ]),
+    );
+  }
+  const { instance, error } = sampleOf(model);
+  if (error !== undefined)
+    planner.report(
+      { label: model.name },
+      `its fields cannot be detected, since its constructor threw ${error}; name its arguments with @JsonCreator`,
+    );
+  return instance ? dataFields(instance) : new Map();
+}
+
+function enterOf({ site, positional, host }: ObjectPlan, length: number): ReadSteps['enter'] {
+  const { input } = site.layout;
+  return (node, context) => {
+    if (host) return node;
+    const found = positional ? input.items(node) : input.isObject(node) ? node : undefined;
+    if (found === undefined) return context.mismatch(positional ? 'an array' : 'an object', node, input);
+    context.open();
+    const tooLong = positional && (found as unknown[]).length > length;
+    return tooLong
+      ? context.fail('unknown-property', `expected an array of at most ${length} items, found more`, node)
+      : found;
+  };
+}
+
+function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Reader>>): ReadSteps {
+  const { model, host, claims, planner, positional } = plan;
+  const order = positional ? positions(plan) : [];
+  const properties: WireProperty<Reader>[] = [];
+  const made: { entry: Entry; step: ReadStep }[] = [];
+
+  for (const entry of plan.entries) {
+    const { traits, set, argument } = entry.property;
+    const route = routeOf(entry, model);
+    claims.hasTaker ||= traits.anySetter !== undefined;
+    if (traits.inject !== undefined) made.push({ entry, step: injectionStep(entry, route) });
+    else if (!entry.open) reserveUnwrapped(entry, plan);
+    else if (traits.anySetter) {
+      if (wire.rest) planner.report(entry.site, 'the class has another @JsonAnySetter; keep one');
+      const step = anySetterStep(entry, plan, route === 'argument');
+      wire.rest = step.reader;
+      host?.finders.push(step.find);
+      made.push({ entry, step });
+    } else {
+      const [step, described] = readStep(entry, plan, route, positional ? order.indexOf(entry) : undefined);
+      properties.push(positional ? { ...described, name: String(order.indexOf(entry)) } : described);
+      host?.finders.push(step.find);
+      // An id that no member holds is only claimed here: whoever added it reads it.
+      if (set || argument !== undefined || route !== 'member' || traits.merge) made.push({ entry, step });
+    }
+  }
+  wire.properties = properties;
+
+  const args = made
+    .filter(({ entry }) => routeOf(entry, model) !== 'member')
+    .sort((a, b) => (a.entry.property.argument ?? 0) - (b.entry.property.argument ?? 0));
+  const steps = made.filter((each) => !args.includes(each)).map(({ step }) => step);
+  const checksUnknown = !host && !ignoresUnknown(plan);
+  if (checksUnknown && !positional) steps.push(unknownStep(plan));
+  if (checksUnknown && planner.settings.unknownProperties === 'fail' && !plan.hides([''])) {
+    wire.skipped = () => [...claims.names].filter(([, claim]) => claim.reserved).map(([name]) => name);
+  }
+
+  const finishes = [recordIdentity(plan, made), linkBackReferences(plan), afterRead(model)].filter(
+    (finish) => finish !== undefined,
+  );
+  const finish: Finish = (owner, node, context, updating) =>
+    finishes.every((each) => each(owner, node, context, updating) !== FAILED) ? owner : FAILED;
+  return {
+    ...creationOf(
+      args.map(({ entry }) => entry),
+      plan,
+    ),
+    enter: enterOf(plan, checksUnknown ? order.length : Number.POSITIVE_INFINITY),
+    args: args.map(({ step }) => step),
+    steps,
+    finish: finishes.length > 0 ? finish : undefined,
+  };
+}
+
+/** Lets an update be undone even where a setter has changed more than its own member. */
+function snapshot(target: object, context: Context): void {
+  context.change(() => {
+    const before = Object.getOwnPropertyDescriptors(target);
+    return () => {
+      for (const key of Reflect.ownKeys(target)) if (!Object.hasOwn(before, key)) Reflect.deleteProperty(target, key);
+      for (const key of Reflect.ownKeys(before))
+        Reflect.defineProperty(target, key, before[key as never] as PropertyDescriptor);
+    };
+  });
+}
+
+/** The reader of a class or a `t.object`. Its properties are planned later, so that they may hold the class itself. */
+export function objectReader(type: Type, site: Site, planner: Planner): Reader {
+  const model = modelFor(type, site.label, planner);
+  const { input } = site.layout;
+  const wire: Mutable<ObjectWire<Reader>> = {
+    kind: 'object',
+    type,
+    class: type.kind === 'class' ? (type.detail as Class) : undefined,
+    traits: model.traits,
+    positional: isPositional(model, site),
+    properties: [],
+  };
+  let steps: ReadSteps;
+
+  const reader: Mutable<Reader> = {
+    wire,
+    read: (node, context) => readObject(steps, node, context),
+    empty: (context) =>
+      context.aside({ source: undefined }, () => reader.read(input.adopt(wire.positional ? [] : {}), context)),
+    update(target, node, context) {
+      if (Array.isArray(target)) return reader.read(node, context);
+      if (context.updating) snapshot(target, context);
+      return readObject(steps, node, context, target);
+    },
+  };
+
+  planner.later(() => {
+    const { closed } = (site.host as Host | undefined) ?? {};
+    for (const mistake of closed ? [] : model.creatorMistakes) planner.report({ label: model.name }, mistake);
+    if (model.creator && model.traits.builder)
+      planner.report({ label: model.name }, 'it has both a creator and a builder; keep one');
+    const extra = [...(site.extra ?? []), ...identityProperties(model, site, planner)];
+    const plan = planObject(type, model, detectFields(model, planner), { ...site, extra }, 'read', planner);
+    steps = stepsOf(plan, wire);
+    planner.afterwards(() => {
+      reader.read = driveReading(steps, site, planner) ?? reader.read;
+    });
+  });
+  return reader;
+}

@@ -1,0 +1,188 @@
+import type { Class, Type } from '@mapwright/annotations';
+import type { Context } from '../../contract/context.js';
+import type { Planner, Site } from '../../contract/planner.js';
+import { FAILED, type ObjectWire, type WireProperty, type Writer } from '../../contract/rule.js';
+import { driveWriting } from '../../drivers/drive.js';
+import { type WriteStep, type WriteSteps, writeObject } from '../../drivers/write-loop.js';
+import { treeInput } from '../../formats/tree/tree-input.js';
+import type { ClassModel } from '../../model/class-model.js';
+import { groupBy } from '../../model/members.js';
+import { fieldForParameter, unlinkedParameters } from '../../plan/arguments.js';
+import { type Entry, isPositional, type ObjectPlan, planObject } from '../../plan/object-plan.js';
+import { comparatorOf, inOrder, positions } from '../../plan/order.js';
+import { dataFields, modelFor, sampleOf } from '../../plan/subject.js';
+import { isOpaque } from '../dynamic/any-writer.js';
+import { identityProperties } from '../graphs/identity.js';
+import { misfit } from '../misfit.js';
+import { directSink, looseSink, pour, type Sink } from './sinks.js';
+import { reserveUnwrapped } from './unwrapping.js';
+import { anyGetterStep, pathStep, writeStep } from './write-steps.js';
+
+type Mutable<T> = { -readonly [K in keyof T]: T[K] };
+
+/** How many sets of field names a class keeps a plan for, and how many of those are worth generating code for. */
+const KEPT_SHAPES = 64;
+const GENERATED_SHAPES = 4;
+
+function sinkOf(plan: ObjectPlan, wire: ObjectWire<Writer>): Sink {
+  const { planner, model, entries, site } = plan;
+  const output = planner.output(site.layout);
+  if (plan.host) return looseSink((loose) => loose);
+  if (plan.positional) {
+    const { length } = positions(plan);
+    return looseSink((loose, context) => {
+      const items = Array.from({ length }, () => output.null());
+      for (const [{ position }, node] of loose) items[position as number] = node;
+      return output.list(items, context);
+    });
+  }
+  const spreads = entries.some(({ property: { traits } }) => traits.unwrapped || traits.anyGetter);
+  if (!spreads || !(model.traits.order || planner.settings.sortProperties)) return directSink(output, wire);
+  // What unwrapped members and any-getters bring is known only as they are written, so it is sorted then.
+  const compare = comparatorOf(plan);
+  return looseSink((loose, context) =>
+    pour(
+      loose.sort(([a], [b]) => compare(a, b)),
+      directSink(output, wire),
+      context,
+    ),
+  );
+}
+
+function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Writer>>): WriteSteps {
+  const properties: WireProperty<Writer>[] = [];
+  const order = plan.positional ? positions(plan) : inOrder(plan);
+  for (const entry of plan.entries) if (!entry.open) reserveUnwrapped(entry, plan);
+
+  const stepsAt = (entries: readonly Entry[], depth: number, sink: Sink): WriteStep[] =>
+    [...groupBy(entries, (entry) => entry.via[depth] ?? entry)].map(([key, group]) => {
+      const entry = group[0] as Entry;
+      if (typeof key === 'string')
+        return pathStep(key, entry, plan, sink, (inside) => stepsAt(group, depth + 1, inside));
+      if (entry.property.traits.anyGetter) {
+        const step = anyGetterStep(entry, plan, sink);
+        wire.rest = step.writer;
+        return step;
+      }
+      const [step, described] = writeStep(entry, plan, sink, plan.positional ? order.indexOf(entry) : undefined);
+      properties.push(described);
+      return step;
+    });
+
+  const sink = sinkOf(plan, wire);
+  const isRest = ({ property }: Entry): number => Number(property.traits.anyGetter === true);
+  const steps = stepsAt(
+    order.filter(({ open }) => open).sort((a, b) => isRest(a) - isRest(b)),
+    0,
+    sink,
+  );
+  wire.properties = properties;
+  const expected = wire.class ? `an instance of ${plan.model.name}` : 'an object';
+  return {
+    ...sink,
+    steps,
+    enter(value, context) {
+      const fits = value instanceof (plan.model.type as Class) && plan.model.type !== Object;
+      if (!fits && (!treeInput.isObject(value) || value instanceof Map))
+        return misfit(context, expected, value) !== FAILED;
+      if (!plan.host) context.open(value);
+      return true;
+    },
+  };
+}
+
+/** A decorated parameter that matches no field may be a parameter property, whose value would go unwritten. */
+function checkParameters(model: ClassModel, plan: ObjectPlan, fields: readonly string[]): void {
+  const loose = fields.filter(
+    (field) =>
+      !plan.entries.some(({ property }) => property.member === field) &&
+      !unlinkedParameters(model).some((name) => fieldForParameter(name, [field])),
+  );
+  for (const name of loose.length > 0 ? unlinkedParameters(model) : []) {
+    if (
+      fieldForParameter(name, fields) ||
+      plan.entries.some(({ property }) => property.writeName === name && property.get)
+    )
+      continue;
+    plan.planner.report(
+      { label: model.name },
+      `nothing tells which member the parameter "${name}" is written from; list the members, as in @JsonCreator(['${loose[0]}']), or give it access: 'write-only'`,
+    );
+  }
+}
+
+/** The writer of a class or a `t.object`. Its properties are planned later, so that they may hold the class itself. */
+export function objectWriter(type: Type, site: Site, planner: Planner): Writer {
+  const model = modelFor(type, site.label, planner);
+  const described = {
+    kind: 'object',
+    type,
+    class: type.kind === 'class' ? (type.detail as Class) : undefined,
+    traits: model.traits,
+    positional: isPositional(model, site),
+  } as const;
+
+  const forFields = (fields: readonly string[], generate: boolean): Writer => {
+    const wire: Mutable<ObjectWire<Writer>> = { ...described, properties: [] };
+    let steps: WriteSteps;
+    const writer: Mutable<Writer> = { wire, write: (value, context) => writeObject(steps, value, context) };
+    planner.later(() => {
+      const extra = [...(site.extra ?? []), ...identityProperties(model, site, planner)];
+      const plan = planObject(
+        type,
+        model,
+        new Map(fields.map((field) => [field, undefined])),
+        { ...site, extra },
+        'write',
+        planner,
+      );
+      checkParameters(model, plan, fields);
+      steps = stepsOf(plan, wire);
+      planner.afterwards(() => {
+        writer.write = (generate && driveWriting(steps, model.type, site, planner)) || writer.write;
+      });
+    });
+    return writer;
+  };
+  if (!model.autoDetect && unlinkedParameters(model).length === 0) return forFields([], true);
+
+  // The class's properties depend on the fields that an instance has, so each set of them gets a plan.
+  const shapes = new Map<string, Writer>();
+  const writerFor = (instance: object): Writer => {
+    const fields = [...dataFields(instance).keys()];
+    const key = JSON.stringify(fields);
+    if (!shapes.has(key)) {
+      if (shapes.size >= KEPT_SHAPES) shapes.delete([...shapes.keys()].at(-1) as string);
+      shapes.set(key, forFields(fields, shapes.size < GENERATED_SHAPES));
+    }
+    return shapes.get(key) as Writer;
+  };
+  /** A copy or a row that stands in for an instance has only the fields that a fresh one has. */
+  const usual = (copy: object = {}): Writer => writerFor(model.autoDetect ? (sampleOf(model).instance ?? {}) : copy);
+  if (site.host) planner.later(() => usual());
+  const usualWire = (): ObjectWire<Writer> => usual().wire as ObjectWire<Writer>;
+
+  return {
+    wire: {
+      ...described,
+      get properties() {
+        return usualWire().properties;
+      },
+      get rest() {
+        return usualWire().rest;
+      },
+    },
+    write(value: unknown, context: Context) {
+      if (!(value instanceof model.type) || (site.actual && sampleOf(model).instance))
+        return usual(Object(value)).write(value, context);
+      if (isOpaque(value as object))
+        return context.fail(
+          'wrong-type',
+          `${model.name} keeps its contents out of sight`,
+          undefined,
+          'a codec or a serializer can write it',
+        );
+      return writerFor(value as object).write(value, context);
+    },
+  };
+}

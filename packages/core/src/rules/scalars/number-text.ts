@@ -1,0 +1,43 @@
+import type { Context } from '../../contract/context.js';
+import { LimitError } from '../../errors/errors.js';
+import { placeOf } from '../../errors/issue.js';
+import { ExactNumber, isIntegerText, toJsonNumber } from '../../formats/tree/exact-number.js';
+
+function checkNumberLength(length: number, context: Context): void {
+  const { maxNumberLength } = context.settings.limits;
+  if (length > maxNumberLength) {
+    throw new LimitError(
+      'maxNumberLength',
+      `The number at ${placeOf(context.path)} is longer than ${maxNumberLength} characters`,
+    );
+  }
+}
+
+/** The text that a number in the input was written with, if it is known. */
+export function sourceText(scalar: unknown, context: Context): string | undefined {
+  if (typeof scalar === 'number') return context.source?.numberText?.(context.path);
+  return typeof scalar === 'bigint' || scalar instanceof ExactNumber ? String(scalar) : undefined;
+}
+
+/** A scalar as a number's text, with every digit that it came with, or `undefined` if it is no number. */
+export function numberText(scalar: unknown, context: Context, fromString = false): string | undefined {
+  if (typeof scalar !== 'string')
+    return sourceText(scalar, context) ?? (typeof scalar === 'number' ? String(scalar) : undefined);
+  const text = fromString ? toJsonNumber(scalar.trim()) : undefined;
+  if (text) checkNumberLength(text.length, context);
+  return text;
+}
+
+/** A whole number such as `1.50e3` in plain digits, or `undefined` if it has a fraction. */
+export function integerText(text: string, context: Context): string | undefined {
+  if (isIntegerText(text)) return text;
+  const match = /^(-?)(\d+)(?:\.(\d+))?(?:e(.+))?$/i.exec(text);
+  if (!match) return undefined;
+  const [, sign, whole = '', fraction = '', exponent = 0] = match;
+  const digits = (whole + fraction).replace(/^0+/, '');
+  const shift = Number(exponent) - fraction.length;
+  if (!digits) return '0';
+  if (shift < 0) return /^0*$/.test(digits.slice(shift)) ? sign + digits.slice(0, shift) : undefined;
+  checkNumberLength(digits.length + shift, context);
+  return sign + digits + '0'.repeat(shift);
+}

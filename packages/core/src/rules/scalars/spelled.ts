@@ -1,0 +1,62 @@
+import type { Class } from '@mapwright/annotations';
+import type { RuleFactory } from '../../contract/planner.js';
+import { misfit } from '../misfit.js';
+import { decodeBase64, encodeBase64 } from './base64.js';
+
+/** A built-in class whose instances are strings on the wire. */
+interface Spelling<T> {
+  readonly type: Class<T>;
+  readonly format: 'uri' | 'base64';
+  readonly expected: string;
+  readonly empty?: () => T;
+  parse(text: string): T | undefined;
+  print(value: T): string;
+}
+
+function spelled<T>({ type, format, expected, empty, parse, print }: Spelling<T>): RuleFactory {
+  return {
+    reader: (_type, { layout: { input } }) => ({
+      wire: { kind: 'string', format },
+      empty,
+      read(node, context) {
+        const scalar = input.scalar(node);
+        const text = scalar instanceof type ? print(scalar as T) : scalar;
+        if (typeof text !== 'string') return context.mismatch(expected, node, input);
+        return parse(text) ?? context.fail('invalid-value', `expected ${expected}, found other text`, node);
+      },
+    }),
+    writer(_type, site, planner) {
+      const output = planner.output(site.layout);
+      return {
+        wire: { kind: 'string', format },
+        write: (value, context) =>
+          value instanceof type ? output.string(print(value as T), context) : misfit(context, `a ${type.name}`, value),
+      };
+    },
+  };
+}
+
+function parseUrl(text: string): URL | undefined {
+  try {
+    return new URL(text);
+  } catch {
+    return undefined;
+  }
+}
+
+export const urls: RuleFactory = spelled<URL>({
+  type: URL,
+  format: 'uri',
+  expected: 'an absolute URL',
+  parse: parseUrl,
+  print: String,
+});
+
+export const bytes: RuleFactory = spelled<Uint8Array>({
+  type: Uint8Array,
+  format: 'base64',
+  expected: 'base64 text',
+  empty: () => new Uint8Array(),
+  parse: decodeBase64,
+  print: encodeBase64,
+});
