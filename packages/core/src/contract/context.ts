@@ -186,7 +186,7 @@ export class Context {
     for (const problem of this.problems?.slice(failures) ?? []) problem.member ??= member;
   }
 
-  /** Runs `bind` without reporting its problems, of which it stops at `room`. @internal */
+  /** Runs `bind` without reporting its problems, of which it stops at `room`. */
   attempt(room: number, bind: () => unknown): Attempt {
     const before = { problems: this.problems, failures: this.failures, full: this.full, room: this.room };
     const tasks = this.tasks?.length ?? 0;

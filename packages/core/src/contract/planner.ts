@@ -60,8 +60,16 @@ export interface PropertyScope {
 export interface RuleFactory {
   reader?(type: Type, site: Site, planner: Planner): Reader | undefined;
   writer?(type: Type, site: Site, planner: Planner): Writer | undefined;
-  /** For a factory in a member's traits: returns the properties that take that property's place. */
-  expand?(property: Property, scope: PropertyScope, site: Site, planner: Planner): readonly Property[];
+  /**
+   * Asked about each property that has this factory in its traits or in its type. It may change the property, and give
+   * it a companion beside it, which is open or closed with it. `site` is the owner's.
+   */
+  expand?(
+    property: Property,
+    scope: PropertyScope,
+    site: Site,
+    planner: Planner,
+  ): { property: Property; companion: Property } | undefined;
 }
 
 /** Makes and caches the rules of one configuration. */

@@ -110,6 +110,13 @@ export function admits(given: TypeLike, kind: 'optional' | 'nullable', seen: Typ
   return type.kind === kind || type.of.some((part) => admits(part, kind, [...seen, type]));
 }
 
+/** A type without the `t.optional` and `t.nullable` around it. */
+export function presentType(given: TypeLike, seen: Type[] = []): Type {
+  const type = resolveType(given);
+  const wraps = (type.kind === 'optional' || type.kind === 'nullable') && !seen.includes(type);
+  return wraps ? presentType(type.of[0] as TypeLike, [...seen, type]) : type;
+}
+
 /** The class that a type holds, directly or as the content of lists and maps. */
 export function contentClass(given: TypeLike, seen: Type[] = []): Class | undefined {
   const type = resolveType(given);

@@ -1,4 +1,5 @@
-import type { Entry, ObjectPlan } from './object-plan.js';
+import type { Entry } from './entry.js';
+import type { ObjectPlan } from './object-plan.js';
 
 /** What ordering knows of a property. */
 export interface Ordered {

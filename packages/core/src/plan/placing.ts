@@ -1,6 +1,7 @@
 import type { Placement } from '../contract/format.js';
 import { presentWire, type Rule } from '../contract/rule.js';
-import type { Entry, ObjectPlan } from './object-plan.js';
+import type { Entry } from './entry.js';
+import type { ObjectPlan } from './object-plan.js';
 
 /** Asks the format where an open property goes, and claims its names there. */
 export function place(entry: Entry, rule: Rule, plan: ObjectPlan): Placement | undefined {

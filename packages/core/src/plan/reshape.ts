@@ -1,8 +1,11 @@
-import type { BuilderOptions } from '@mapwright/annotations';
+import type { BuilderOptions, Class } from '@mapwright/annotations';
 import type { Settings } from '../contract/options.js';
-import type { Direction, Property, PropertyScope } from '../contract/planner.js';
+import { type Direction, factoriesIn, type Property, type PropertyScope } from '../contract/planner.js';
 import type { ClassModel } from '../model/class-model.js';
+import { presentType } from '../model/types.js';
+import { isNameless } from './entry.js';
 import type { PlannedProperty } from './parts.js';
+import type { Scope } from './scope.js';
 
 /** The builder's method for a member. */
 export function builderMethod({ prefix = '' }: BuilderOptions, member: string): string {
@@ -36,28 +39,72 @@ export function withModifiers(
   return { kept, dropped: declared.filter(({ member }) => !kept.some((property) => property.member === member)) };
 }
 
-/** Fits a site's extra properties to the class's own, which come back each with whether it is open. */
+/** A property of the class's own, with its access decided. */
+export interface Decided {
+  readonly property: PlannedProperty;
+  readonly open: boolean;
+  /** For a companion, the property that it belongs to. */
+  readonly gatedAs?: Property;
+}
+
+function twinOf(other: Property, own: readonly Decided[], direction: Direction): number {
+  const name = `${direction}Name` as const;
+  return own.findIndex(
+    ({ property, open }) => open && property[name] === other[name] && !isNameless(property) && !property.traits.path,
+  );
+}
+
+/** `property`, with its value from `first` or else from `second`. */
+function gettingEither(property: PlannedProperty, first: Property, second: Property): PlannedProperty {
+  const get: Property['get'] = (owner, context) => {
+    const value = first.get?.(owner, context);
+    return value ?? second.get?.(owner, context) ?? value;
+  };
+  return { ...property, get };
+}
+
+/** Fits a site's extra properties to the class's own, one of which may have the same name. */
 export function withExtras(
   properties: readonly PlannedProperty[],
   extras: readonly Property[],
   direction: Direction,
   mayOpen: (property: PlannedProperty) => boolean,
-): { added: Property[]; own: [PlannedProperty, boolean][] } {
-  const own = properties.map((property): [PlannedProperty, boolean] => [property, mayOpen(property)]);
-  const name = `${direction}Name` as const;
+): { added: Property[]; own: Decided[] } {
+  const own = properties.map((property): Decided => ({ property, open: mayOpen(property) }));
   const added = extras.filter((extra) => {
-    const twin = own.find(([property, open]) => open && property[name] === extra[name] && !property.traits.unwrapped);
-    if (!twin) return true;
-    const [property] = twin;
-    if (direction === 'read') twin[0] = { ...property, meta: extra.meta, ifUnset: !extra.shared };
-    else if (!extra.shared) twin[1] = false;
-    else
-      twin[0] = {
-        ...property,
-        meta: extra.meta,
-        get: (owner, context) => property.get?.(owner, context) ?? extra.get?.(owner, context),
-      };
-    return !twin[1];
+    const index = twinOf(extra, own, direction);
+    if (index < 0) return true;
+    const property = { ...(own[index] as Decided).property, meta: extra.meta };
+    const open = direction === 'read' || extra.shared === true;
+    own[index] = {
+      open,
+      property:
+        direction === 'read' ? { ...property, ifUnset: !extra.shared } : gettingEither(property, property, extra),
+    };
+    return !open;
   });
   return { added, own };
+}
+
+/** Lets factories give properties companions, such as an external type id. One that the class has already is shared. */
+export function withCompanions(decided: readonly Decided[], { model, site, direction, planner }: Scope): Decided[] {
+  const own = [...decided];
+  const companions = decided.map(({ property, open }, index) => {
+    const type = property.type && presentType(property.type);
+    const ofType = type?.kind === 'class' ? planner.traitsOf(type.detail as Class) : { detail: type?.detail };
+    const factories = [...factoriesIn(property.traits), ...factoriesIn(ofType)];
+    const expansions = factories.map((factory) =>
+      factory.expand?.(property, { owner: model.type, direction }, site, planner),
+    );
+    const expansion = expansions.find(Boolean);
+    if (!expansion) return [];
+    own[index] = { property: expansion.property, open };
+    const { companion } = expansion;
+    const twin = open ? twinOf(companion, decided, direction) : -1;
+    if (twin < 0) return [{ property: companion, open, gatedAs: property }];
+    const shared = (decided[twin] as Decided).property;
+    own[twin] = { open, property: direction === 'read' ? shared : gettingEither(shared, companion, shared) };
+    return [];
+  });
+  return own.flatMap((each, index) => [each, ...(companions[index] ?? [])]);
 }

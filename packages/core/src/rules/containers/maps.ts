@@ -63,13 +63,14 @@ function planMap(
       : site,
   );
   const listed = Boolean(ofKeys.ignoreProperties || ofKeys.includeProperties);
+  const taken = site.extra?.map((extra) => extra[`${direction}Name`]) ?? [];
   return {
     value,
     valueSite,
     key: type.kind === 'map' ? (type.of[0] as TypeLike) : t.string,
     keySite: { layout: EXACT, label: site.label, traits: {} },
     filters: ofKeys.filter === undefined ? [] : [ofKeys.filter],
-    hides: (name) => listed && (lists.ignores([name]) || lists.excludes([name])),
+    hides: (name) => taken.includes(name) || (listed && (lists.ignores([name]) || lists.excludes([name]))),
   };
 }
 
@@ -84,6 +85,7 @@ function checkKey(key: Rule, site: Site, planner: Planner): void {
 
 const isPlainMap = (site: Site, planner: Planner): boolean =>
   !(
+    site.extra ||
     site.traits.ignoreProperties ||
     site.traits.includeProperties ||
     site.traits.filter ||
@@ -159,6 +161,11 @@ export const maps: RuleFactory = {
     const { sortProperties, include } = planner.settings;
     // A plain object of no declared type counts as an object with properties, not as data.
     const keep = type.kind === 'record' && plan.value === UNDECLARED ? inclusionTest(include) : undefined;
+    const extras = (site.extra ?? []).map((extra) => {
+      const writer = planner.writer(extra.type ?? UNDECLARED, { ...plan.keySite, layout: site.layout });
+      const placement = site.layout.place?.(extra, writer, planner, (mistake) => planner.report(site, mistake));
+      return { ...extra, writer, slot: output.slot(extra.writeName, placement) };
+    });
     checkKey(key, site, planner);
 
     const nameOf = (given: unknown, seen: Set<string>, context: Context): string | typeof FAILED => {
@@ -188,6 +195,9 @@ export const maps: RuleFactory = {
         if (sortProperties && !isMap) entries.sort(([a], [b]) => compareNames(a as string, b as string));
         const seen = new Set<string>();
         let members = output.open();
+        for (const { get, writeName, writer, slot } of extras) {
+          members = output.add(members, slot, context.write(writer, get?.(table, context), writeName), context);
+        }
         for (const [given, entry] of entries) {
           if (context.full) break;
           const name = isMap ? nameOf(given, seen, context) : (given as string);

@@ -4,7 +4,7 @@ import type { NodeKind } from '../../contract/format.js';
 import { type Planner, type RuleFactory, restarted, type Site } from '../../contract/planner.js';
 import { FAILED, isScalar, presentWire, type Rule } from '../../contract/rule.js';
 import { type Problem, placeOf } from '../../errors/issue.js';
-import { resolveType } from '../../model/types.js';
+import { presentType, resolveType } from '../../model/types.js';
 import { onTrial } from './trials.js';
 
 /** Whether it is worth trying a rule on a list or an object. */
@@ -85,8 +85,7 @@ export const unions: RuleFactory = {
     const inner = optionSite(type, site, planner);
     const options = type.of.map((option) => planner.writer(option, inner));
     const classes = type.of.map((option) => {
-      let found = resolveType(option);
-      while (found.kind === 'nullable' || found.kind === 'optional') found = resolveType(found.of[0] as Type);
+      const found = presentType(option);
       return found.kind === 'class' ? (found.detail as Class) : undefined;
     });
     return {

@@ -87,7 +87,13 @@ export function serializingWriter(using: Serializer, declared: Type, site: Site,
     );
   const [writerFor, plainWriterFor] = [writersIn(site.layout), writersIn(EXACT)];
   // A scalar that the serializer returns is its last word, even if the serializer covers that kind of scalar.
-  const result = planner.writer(UNDECLARED, { layout: site.layout, label: site.label, traits: {}, tried: site.tried });
+  const result = planner.writer(UNDECLARED, {
+    layout: site.layout,
+    label: site.label,
+    traits: {},
+    tried: site.tried,
+    extra: site.extra,
+  });
   return {
     wire: { kind: 'any', custom: true },
     write(value, context) {

@@ -1,8 +1,11 @@
 import type { Context } from '../../contract/context.js';
 import type { Input, Placement } from '../../contract/format.js';
-import { FAILED } from '../../contract/rule.js';
+import type { Planner, Property, Site } from '../../contract/planner.js';
+import { FAILED, type Reader } from '../../contract/rule.js';
 import { foldCase } from '../../plan/claims.js';
+import { wireName } from '../../plan/entry.js';
 import type { ObjectPlan } from '../../plan/object-plan.js';
+import { affixed } from '../../plan/scope.js';
 
 /** Enters a property's path, by the keys that the document uses, and returns its node or `undefined`. */
 export type Finder = (node: unknown, context: Context) => unknown;
@@ -52,6 +55,18 @@ export function keyFinder(
     }
     return input.find(node, key, placement);
   };
+}
+
+/**
+ * Finds a property in an object's node as the object's own rule would, for a rule that must look at it first.
+ * The finder enters the property's path: restore the context's `depth` afterwards.
+ */
+export function propertyFinder(property: Property, rule: Reader, site: Site, planner: Planner): Finder {
+  // Without `meta`, the format cannot know where the class that has the property will put it.
+  const placement =
+    property.meta && site.layout.place?.(property, rule, planner, (mistake) => planner.report(site, mistake));
+  const name = affixed(wireName(property, { site, direction: 'read' }), site);
+  return keyFinder([name], placement, site.layout.input, planner.settings.caseInsensitive);
 }
 
 /** Finds a property by its names, inside the objects `via`. */

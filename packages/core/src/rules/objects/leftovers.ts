@@ -5,9 +5,10 @@ import { contentSite } from '../../contract/planner.js';
 import { FAILED, type Reader } from '../../contract/rule.js';
 import type { ReadStep } from '../../drivers/read-loop.js';
 import { callMember } from '../../model/members.js';
-import { resolveType, someType } from '../../model/types.js';
+import { presentType, someType } from '../../model/types.js';
 import type { Claims } from '../../plan/claims.js';
-import type { Entry, ObjectPlan } from '../../plan/object-plan.js';
+import type { Entry } from '../../plan/entry.js';
+import type { ObjectPlan } from '../../plan/object-plan.js';
 import { withNullRule } from '../containers/absence.js';
 import { keysInOrder, readEntry } from '../containers/entries.js';
 import { changeTable, type Table } from '../containers/maps.js';
@@ -21,8 +22,7 @@ const isUnknown = (key: string, { claims, hides }: ObjectPlan): boolean => !clai
 
 /** The type of the values that an any-setter or any-getter holds. */
 export function restType({ property: { traits, type } }: Entry): NonNullable<Entry['property']['type']> {
-  let table = type && resolveType(type);
-  while (table?.kind === 'optional' || table?.kind === 'nullable') table = resolveType(table.of[0] as never);
+  const table = type && presentType(type);
   return (
     traits.anySetter?.type ??
     ((table?.kind === 'map' || table?.kind === 'record') && table.of.at(-1) ? (table.of.at(-1) as never) : t.any)

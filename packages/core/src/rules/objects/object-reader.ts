@@ -5,8 +5,10 @@ import { FAILED, type ObjectWire, type Reader, type WireProperty } from '../../c
 import { driveReading } from '../../drivers/drive.js';
 import { type ReadStep, type ReadSteps, readObject } from '../../drivers/read-loop.js';
 import type { ClassModel } from '../../model/class-model.js';
-import { type Entry, type Host, isPositional, type ObjectPlan, planObject } from '../../plan/object-plan.js';
+import type { Entry } from '../../plan/entry.js';
+import { type ObjectPlan, planObject } from '../../plan/object-plan.js';
 import { positions } from '../../plan/order.js';
+import { hostOf, isPositional } from '../../plan/scope.js';
 import { dataFields, modelFor, sampleOf } from '../../plan/subject.js';
 import { linkBackReferences } from '../graphs/back-references.js';
 import { identityProperties, recordIdentity } from '../graphs/identity.js';
@@ -154,7 +156,7 @@ export function objectReader(type: Type, site: Site, planner: Planner): Reader {
   };
 
   planner.later(() => {
-    const { closed } = (site.host as Host | undefined) ?? {};
+    const { closed } = hostOf(site) ?? {};
     for (const mistake of closed ? [] : model.creatorMistakes) planner.report({ label: model.name }, mistake);
     if (model.creator && model.traits.builder)
       planner.report({ label: model.name }, 'it has both a creator and a builder; keep one');

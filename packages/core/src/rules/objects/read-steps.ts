@@ -4,8 +4,10 @@ import { presentWire, type Reader, type WireProperty } from '../../contract/rule
 import type { ReadStep } from '../../drivers/read-loop.js';
 import { nameOf } from '../../model/classes.js';
 import type { Setter } from '../../model/members.js';
-import type { Entry, Host, ObjectPlan } from '../../plan/object-plan.js';
+import type { Entry } from '../../plan/entry.js';
+import type { ObjectPlan } from '../../plan/object-plan.js';
 import { checkUnwrappable, place } from '../../plan/placing.js';
+import { type Host, hostOf } from '../../plan/scope.js';
 import { sampleOf } from '../../plan/subject.js';
 import { withNullRule } from '../containers/absence.js';
 import { isLeafNode } from '../containers/entries.js';
@@ -68,7 +70,7 @@ export function readStep(
   const { property, site, name, aliases, via, gateNames } = entry;
   const { traits, get, set, store } = property;
   const { input } = site.layout;
-  const host = site.host as Host | undefined;
+  const host = hostOf(site);
 
   const nulls = host ? undefined : (traits.nulls ?? model.traits.nulls);
   const own = planner.reader(property.type as TypeLike, site);

@@ -3,7 +3,7 @@ import type { Context } from '../../contract/context.js';
 import { FAILED } from '../../contract/rule.js';
 import { CLOSED, type ReadStep } from '../../drivers/read-loop.js';
 import { admits } from '../../model/types.js';
-import type { Entry } from '../../plan/object-plan.js';
+import type { Entry } from '../../plan/entry.js';
 
 /** The rule for a missing property, in one place for members and for creators' arguments. */
 export interface Absence {

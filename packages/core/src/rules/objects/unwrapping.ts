@@ -1,7 +1,9 @@
 import type { Class, Type } from '@mapwright/annotations';
 import type { Planner, Site } from '../../contract/planner.js';
 import { resolveType } from '../../model/types.js';
-import type { Entry, Host, ObjectPlan } from '../../plan/object-plan.js';
+import type { Entry } from '../../plan/entry.js';
+import type { ObjectPlan } from '../../plan/object-plan.js';
+import { hostOf } from '../../plan/scope.js';
 
 /** Plans a closed unwrapped member only for its names, so that they count as closed rather than unknown. */
 export function reserveUnwrapped(
@@ -15,7 +17,7 @@ export function reserveUnwrapped(
 
 /** Whether unwrapping has come back to a class that it has passed through, which is reported. */
 export function unwrapsItself(type: Type, site: Site, planner: Planner): boolean {
-  const host = site.host as Host | undefined;
+  const host = hostOf(site);
   const endless = type.kind === 'class' && host?.route.includes(type.detail as Class) === true;
   if (endless && !host?.closed)
     planner.report(

@@ -1,12 +1,14 @@
 import type { TypeLike } from '@mapwright/annotations';
 import { contentSite } from '../../contract/planner.js';
-import { FAILED, type WireProperty, type Writer } from '../../contract/rule.js';
+import { FAILED, type Rule, type WireProperty, type Writer } from '../../contract/rule.js';
 import { type WriteStep, writeObject } from '../../drivers/write-loop.js';
 import type { Getter } from '../../model/members.js';
 import { admits, UNDECLARED } from '../../model/types.js';
-import type { Entry, ObjectPlan } from '../../plan/object-plan.js';
+import type { Entry } from '../../plan/entry.js';
+import type { ObjectPlan } from '../../plan/object-plan.js';
 import { orderedOf } from '../../plan/order.js';
 import { checkUnwrappable, place } from '../../plan/placing.js';
+import { affixed } from '../../plan/scope.js';
 import { sampleOf } from '../../plan/subject.js';
 import { isLeafValue, writeEntry } from '../containers/entries.js';
 import { entriesOf, type Table } from '../containers/maps.js';
@@ -16,6 +18,9 @@ import { misfit } from '../misfit.js';
 import { type InclusionTest, inclusionTest, isNotNull } from './inclusion.js';
 import { restType } from './leftovers.js';
 import { directSink, type Loose, looseSink, type Placed, pour, type Sink } from './sinks.js';
+
+/** A companion goes with its property, however little of that one's inside is selected. */
+const ANY_SHAPE: Rule = { wire: { kind: 'any' } };
 
 function inclusionOf(
   { property, gateNames }: Entry,
@@ -53,16 +58,25 @@ export function writeStep(
   position?: number,
 ): [WriteStep, WireProperty<Writer>] {
   const { planner } = plan;
-  const { property, site, name, via, gateNames } = entry;
+  const { property, site, name, via, gatedAs, gateNames } = entry;
   const inline = site.host !== undefined;
   const writer = planner.writer(property.type as TypeLike, site);
   if (inline) checkUnwrappable(entry, writer, plan);
   const slot = inline ? undefined : planner.output(site.layout).slot(name, place(entry, writer, plan));
   const placed: Placed = { ...orderedOf(entry, plan), slot, position };
 
-  const gate = inline || gateNames.length === 0 ? undefined : gateFor(writer, plan.filters, planner);
+  const gate =
+    inline || !gatedAs ? undefined : gateFor(gatedAs === property ? writer : ANY_SHAPE, plan.filters, planner);
   const gated: InclusionTest | undefined =
-    gate && ((value, owner, context) => gate(gateNames, () => value, isLeafValue(value), owner, context));
+    gate &&
+    ((value, owner, context) =>
+      gate(
+        gateNames,
+        () => (gatedAs === property ? value : gatedAs?.get?.(owner, context)),
+        isLeafValue(value),
+        owner,
+        context,
+      ));
   const tests = [gated, inclusionOf(entry, plan), inline ? isNotNull : identityTest(entry, writer, plan)].filter(
     (test) => test !== undefined,
   );
@@ -97,7 +111,7 @@ export function writeStep(
 
 /** The step that writes the entries of `@JsonAnyGetter`. Its writer's wire is that of each value. */
 export function anyGetterStep(entry: Entry, plan: ObjectPlan, sink: Sink): WriteStep {
-  const { planner, claims, host } = plan;
+  const { planner, claims } = plan;
   const output = planner.output(entry.site.layout);
   const value = planner.writer(restType(entry), contentSite(entry.site));
   const gate = gateFor(value, plan.filters, planner);
@@ -108,7 +122,7 @@ export function anyGetterStep(entry: Entry, plan: ObjectPlan, sink: Sink): Write
     const { failures, owners, depth } = context;
     const loose: Loose = [];
     for (const [key, each] of entriesOf(table as Table)) {
-      const name = (host?.affix ?? String)(String(key));
+      const name = affixed(String(key), plan.site);
       if (
         context.full ||
         claims.get(name) ||
