@@ -1,0 +1,88 @@
+import type { Traits } from '@mapwright/annotations';
+import { factoriesIn, type Property, type Site } from '../contract/planner.js';
+import { propertyMistakes, traitMistakes } from './mistakes.js';
+import type { PlannedProperty } from './parts.js';
+import { affixed, hostFor, type Scope } from './scope.js';
+
+/** One property of an object in one direction, with its access decided. */
+export interface Entry {
+  readonly property: PlannedProperty;
+  readonly open: boolean;
+  /** The class and member; absent for a `t.object`, whose issues name the member that holds it. */
+  readonly label: string | undefined;
+  readonly name: string;
+  readonly aliases: readonly string[];
+  readonly via: readonly string[];
+  /** The property with which `only`, `except` and filters close it: mostly itself. Absent if they may not. */
+  readonly gatedAs: Property | undefined;
+  /** The wire names by which they know that one. */
+  readonly gateNames: readonly string[];
+  /** Where its value's type is used. */
+  readonly site: Site;
+  readonly route: readonly unknown[];
+}
+
+const FLOWING = [
+  'coercion',
+  'contentNulls',
+  'format',
+  'ignoreProperties',
+  'includeProperties',
+  'filter',
+  'serialize',
+  'deserialize',
+];
+
+/** The traits that shape a property's values. The class gives defaults for some. */
+function flowingTraits(traits: Traits, { coercion, contentNulls, format }: Traits): Traits {
+  const own = Object.entries(traits).filter(
+    ([key, trait]) => trait !== undefined && (FLOWING.includes(key) || factoriesIn({ trait }).length > 0),
+  );
+  const ofValues = format?.shape === 'array' || format?.shape === 'object' ? undefined : format;
+  return { coercion, contentNulls, format: ofValues, ...Object.fromEntries(own) };
+}
+
+export function wireName(property: Property, { site, direction }: Pick<Scope, 'site' | 'direction'>): string {
+  return site.layout.nameOf?.(property) ?? property[`${direction}Name`];
+}
+
+/** A property's names in this format and others, so that a list of names closes it in all of them. */
+export function wireNames(property: Property, scope: Scope): string[] {
+  return [
+    ...new Set([property[`${scope.direction}Name`], wireName(property, scope), property.readName, property.writeName]),
+  ];
+}
+
+/** `@JsonUnwrapped`, any-getters and any-setters have no name on the wire: they bring others. */
+export function isNameless({ traits }: Property): boolean {
+  return Boolean(traits.unwrapped || traits.anyGetter || traits.anySetter);
+}
+
+export function entryOf(property: PlannedProperty, open: boolean, gatedAs: Property | undefined, scope: Scope): Entry {
+  const { model, site, direction, planner, host, lists } = scope;
+  const { traits, member } = property;
+  const label = `${model.name}.${member}`;
+  const route = [...(host?.route ?? []), model.type, member];
+  const [first, ...rest] = traits.path?.slice(0, -1) ?? [];
+  const spell = (name: string): string => (first === undefined ? affixed(name, site) : name);
+  const mistakes = [...traitMistakes(traits), ...(open ? propertyMistakes(property, direction, scope.positional) : [])];
+  for (const mistake of mistakes) planner.report({ label }, mistake);
+  return {
+    property,
+    route,
+    gatedAs,
+    open: open && mistakes.length === 0,
+    label: model.type === Object ? undefined : label,
+    name: spell(wireName(property, scope)),
+    aliases: (direction === 'read' ? (traits.aliases ?? []) : []).filter((alias) => !lists.ignores([alias])).map(spell),
+    via: first === undefined ? [] : [affixed(first, site), ...rest],
+    gateNames: gatedAs ? wireNames(gatedAs, scope).map(spell) : [],
+    site: {
+      layout: site.layout,
+      label,
+      traits: flowingTraits(traits, model.traits),
+      tried: site.tried,
+      host: traits.unwrapped && hostFor(scope, member, traits.unwrapped, route, !open),
+    },
+  };
+}

@@ -1,0 +1,100 @@
+import type { Context } from '../contract/context.js';
+import type { Direction, Planner, Site } from '../contract/planner.js';
+import type { ClassModel } from '../model/class-model.js';
+import { type NameLists, nameLists } from './access.js';
+import { Claims, foldCase } from './claims.js';
+
+/** What an owner tells the plan of its unwrapped member. */
+export interface Host {
+  readonly claims: Claims;
+  /** What goes around the member's names on the wire, from all the owners above it. */
+  readonly prefix: string;
+  readonly suffix: string;
+  /** Whether an owner's name lists close the property that has these names. */
+  readonly hides: (names: readonly string[]) => boolean;
+  readonly filters: readonly string[];
+  readonly route: readonly unknown[];
+  /** Whether the member is closed, so that its names are only to be reserved. */
+  readonly closed: boolean;
+  /** The member's plans add here how to find each of their properties in the owner's node. */
+  readonly finders: ((node: unknown, context: Context) => unknown)[];
+}
+
+/** What holds for all the properties of one object, at one site and in one direction. */
+export interface Scope {
+  readonly model: ClassModel;
+  readonly site: Site;
+  readonly direction: Direction;
+  readonly planner: Planner;
+  readonly host: Host | undefined;
+  readonly claims: Claims;
+  /** The name lists of the class and the site. */
+  readonly lists: NameLists;
+  /** Whether those or an owner's close the property that has these names. */
+  readonly hides: (names: readonly string[]) => boolean;
+  readonly filters: readonly string[];
+  readonly positional: boolean;
+}
+
+export const hostOf = (site: Site): Host | undefined => site.host as Host | undefined;
+
+/** A property's name as it is on the wire at `site`. */
+export function affixed(name: string, site: Site): string {
+  const { prefix = '', suffix = '' } = hostOf(site) ?? {};
+  return prefix + name + suffix;
+}
+
+export function isPositional(model: ClassModel, site: Site): boolean {
+  const shapes = [site.traits.format?.shape, model.traits.format?.shape];
+  return shapes.find((shape) => shape === 'array' || shape === 'object') === 'array';
+}
+
+export function scopeOf(model: ClassModel, site: Site, direction: Direction, planner: Planner): Scope {
+  const host = hostOf(site);
+  const actual = site.actual ? planner.modelOf(site.actual) : model;
+  const lists = nameLists(
+    [...actual.levels, site.traits],
+    [model.traits, actual.traits, site.traits],
+    direction,
+    planner,
+  );
+  const filters = new Set([...(host?.filters ?? []), model.traits.filter, actual.traits.filter, site.traits.filter]);
+  return {
+    model,
+    site,
+    direction,
+    planner,
+    host,
+    lists,
+    claims: host?.claims ?? new Claims(planner.settings.caseInsensitive ? foldCase : String),
+    hides: (names) => lists.ignores(names) || lists.excludes(names) || host?.hides(names) === true,
+    filters: [...filters].filter((id) => id !== undefined),
+    positional: isPositional(model, site),
+  };
+}
+
+/** What the owner in `scope` tells its unwrapped member. */
+export function hostFor(
+  scope: Scope,
+  member: string,
+  affixes: { prefix?: string; suffix?: string },
+  route: readonly unknown[],
+  closed: boolean,
+): Host {
+  const { claims, filters, lists, host } = scope;
+  const { prefix = '', suffix = '' } = affixes;
+  const listed = !lists.excludes([member]);
+  return {
+    claims,
+    filters,
+    route,
+    closed,
+    prefix: (host?.prefix ?? '') + prefix,
+    suffix: suffix + (host?.suffix ?? ''),
+    finders: [],
+    hides(inner) {
+      const names = inner.map((name) => prefix + name + suffix);
+      return lists.ignores(names) || (!listed && lists.excludes(names)) || host?.hides(names) === true;
+    },
+  };
+}
