@@ -266,6 +266,15 @@ importers:
 
   packages/naming: {}
 
+  packages/polymorphism:
+    devDependencies:
+      '@mapwright/annotations':
+        specifier: workspace:*
+        version: link:../annotations
+      '@mapwright/core':
+        specifier: workspace:*
+        version: link:../core
+
 packages:
 
   '@babel/runtime@7.29.20':

@@ -1,0 +1,4 @@
+export { JsonSubTypes, JsonTypeInfo, JsonTypeName, JsonTypeResolver } from './decorators.js';
+export { oneOf } from './one-of.js';
+export { subtypes } from './subtypes.js';
+export type { SubTypes, TypeInfo, TypeResolver } from './type-info.js';

@@ -1,0 +1,19 @@
+import type { Infer, Type, TypeLike } from '@mapwright/annotations';
+import { createFactory, type OneOf } from './factories.js';
+import type { TypeInfo } from './type-info.js';
+
+const factory = /* @__PURE__ */ createFactory();
+
+/**
+ * A descriptor for one of several types with no common base, each under its id.
+ *
+ * @example
+ * const Payment = oneOf({ card: Card, transfer: Transfer }, { property: 'method' });
+ */
+export function oneOf<Types extends Readonly<Record<string, TypeLike>>, Default extends TypeLike = never>(
+  subTypes: Types,
+  info: TypeInfo & { readonly defaultImpl?: Default } = {},
+): Type<Infer<Types[keyof Types] | Default>> {
+  const detail: OneOf = { ids: Object.keys(subTypes), info, factory };
+  return { kind: 'oneOf', of: Object.values(subTypes), detail };
+}

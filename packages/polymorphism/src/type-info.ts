@@ -1,0 +1,43 @@
+import type { Anything, Path, TypeLike } from '@mapwright/annotations';
+
+/** How a value's type is told on the wire. */
+export interface TypeInfo {
+  /** `'name'`, the default, writes an id. `'deduction'` writes none, and goes by the properties that are present. */
+  readonly use?: 'name' | 'deduction';
+  /** Where the id stands. The default is `'property'`. */
+  readonly include?: 'property' | 'existing-property' | 'wrapper-object' | 'wrapper-array' | 'external-property';
+  /** The wire name of the id. The default is `'@type'`. */
+  readonly property?: string;
+  /** The type to read when the id is missing or unknown. */
+  readonly defaultImpl?: TypeLike;
+  /** Whether a member of the id's name gets the id even if it has an initial value. */
+  readonly visible?: boolean;
+}
+
+/** Types by their ids. Classes in a list go by their `@JsonTypeName`, or else by their names. */
+export type SubTypes = Readonly<Record<string, TypeLike>> | readonly TypeLike[];
+
+/** Picks a subtype for input, which it gets as plain values. It returns an id or a class, or `undefined` to pass. */
+export type TypeResolver = (
+  input: Anything,
+  context: {
+    /** The id that the input has, if it has one. */
+    readonly id: string | undefined;
+    readonly path: Path;
+    readonly attributes: Readonly<Record<string, unknown>>;
+  },
+) => string | TypeLike | undefined;
+
+export const PLACEMENTS: readonly string[] = [
+  'property',
+  'existing-property',
+  'wrapper-object',
+  'wrapper-array',
+  'external-property',
+];
+
+export const idName = ({ property = '@type' }: TypeInfo): string => property;
+
+/** Whether the id stands among the object's own properties. */
+export const isInside = ({ use, include = 'property' }: TypeInfo): boolean =>
+  use !== 'deduction' && include.endsWith('property');
