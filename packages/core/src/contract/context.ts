@@ -48,6 +48,8 @@ export class Context {
   mask: Mask | undefined;
   /** @internal */
   source: Source | undefined = undefined;
+  /** Whether a list or an object that no rule reads may be nested too deep. @internal */
+  unchecked = false;
   /** Whether strings are text of unknown type: by the format's nature, or because a placeholder gave them. @internal */
   textual = false;
   /** Whether strings are data that placeholders must leave alone. @internal */
@@ -85,6 +87,13 @@ export class Context {
     if (this.depth >= this.maxDepth) {
       throw new LimitError('maxDepth', `Nesting goes deeper than ${this.maxDepth} levels at ${placeOf(this.path)}`);
     }
+  }
+
+  /** Notes that some of the input may go unread, where the depth limit must hold all the same. @internal */
+  skip(): void {
+    if (!this.unchecked || !this.source) return;
+    this.unchecked = false;
+    this.source.holdDepth?.();
   }
 
   /** Reads `node`, which stands under `key` in the current value. */

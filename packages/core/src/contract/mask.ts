@@ -55,9 +55,19 @@ export class Mask {
     return this.only.length > 0;
   }
 
+  /** Whether anything below may be closed. */
+  get narrows(): boolean {
+    return this.partial || this.except.size > 0;
+  }
+
+  /** Whether something below is closed by a path that leads through here, rather than by `**` alone. */
+  get protects(): boolean {
+    return this.partial || [...this.except].some((rest) => rest?.segment !== '**');
+  }
+
   /** The mask inside the property that has these names, or `undefined` if the property is closed. */
   inside(names: readonly string[]): Mask | undefined {
-    if (!this.partial && this.except.size === 0) return this;
+    if (!this.narrows) return this;
     const key = JSON.stringify(names);
     let mask = this.steps.get(key);
     if (mask === undefined) {

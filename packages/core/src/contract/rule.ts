@@ -61,8 +61,9 @@ export type Wire<R extends Rule = Rule> =
 
 /** What the generated driver may do in place of calling a rule, for the values where that comes to the same. */
 export type Shortcut<R> =
-  | { readonly kind: 'string' | 'boolean' | 'number' | 'int' | 'float' }
-  | { readonly kind: 'nullable' | 'list' | 'record'; readonly of: R }
+  | { readonly kind: 'string' | 'boolean' | 'number' | 'int' | 'float' | 'bigint' | 'list' }
+  | { readonly kind: 'words'; readonly words: ReadonlySet<string> }
+  | { readonly kind: 'nullable'; readonly of: R }
   | { readonly kind: 'class'; readonly of: R; readonly type: Class };
 
 export interface Rule {

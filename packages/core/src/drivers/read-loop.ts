@@ -23,6 +23,8 @@ export interface ReadStep {
     readonly field?: string;
     /** Whether `settle` does nothing about a missing value. */
     readonly optional: boolean;
+    /** Reports an exception from that assignment. */
+    threw(error: unknown, owner: unknown, node: unknown, context: Context): void;
   };
 }
 
@@ -30,6 +32,9 @@ export interface ReadStep {
 export interface ReadSteps {
   /** Checks that `node` is an object, and returns what the steps look into, or `FAILED`. */
   enter(node: unknown, context: Context): unknown;
+  readonly positional: boolean;
+  /** The keys of the steps that are `literal`. */
+  readonly keys: ReadonlySet<string>;
   readonly args: readonly ReadStep[];
   create(args: readonly unknown[], node: unknown, context: Context): unknown;
   /** The class, if `create` is no more than `new` with the arguments in order; `Object` for a plain object. */
@@ -92,10 +97,19 @@ export function settleProperty(
   return settled;
 }
 
+/** Tells the context if `node` has a list or an object under a key that no plain step reads. */
+export function noteUnread({ keys }: ReadSteps, node: unknown, context: Context): void {
+  for (const key in node as object) {
+    const child = (node as Record<string, unknown>)[key];
+    if (typeof child === 'object' && child !== null && !keys.has(key)) context.skip();
+  }
+}
+
 /** The one loop that reads properties: into a new object, or into `target`. */
 export function readObject(plan: ReadSteps, given: unknown, context: Context, target?: object): unknown {
   const node = plan.enter(given, context);
   if (node === FAILED) return FAILED;
+  if (context.unchecked) noteUnread(plan, node, context);
   const { failures } = context;
   const updating = target !== undefined;
   const args: unknown[] = [];
@@ -104,9 +118,22 @@ export function readObject(plan: ReadSteps, given: unknown, context: Context, ta
     args.push(readProperty(step, node, target, context, updating));
   }
   const owner = target ?? (context.failures === failures ? plan.create(args, given, context) : FAILED);
-  for (const step of plan.steps) {
-    if (context.full) return FAILED;
-    readProperty(step, node, owner, context, updating);
+  return readFrom(plan, 0, node, owner, context, failures, updating);
+}
+
+/** The rest of that loop, from the member at `start`. `failures` is the count from before the object. */
+export function readFrom(
+  plan: ReadSteps,
+  start: number,
+  node: unknown,
+  owner: unknown,
+  context: Context,
+  failures: number,
+  updating: boolean,
+): unknown {
+  const { steps } = plan;
+  for (let index = start; index < steps.length && !context.full; index++) {
+    readProperty(steps[index] as ReadStep, node, owner, context, updating);
   }
   if (context.failures !== failures) return FAILED;
   return plan.finish ? plan.finish(owner, node, context, updating) : owner;

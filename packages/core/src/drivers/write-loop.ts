@@ -25,6 +25,8 @@ export interface WriteStep {
 export interface WriteSteps {
   /** Checks that `value` can be written as this object, and holds the depth limit. */
   enter(value: unknown, context: Context): boolean;
+  /** Whether the steps add straight to the output. */
+  readonly direct: boolean;
   open(): unknown;
   readonly steps: readonly WriteStep[];
   close(members: unknown, context: Context): unknown;

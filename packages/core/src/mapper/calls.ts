@@ -6,6 +6,7 @@ import { MapperError } from '../errors/errors.js';
 import { isLeaf } from '../formats/tree/tree-input.js';
 import { classOf } from '../model/classes.js';
 import { admits, resolveType, UNDECLARED } from '../model/types.js';
+import { typeOfValue } from '../plan/subject.js';
 import { misfit } from '../rules/misfit.js';
 import { complete, explain } from './completion.js';
 import type { Configuration } from './configuration.js';
@@ -88,6 +89,8 @@ export function bind(
       parsed ??
       (isFormat(layout, configuration) ? layout.parse(input, settings, root) : { root: input, source: undefined });
     context.source = source;
+    context.unchecked = source?.deep === true;
+    if (settings.at || settings.wrapRoot) context.skip();
     context.textual = layout.input.textual;
     return complete(readRoot(node, type, root.rule, layout, configuration, context, target), context, source);
   } catch (error) {
@@ -128,5 +131,5 @@ export function update(
   declared: TypeLike | undefined,
 ): unknown {
   if (typeof target !== 'object' || target === null) throw new MapperError('updateValue needs an object as its target');
-  return read(configuration, configuration.format, input, declared ?? ownType(target), target);
+  return read(configuration, configuration.format, input, declared ?? typeOfValue(target), target);
 }

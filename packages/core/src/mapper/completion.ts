@@ -50,6 +50,8 @@ function findCycle({ owners = [], keys, depth }: Context): MappingError | undefi
 /** What to throw for an exception that has ended a call. An update's changes are undone first. */
 export function explain(error: unknown, context: Context): unknown {
   undo(context);
+  // The text knows better than a rule where it is too deep.
+  if (error instanceof LimitError && error.limit === 'maxDepth') context.skip();
   const overflow = isStackOverflow(error);
   const cycle =
     overflow || (error instanceof LimitError && error.limit === 'maxDepth') ? findCycle(context) : undefined;

@@ -33,7 +33,7 @@ const FLOWING = [
   'deserialize',
 ];
 
-/** The traits that shape a property's values. The class gives defaults for some. */
+/** The traits that shape a property's values. The class, or the property that holds a `t.object`, gives defaults for some. */
 function flowingTraits(traits: Traits, { coercion, contentNulls, format }: Traits): Traits {
   const own = Object.entries(traits).filter(
     ([key, trait]) => trait !== undefined && (FLOWING.includes(key) || factoriesIn({ trait }).length > 0),
@@ -80,7 +80,7 @@ export function entryOf(property: PlannedProperty, open: boolean, gatedAs: Prope
     site: {
       layout: site.layout,
       label,
-      traits: flowingTraits(traits, model.traits),
+      traits: flowingTraits(traits, model.type === Object ? site.traits : model.traits),
       tried: site.tried,
       host: traits.unwrapped && hostFor(scope, member, traits.unwrapped, route, !open),
     },

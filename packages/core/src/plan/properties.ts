@@ -3,7 +3,7 @@ import type { Settings } from '../contract/options.js';
 import type { Direction } from '../contract/planner.js';
 import type { ClassModel } from '../model/class-model.js';
 import { fieldMember, type Member } from '../model/members.js';
-import { resolveType, UNDECLARED } from '../model/types.js';
+import { resolveType, someType, UNDECLARED } from '../model/types.js';
 import { addArguments } from './arguments.js';
 import { belongTogether, namesOf, type Part, type PlannedProperty, partOf } from './parts.js';
 import { typeOfValue } from './subject.js';
@@ -31,7 +31,7 @@ function typeOf(parts: readonly Part[], traits: Traits, direction: Direction): T
   if (direction === 'read') return using ? t.any : parts.find((part) => part.detected)?.detected;
   const readable = parts.some((part) => part.set || part.role === 'argument') && traits.access !== 'read-only';
   const needsType = readable && !traits.deserialize && !using && traits.inject === undefined && traits.role;
-  return needsType ? undefined : UNDECLARED;
+  return needsType && !parts.some((part) => part.detected) ? undefined : UNDECLARED;
 }
 
 function join(group: readonly Part[], model: ClassModel, direction: Direction, settings: Settings): PlannedProperty {
@@ -39,7 +39,7 @@ function join(group: readonly Part[], model: ClassModel, direction: Direction, s
   const traits: Traits = Object.assign({}, ...parts.map(({ member }) => member.traits).reverse());
   const stored = parts.findLast(({ role }) => role === 'field' || role === 'accessor');
   const { member } = stored ?? (group[0] as Part);
-  const detected = parts.some((part) => part.detected);
+  const detected = parts.some((part) => part.detected && !part.member.traits.role);
   return {
     member: member.name,
     ...namesOf(member.name, traits, model, settings),
@@ -70,8 +70,13 @@ export function collectProperties(
   for (const member of new Set([...detected, ...model.members])) {
     let part = partOf(member, model, settings);
     if (!part) continue;
-    if (detected.includes(member) && !member.traits.role)
-      part = { ...part, detected: typeOfValue(fields.get(member.name)) };
+    const type = detected.includes(member) ? typeOfValue(fields.get(member.name)) : undefined;
+    // A member that is bound by name never becomes `t.any` for want of a type.
+    if (
+      type &&
+      (!member.traits.role || direction === 'write' || someType(type, ({ kind }) => kind === 'any') === false)
+    )
+      part = { ...part, detected: type };
     const found = part;
     const group = groups.find((parts) => parts.every((other) => belongTogether(other, found)));
     if (group) group.push(part);

@@ -5,8 +5,18 @@ export type JsonOutput = Output<string, string, string>;
 // biome-ignore lint/suspicious/noControlCharactersInRegex: JSON forbids these in strings
 const NEEDS_ESCAPING = /["\\\u0000-\u001f\ud800-\udfff]/;
 
+/** Whether a string can stand between quotes as it is. For a short one, a loop is quicker than a pattern. */
+export function isBare(text: string): boolean {
+  if (text.length > 12) return !NEEDS_ESCAPING.test(text);
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code < 32 || code === 34 || code === 92 || code >= 0xd800) return false;
+  }
+  return true;
+}
+
 export function quote(text: string): string {
-  return NEEDS_ESCAPING.test(text) ? JSON.stringify(text) : `"${text}"`;
+  return isBare(text) ? `"${text}"` : JSON.stringify(text);
 }
 
 /** JSON with no white space. */

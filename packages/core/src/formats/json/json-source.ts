@@ -1,87 +1,47 @@
 import type { Path } from '@mapwright/annotations';
 import type { Source } from '../../contract/format.js';
 import type { Position } from '../../errors/issue.js';
-import { positionFinder } from '../positions.js';
-import { createScanner, hasFirst, hasNext, type ParserSettings, readKey, readScalar } from './exact-parser.js';
-import { Char, type Scanner } from './scanner.js';
+import { createScanner, type ParserSettings, parseExactly } from './exact-parser.js';
+import { TextIndex } from './text-index.js';
 
-/** Where each value in a list or an object starts. */
-type Children = number[] | Map<string, number>;
-
-/** A container shorter than this is quicker to pass over again than to remember. */
-const REMEMBERED_LENGTH = 256;
-
-/** Finds values in valid JSON text by their paths, scanning only the containers on the way, and each once. */
-class TextIndex {
-  private readonly children = new Map<number, Children>();
-  private readonly ends = new Map<number, number>();
-  readonly positionAt: (offset: number) => Position;
-
-  constructor(readonly scanner: Scanner) {
-    this.positionAt = positionFinder(scanner.text);
+function isDeeper(node: object, levels: number): boolean {
+  if (levels < 1) return true;
+  if (Array.isArray(node)) {
+    for (const item of node) if (typeof item === 'object' && item !== null && isDeeper(item, levels - 1)) return true;
+    return false;
   }
-
-  /** Puts the scanner at the value at `path`, or at the last one on the way, and says whether it got there. */
-  seek(path: Path): boolean {
-    const { scanner } = this;
-    scanner.at = 0;
-    scanner.peek();
-    return path.every((key) => {
-      const start = scanner.at;
-      const children = this.childrenHere();
-      const found = Array.isArray(children) ? children[Number(key)] : children?.get(String(key));
-      scanner.at = found ?? start;
-      return found !== undefined;
-    });
+  for (const key in node) {
+    const item = (node as Record<string, unknown>)[key];
+    if (typeof item === 'object' && item !== null && isDeeper(item, levels - 1)) return true;
   }
-
-  childrenHere(): Children | undefined {
-    const start = this.scanner.at;
-    const code = this.scanner.peek();
-    if (!this.children.has(start) && (code === Char.openList || code === Char.openObject)) {
-      const children: Children = code === Char.openList ? [] : new Map();
-      this.pass(children);
-      this.children.set(start, children);
-    }
-    return this.children.get(start);
-  }
-
-  /** Moves past the value here, noting where its own values start if asked to. */
-  pass(children?: Children): void {
-    const { scanner } = this;
-    const code = scanner.peek();
-    const start = scanner.at;
-    if (code !== Char.openList && code !== Char.openObject) return void readScalar(scanner, code, String);
-    const end = children ? undefined : this.ends.get(start);
-    if (end) {
-      scanner.at = end;
-      return;
-    }
-    const close = code === Char.openList ? Char.closeList : Char.closeObject;
-    for (let more = hasFirst(scanner, close); more; more = hasNext(scanner, close)) {
-      const key = close === Char.closeObject ? readKey(scanner) : '';
-      scanner.peek();
-      if (Array.isArray(children)) children.push(scanner.at);
-      else children?.set(key, scanner.at);
-      this.pass();
-    }
-    if (scanner.at - start >= REMEMBERED_LENGTH) this.ends.set(start, scanner.at);
-  }
+  return false;
 }
 
 /** What parsed values do not show of JSON text. It costs nothing until it is asked. */
 export class JsonSource implements Source {
   private built: TextIndex | undefined = undefined;
 
-  /** `rounded` says that the nodes came from `JSON.parse`. `base` is the depth of the root, for embedded JSON. */
+  deep: boolean;
+
+  /** `base` is the depth of the root, for embedded JSON. `rounded` is the root, if it came from `JSON.parse`. */
   constructor(
     private readonly text: string,
     private readonly settings: ParserSettings,
-    private readonly rounded: boolean,
     private readonly base: number,
-  ) {}
+    private readonly rounded: unknown,
+  ) {
+    this.deep = typeof rounded === 'object' && rounded !== null && text.length > 2 * settings.limits.maxDepth;
+  }
+
+  holdDepth(): void {
+    const tooDeep = this.deep && isDeeper(this.rounded as object, this.settings.limits.maxDepth);
+    this.deep = false;
+    // The exact parser says where.
+    if (tooDeep) parseExactly(this.text, this.settings);
+  }
 
   private get index(): TextIndex {
+    this.holdDepth();
     this.built ??= new TextIndex(createScanner(this.text, this.settings));
     return this.built;
   }
@@ -92,7 +52,7 @@ export class JsonSource implements Source {
   }
 
   numberText(path: Path): string | undefined {
-    const text = this.rounded ? this.rawText(path) : undefined;
+    const text = this.rounded === undefined ? undefined : this.rawText(path);
     return text !== undefined && /^[-\d]/.test(text) ? text : undefined;
   }
 

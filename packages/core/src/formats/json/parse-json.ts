@@ -37,33 +37,17 @@ function needsExactParser(text: string, settings: ParserSettings, digits: Root<R
   );
 }
 
-function isDeeper(node: object, levels: number): boolean {
-  if (levels < 1) return true;
-  if (Array.isArray(node)) {
-    for (const item of node) if (typeof item === 'object' && item !== null && isDeeper(item, levels - 1)) return true;
-    return false;
-  }
-  for (const key in node) {
-    const item = (node as Record<string, unknown>)[key];
-    if (typeof item === 'object' && item !== null && isDeeper(item, levels - 1)) return true;
-  }
-  return false;
-}
-
 /**
  * Parses with `JSON.parse` where that loses nothing that rules cannot get back from the source, and with the exact
  * parser otherwise. The latter also explains whatever the former refuses. `base` is the depth of embedded JSON.
  */
 export function parseJson(text: string, settings: ParserSettings, digits: Root<Reader>['digits'], base = 0): Document {
   if (!needsExactParser(text, settings, digits)) {
-    const { maxDepth } = settings.limits;
     let root: unknown;
     try {
       root = JSON.parse(text);
     } catch {}
-    // Rules hold the depth limit only in what they read, and it must hold in what they skip too.
-    const tooDeep = text.length > 2 * maxDepth && typeof root === 'object' && root !== null && isDeeper(root, maxDepth);
-    if (root !== undefined && !tooDeep) return { root, source: new JsonSource(text, settings, true, base) };
+    if (root !== undefined) return { root, source: new JsonSource(text, settings, base, root) };
   }
-  return { root: parseExactly(text, settings), source: new JsonSource(text, settings, false, base) };
+  return { root: parseExactly(text, settings), source: new JsonSource(text, settings, base, undefined) };
 }

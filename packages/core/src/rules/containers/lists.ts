@@ -1,7 +1,9 @@
 import type { TypeLike } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
 import { contentSite, type RuleFactory } from '../../contract/planner.js';
-import { FAILED, type Writer } from '../../contract/rule.js';
+import { FAILED, type Reader, type Writer } from '../../contract/rule.js';
+import { generateListReader } from '../../drivers/generated-reader.js';
+import { generateListWriter } from '../../drivers/generated-writer.js';
 import { misfit } from '../misfit.js';
 import { withNullRule } from './absence.js';
 
@@ -58,11 +60,11 @@ export const lists: RuleFactory = {
       return context.failures === failures ? context.whenReady(keep(values), then) : FAILED;
     };
 
+    const read: Reader['read'] = (node, context) => readItems(node, context, collect);
     return {
       wire: { kind: 'list', item, unique },
-      shortcut: unique || contentNulls ? undefined : { kind: 'list', of: item },
       empty: () => collect([]),
-      read: (node, context) => readItems(node, context, collect),
+      read: (!unique && !contentNulls && generateListReader(read, item, site, planner)) || read,
       update: (target, node, context) =>
         readItems(node, context, (values) => {
           if (!Array.isArray(target) && !(target instanceof Set)) return collect(values);
@@ -81,20 +83,23 @@ export const lists: RuleFactory = {
     const item = planner.writer(type.of[0] as TypeLike, contentSite(site));
     const unique = type.kind === 'set';
     const none = (): unknown => output.null();
+    const writeOne = (value: unknown, index: number, context: Context): unknown =>
+      writeItem(item, value, index, context, none);
+    const write: Writer['write'] = (list, context) => {
+      if (!Array.isArray(list) && !(list instanceof Set)) return misfit(context, unique ? 'a Set' : 'an array', list);
+      context.open(list);
+      const { failures } = context;
+      const nodes: unknown[] = [];
+      for (const value of list) {
+        if (context.full) break;
+        nodes.push(writeOne(value, nodes.length, context));
+      }
+      return context.failures === failures ? output.list(nodes, context) : FAILED;
+    };
     return {
       wire: { kind: 'list', item, unique },
-      shortcut: { kind: 'list', of: item },
-      write(list, context) {
-        if (!Array.isArray(list) && !(list instanceof Set)) return misfit(context, unique ? 'a Set' : 'an array', list);
-        context.open(list);
-        const { failures } = context;
-        const nodes: unknown[] = [];
-        for (const value of list) {
-          if (context.full) break;
-          nodes.push(writeItem(item, value, nodes.length, context, none));
-        }
-        return context.failures === failures ? output.list(nodes, context) : FAILED;
-      },
+      shortcut: { kind: 'list' },
+      write: generateListWriter(write, item, writeOne, site, planner) ?? write,
     };
   },
 };

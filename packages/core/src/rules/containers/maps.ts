@@ -83,17 +83,6 @@ function checkKey(key: Rule, site: Site, planner: Planner): void {
   }
 }
 
-const isPlainMap = (site: Site, planner: Planner): boolean =>
-  !(
-    site.extra ||
-    site.traits.ignoreProperties ||
-    site.traits.includeProperties ||
-    site.traits.filter ||
-    site.traits.contentNulls ||
-    planner.settings.only ||
-    planner.settings.except
-  );
-
 const AS_KEY = { source: undefined, textual: true, literal: true, mask: undefined };
 
 /** `t.map` and `t.record`. */
@@ -126,6 +115,7 @@ export const maps: RuleFactory = {
       const [keys, values]: [unknown[], unknown[]] = [[], []];
       for (const name of isMap ? keysInOrder(node, input, context) : input.keys(node)) {
         if (context.full) break;
+        if (gate || plan.hides(name)) context.skip();
         if (plan.hides(name)) continue;
         const read = keyIsName ? name : readKey(name, seen, node, context);
         const current = target instanceof Map ? target.get(read) : target && getData(target, name);
@@ -144,7 +134,6 @@ export const maps: RuleFactory = {
 
     return {
       wire: { kind: 'map', key, value },
-      shortcut: !isMap && isPlainMap(site, planner) ? { kind: 'record', of: value } : undefined,
       empty,
       read: (node, context) => readMap(node, context),
       update: (target, node, context) =>
@@ -180,10 +169,6 @@ export const maps: RuleFactory = {
 
     return {
       wire: { kind: 'map', key, value },
-      shortcut:
-        type.kind === 'record' && isPlainMap(site, planner) && !sortProperties && !keep
-          ? { kind: 'record', of: value }
-          : undefined,
       write(table, context) {
         const isMap = table instanceof Map;
         if (!isMap && (type.kind === 'map' || typeof table !== 'object' || !table || classOf(table))) {

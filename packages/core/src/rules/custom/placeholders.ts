@@ -25,8 +25,10 @@ export function fillPlaceholders(text: string, node: unknown, context: Context):
         node,
         'give it one, or a default as in ${name:default}',
       );
-    if (match === text && (value === null || value instanceof Date)) whole = value;
-    return value === FAILED ? '' : String(value);
+    if (typeof value === 'object' && match === text) whole = value;
+    else if (typeof value === 'object' && !(value instanceof URL))
+      context.fail('wrong-type', 'a placeholder inside a longer string needs a scalar as its value', node);
+    return value === FAILED || whole !== undefined ? '' : String(value);
   });
   return context.failures !== failures ? FAILED : whole === undefined ? filled : whole;
 }

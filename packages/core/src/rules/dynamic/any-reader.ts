@@ -14,23 +14,19 @@ export function anyReader(type: Type, site: Site, planner: Planner): Reader {
     list = planner.reader(t.array(type), inner);
     record = planner.reader(t.record(type), inner);
   });
-  const scalar = withPlaceholders(
-    { wire: { kind: 'any' }, read: (node, context) => plainScalar(node, input, context) },
-    site,
-    planner,
-  );
+  const read: Reader['read'] = (node, context) => {
+    const kind = input.kind(node);
+    if (kind === 'list' || kind === 'object') return (kind === 'list' ? list : record).read(node, context);
+    // A path of `only` that goes on below a scalar does not select it.
+    return context.mask?.partial ? undefined : kind === 'null' ? null : plainScalar(node, input, context);
+  };
+  const reader = withPlaceholders({ wire: { kind: 'any' }, read }, site, planner);
   return {
-    wire: { kind: 'any' },
-    read(node, context) {
-      const kind = input.kind(node);
-      if (kind === 'list' || kind === 'object') return (kind === 'list' ? list : record).read(node, context);
-      // A path of `only` that goes on below a scalar does not select it.
-      return context.mask?.partial ? undefined : kind === 'null' ? null : scalar.read(node, context);
-    },
+    ...reader,
     update(target, node, context) {
       const kind = input.kind(node);
       const same = kind === 'list' ? list : kind === 'object' ? record : undefined;
-      return same ? same.update?.(target, node, context) : this.read(node, context);
+      return same ? same.update?.(target, node, context) : reader.read(node, context);
     },
   };
 }

@@ -17,7 +17,9 @@ function parseInner(text: string, node: unknown, context: Context, relaxed: bool
     ...(relaxed && { syntax, duplicateKeys }),
   };
   try {
-    return parseJson(text, inner, relaxed ? 'bigints' : 'doubles', context.depth);
+    const document = parseJson(text, inner, relaxed ? 'bigints' : 'doubles', context.depth);
+    document.source?.holdDepth?.();
+    return document;
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     return context.fail(
@@ -71,6 +73,7 @@ export const embeddings: RuleFactory = {
       read(node, context) {
         const text = input.scalar(node);
         if (typeof text !== 'string') return context.mismatch('a string that holds JSON', node, input);
+        context.skip();
         const document = parseInner(text, node, context, true);
         if (document === FAILED) return FAILED;
         const { failures } = context;

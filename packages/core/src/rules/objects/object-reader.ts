@@ -2,14 +2,14 @@ import type { Class, Type } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
 import type { Planner, Site } from '../../contract/planner.js';
 import { FAILED, type ObjectWire, type Reader, type WireProperty } from '../../contract/rule.js';
-import { driveReading } from '../../drivers/drive.js';
+import { generateObjectReader } from '../../drivers/generated-reader.js';
 import { type ReadStep, type ReadSteps, readObject } from '../../drivers/read-loop.js';
-import type { ClassModel } from '../../model/class-model.js';
+import { detectFields } from '../../plan/detection.js';
 import type { Entry } from '../../plan/entry.js';
 import { type ObjectPlan, planObject } from '../../plan/object-plan.js';
 import { positions } from '../../plan/order.js';
 import { hostOf, isPositional } from '../../plan/scope.js';
-import { dataFields, modelFor, sampleOf } from '../../plan/subject.js';
+import { modelFor } from '../../plan/subject.js';
 import { linkBackReferences } from '../graphs/back-references.js';
 import { identityProperties, recordIdentity } from '../graphs/identity.js';
 import { afterRead, type Finish } from './after-read.js';
@@ -19,34 +19,6 @@ import { injectionStep, readStep } from './read-steps.js';
 import { reserveUnwrapped } from './unwrapping.js';
 
 type Mutable<T> = { -readonly [K in keyof T]: T[K] };
-
-/** The fields that an auto-detected class may be given: a fresh instance's, or else its builder's methods. */
-function detectFields(model: ClassModel, planner: Planner): Map<string, unknown> {
-  if (!model.autoDetect) return new Map();
-  const { builder } = model.traits;
-  if (builder) {
-    const { prefix = '' } = builder;
-    const prototype = Object.getPrototypeOf(builder.builder());
-    const methods = Object.entries(Object.getOwnPropertyDescriptors(prototype)).filter(
-      ([key, { value }]) => key !== 'constructor' && key.startsWith(prefix) && value?.length === 1,
-    );
-    return new Map(
-      prototype === Object.prototype
-        ? []
-        : methods.map(([key]) => [
-            prefix ? key.slice(prefix.length).replace(/^./, (first) => first.toLowerCase()) : key,
-            undefined,
-          ]),
-    );
-  }
-  const { instance, error } = sampleOf(model);
-  if (error !== undefined)
-    planner.report(
-      { label: model.name },
-      `its fields cannot be detected, since its constructor threw ${error}; name its arguments with @JsonCreator`,
-    );
-  return instance ? dataFields(instance) : new Map();
-}
 
 function enterOf({ site, positional, host }: ObjectPlan, length: number): ReadSteps['enter'] {
   const { input } = site.layout;
@@ -113,6 +85,8 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Reader>>): ReadSteps
     enter: enterOf(plan, checksUnknown ? order.length : Number.POSITIVE_INFINITY),
     args: args.map(({ step }) => step),
     steps,
+    positional,
+    keys: new Set(made.flatMap(({ step }) => step.literal?.key ?? [])),
     finish: finishes.length > 0 ? finish : undefined,
   };
 }
@@ -164,7 +138,7 @@ export function objectReader(type: Type, site: Site, planner: Planner): Reader {
     const plan = planObject(type, model, detectFields(model, planner), { ...site, extra }, 'read', planner);
     steps = stepsOf(plan, wire);
     planner.afterwards(() => {
-      reader.read = driveReading(steps, site, planner) ?? reader.read;
+      reader.read = generateObjectReader(steps, site, planner) ?? reader.read;
     });
   });
   return reader;

@@ -2,7 +2,7 @@ import type { Class, Type } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
 import type { Planner, Site } from '../../contract/planner.js';
 import { FAILED, type ObjectWire, type WireProperty, type Writer } from '../../contract/rule.js';
-import { driveWriting } from '../../drivers/drive.js';
+import { generateObjectWriter } from '../../drivers/generated-writer.js';
 import { type WriteStep, type WriteSteps, writeObject } from '../../drivers/write-loop.js';
 import { treeInput } from '../../formats/tree/tree-input.js';
 import type { ClassModel } from '../../model/class-model.js';
@@ -141,7 +141,7 @@ export function objectWriter(type: Type, site: Site, planner: Planner): Writer {
       checkParameters(model, plan, fields);
       steps = stepsOf(plan, wire);
       planner.afterwards(() => {
-        writer.write = (generate && driveWriting(steps, model.type, site, planner)) || writer.write;
+        writer.write = (generate && generateObjectWriter(steps, model.type, site, planner)) || writer.write;
       });
     });
     return writer;

@@ -15,7 +15,7 @@ import { plainValue } from '../dynamic/plain-values.js';
 import { gateFor } from '../gates.js';
 import { wrapReader } from '../wrap.js';
 import { type Finder, keyFinder, pathFinder } from './finders.js';
-import { type Absence, absenceOf, settleArgument, settleMember } from './settling.js';
+import { type Absence, absenceOf, setterThrew, settleArgument, settleMember } from './settling.js';
 
 /** How a property's value gets to its object: by being set, as an argument, or through a builder. */
 export type Route = 'member' | 'argument' | 'builder';
@@ -46,12 +46,17 @@ function positionFinder(index: number, { nullable, optional }: Absence, { site }
   };
 }
 
-/** When `only` allows some of an object's properties, an update goes into that object: the rest of it is closed. */
+function isKeyed(rule: Reader): boolean {
+  const wire = presentWire(rule);
+  return wire.kind === 'union' ? wire.options.some(isKeyed) : wire.kind === 'object' || wire.kind === 'map';
+}
+
+/** When `only` or `except` closes some of an object's properties, an update goes into that object: the rest of it is closed. */
 function guardingPartial(reader: Reader, { site }: ObjectPlan): Reader {
   const { input } = site.layout;
-  const refusal = "expected an object, since `only` allows a change to some of this one's properties alone";
+  const refusal = "expected an object, since only or except closes some of this one's properties to an update";
   const guarded = wrapReader(reader, (node, context, proceed) =>
-    context.updating && context.mask?.partial && input.isNull(node)
+    context.updating && context.mask?.protects && input.isNull(node)
       ? context.fail('unexpected-null', refusal, node)
       : proceed(),
   );
@@ -76,8 +81,8 @@ export function readStep(
   const own = planner.reader(property.type as TypeLike, site);
   // A class's rule is a default, which a type with no empty value does without.
   const ruled = withNullRule(own, nulls === 'empty' && !traits.nulls && !own.empty ? 'skip' : nulls, site, planner);
-  const hasInside = ['object', 'map'].includes(presentWire(ruled).kind);
-  const reader = settings.only && hasInside ? guardingPartial(ruled, plan) : ruled;
+  const masked = Boolean(settings.only || settings.except) && isKeyed(ruled);
+  const reader = masked ? guardingPartial(ruled, plan) : ruled;
 
   const absence = absenceOf(entry);
   if (host) checkUnwrappable(entry, reader, plan);
@@ -89,9 +94,9 @@ export function readStep(
       : positionFinder(position, absence, plan);
 
   const gate = host || gateNames.length === 0 ? undefined : gateFor(reader, plan.filters, planner);
-  const mayMerge = get && (traits.merge || host || (settings.only && hasInside));
+  const mayMerge = get && (traits.merge || host || masked);
   const merges = (context: Context, updating: boolean): boolean =>
-    Boolean(traits.merge || (updating && (host || context.mask?.partial)));
+    Boolean(traits.merge || (updating && (host || context.mask?.narrows)));
   const plain =
     !host &&
     position === undefined &&
@@ -124,6 +129,7 @@ export function readStep(
           key: name,
           field: route === 'member' && !property.ifUnset ? (set as Setter | undefined)?.key : undefined,
           optional: absence.optional,
+          threw: setterThrew,
         }
       : undefined,
   };

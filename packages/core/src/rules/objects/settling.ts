@@ -16,9 +16,10 @@ export interface Absence {
   missing(node: unknown, context: Context): unknown;
 }
 
-export function absenceOf({ property: { traits, type } }: Entry): Absence {
+export function absenceOf({ property: { traits, type, argument } }: Entry): Absence {
   const demanded = traits.required === true;
-  const hint = demanded ? undefined : 'an initial value, t.optional(…) or t.nullable(…) would allow that';
+  const other = argument === undefined ? 'an initial value' : 'required: false';
+  const hint = demanded ? undefined : `${other}, t.optional(…) or t.nullable(…) would allow that`;
   return {
     demanded,
     optional: !demanded && (traits.required === false || admits(type as TypeLike, 'optional')),

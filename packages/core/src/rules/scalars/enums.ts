@@ -1,5 +1,6 @@
 import type { Literal, Type } from '@mapwright/annotations';
 import type { RuleFactory } from '../../contract/planner.js';
+import type { Shortcut } from '../../contract/rule.js';
 import { foldCase } from '../../plan/claims.js';
 import { misfit } from '../misfit.js';
 import { parseBoolean } from './booleans.js';
@@ -12,6 +13,11 @@ function expectation(values: readonly Literal[]): string {
   const shown = values.slice(0, 20).map((value) => JSON.stringify(value));
   return values.length === 1 ? `${shown}` : `one of ${shown.join(', ')}${values.length > shown.length ? ', …' : ''}`;
 }
+
+const shortcutOf = (values: readonly Literal[]): Shortcut<never> => ({
+  kind: 'words',
+  words: new Set(values.filter((value) => typeof value === 'string')),
+});
 
 /** `t.enum` and `t.literal`. */
 export const enums: RuleFactory = {
@@ -31,6 +37,7 @@ export const enums: RuleFactory = {
     const expected = expectation(values);
     return {
       wire: { kind: 'enum', values, open: fallback !== undefined },
+      shortcut: shortcutOf(values),
       read(node, context) {
         const scalar = input.isNull(node) ? null : input.scalar(node);
         if (known.has(scalar)) return scalar;
@@ -77,6 +84,7 @@ export const enums: RuleFactory = {
     const expected = expectation(values);
     return {
       wire: { kind: 'enum', values },
+      shortcut: shortcutOf(values),
       write(value, context) {
         if (!known.has(value) && value !== fallback) {
           const sameKind = value !== null && values.some((each) => typeof each === typeof value);

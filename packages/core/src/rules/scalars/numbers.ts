@@ -131,8 +131,8 @@ function wireOf(kind: Kind, site: Site): Wire<never> {
   return { kind: 'number', format: kind === 'number' || kind === 'float' ? undefined : kind };
 }
 
-function shortcutOf(kind: Kind): { kind: 'number' | 'float' | 'int' } | undefined {
-  return kind === 'bigint' || kind === 'decimal' ? undefined : { kind };
+function shortcutOf(kind: Kind): { kind: Exclude<Kind, 'decimal'> } | undefined {
+  return kind === 'decimal' ? undefined : { kind };
 }
 
 export const numbers: RuleFactory = {

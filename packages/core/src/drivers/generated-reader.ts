@@ -1,0 +1,135 @@
+import type { Context } from '../contract/context.js';
+import type { Planner, Site } from '../contract/planner.js';
+import { FAILED, type Reader } from '../contract/rule.js';
+import { treeInput } from '../formats/tree/tree-input.js';
+import { type Code, evaluate, generates, js, local } from './code.js';
+import {
+  noteUnread,
+  type ReadStep,
+  type ReadSteps,
+  readFrom,
+  readObject,
+  readProperty,
+  settleProperty,
+} from './read-loop.js';
+import { scalarTest, withoutNull } from './shortcuts.js';
+
+// In the generated code, n is the node, c the context, d its depth, f its count of failures, o the object, v a value.
+// k counts the keys that were found: if the node has no others, nothing is left unread.
+
+/** The test of `v` for the nodes that are their own values. */
+function standsTest(reader: Reader): Code {
+  const [present, nullable] = withoutNull(reader);
+  const test = scalarTest(present) ?? js`false`;
+  return nullable ? js`(v===null||${test})` : js`(${test})`;
+}
+
+/** Reads `v`, which is not `undefined`, under `key`, and leaves the context's path there. */
+function callRule(reader: Reader, key: unknown, owner: Code): Code {
+  const [present] = withoutNull(reader);
+  const direct = present.shortcut?.kind === 'class' ? present.shortcut.of : present;
+  return js`c.keys[d]=${key};c.depth=d+1;v=${direct}.read(v,c,${owner});`;
+}
+
+/** Whether the loop must go on from here: it alone deals with failures and with values that are pending. */
+const TROUBLE = js`(c.failures!==f||c.queue!==undefined)`;
+
+function literalOf({ literal }: ReadStep): ReadStep['literal'] {
+  return literal && !(literal.key in Object.prototype) ? literal : undefined;
+}
+
+function readArgument(step: ReadStep, index: number): Code {
+  const literal = literalOf(step);
+  const byLoop = js`${local(index)}=${readProperty}(${step},n,undefined,c);`;
+  const read = !literal
+    ? byLoop
+    : js`v=n[${literal.key}];
+      if(${standsTest(step.reader)})${local(index)}=v;
+      else if(v===undefined){k--;${byLoop}}
+      else{
+        const before=c.failures;
+        ${callRule(step.reader, literal.key, js`n`)}
+        ${local(index)}=v===undefined||v===${FAILED}?${settleProperty}(${step},v,n,undefined,c,before):v;
+        c.depth=d;
+      }`;
+  return js`let ${local(index)};if(c.full)return ${FAILED};${read}`;
+}
+
+function assignmentThrew(step: ReadStep, error: unknown, node: unknown, owner: unknown, context: Context): void {
+  const { depth, failures } = context;
+  context.enter(step.literal?.key as string);
+  step.literal?.threw(error, owner, node, context);
+  if (step.label) context.blame(failures, step.label);
+  context.depth = depth;
+}
+
+function readMember(step: ReadStep, index: number): Code {
+  const literal = literalOf(step);
+  const resume = js`{i=${index + 1};break all}`;
+  const byLoop = js`${readProperty}(${step},n,o,c);if${TROUBLE}${resume}`;
+  if (literal?.field === undefined) return byLoop;
+  return js`one:{
+    v=n[${literal.key}];
+    if(!${standsTest(step.reader)}){
+      if(v===undefined){k--;${literal.optional ? js`` : byLoop}break one}
+      ${callRule(step.reader, literal.key, js`n`)}
+      if(v===undefined||${TROUBLE}){${settleProperty}(${step},v,n,o,c,f);c.depth=d;if${TROUBLE}${resume}break one}
+      c.depth=d;
+    }
+    try{o[${literal.field}]=v}catch(e){${assignmentThrew}(${step},e,n,o,c);${resume}}
+  }`;
+}
+
+const applies = (site: Site, planner: Planner): boolean => generates(planner) && site.layout.input === treeInput;
+
+/** `readObject` unrolled, for the plain objects that a parser gives. */
+export function generateObjectReader(plan: ReadSteps, site: Site, planner: Planner): Reader['read'] | undefined {
+  if (!applies(site, planner) || plan.positional) return undefined;
+  const { args, steps, direct, finish } = plan;
+  const counted = args.filter(literalOf).length + steps.filter((step) => literalOf(step)?.field !== undefined).length;
+  const values = args.map((_, index) => js`${local(index)},`);
+  const byRule = js`o=c.failures===f?${plan}.create([${values}],n,c):${FAILED};`;
+  const construct =
+    direct &&
+    (direct.type === Object ? js`o={}` : js`try{o=new ${direct.type}(${values})}catch(e){o=${direct}.threw(e,n,c)}`);
+  return evaluate(js`function(n,c){
+    const d=c.depth,f=c.failures;
+    if(n===null||n===undefined||n.constructor!==Object||d>=c.maxDepth||c.queue!==undefined)return ${readObject}(${plan},n,c);
+    let v,o,i=0,k=${counted};
+    ${args.map(readArgument)}
+    ${construct ? js`if${TROUBLE}${byRule}else ${construct}` : byRule};
+    all:if(!${TROUBLE}){
+      ${steps.map(readMember)}
+      if(c.unchecked){for(const _ in n)k--;if(k!==0)${noteUnread}(${plan},n,c)}
+      return ${finish ? js`${plan}.finish(o,n,c,false)` : js`o`};
+    }
+    c.skip();
+    return ${readFrom}(${plan},i,n,o,c,f,false);
+  }`);
+}
+
+/** The loop of `list`, the rule of a `t.array`, with a call of its own to `item`. */
+export function generateListReader(
+  list: Reader['read'],
+  item: Reader,
+  site: Site,
+  planner: Planner,
+): Reader['read'] | undefined {
+  if (!applies(site, planner)) return undefined;
+  // An array that our parser made, and whose items all stand as they are, needs no copy.
+  return evaluate(js`function(n,c){
+    const d=c.depth,f=c.failures;
+    if(!Array.isArray(n)||d>=c.maxDepth||c.source===undefined)return ${list}(n,c);
+    let o=n;
+    for(let i=0;i<n.length;i++){
+      let v=n[i];
+      if(${standsTest(item)})continue;
+      if(o===n)o=n.slice();
+      ${callRule(item, js`i`, js`undefined`)}
+      c.depth=d;
+      if(c.full)return ${FAILED};
+      o[i]=v;
+    }
+    return c.failures!==f?${FAILED}:c.queue===undefined?o:c.whenReady(o,(ready)=>ready);
+  }`);
+}
