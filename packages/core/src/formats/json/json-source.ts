@@ -4,6 +4,15 @@ import type { Position } from '../../errors/issue.js';
 import { createScanner, type ParserSettings, parseExactly } from './exact-parser.js';
 import { TextIndex } from './text-index.js';
 
+/** `JSON.parse`, but `undefined` for what it refuses: its messages differ from engine to engine, and quote input. */
+export function parseNatively(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
 function isDeeper(node: object, levels: number): boolean {
   if (levels < 1) return true;
   if (Array.isArray(node)) {
@@ -57,11 +66,12 @@ export class JsonSource implements Source {
   }
 
   rawText(path: Path): string | undefined {
-    if (this.settings.syntax === 'json5' || !this.seek(path)) return undefined;
+    if (!this.seek(path)) return undefined;
     const { scanner } = this.index;
     const start = scanner.at;
     this.index.pass();
-    return this.text.slice(start, scanner.at);
+    const text = this.text.slice(start, scanner.at);
+    return this.settings.syntax === 'json5' && parseNatively(text) === undefined ? undefined : text;
   }
 
   keyOrder(path: Path): string[] | undefined {

@@ -1,7 +1,7 @@
 import type { Document, Root } from '../../contract/format.js';
 import type { Reader } from '../../contract/rule.js';
 import { type ParserSettings, parseExactly } from './exact-parser.js';
-import { JsonSource } from './json-source.js';
+import { JsonSource, parseNatively } from './json-source.js';
 
 /** A double keeps 15 digits for certain, so only a number of this length can lose some. */
 const RISKY_LENGTH = 16;
@@ -43,10 +43,7 @@ function needsExactParser(text: string, settings: ParserSettings, digits: Root<R
  */
 export function parseJson(text: string, settings: ParserSettings, digits: Root<Reader>['digits'], base = 0): Document {
   if (!needsExactParser(text, settings, digits)) {
-    let root: unknown;
-    try {
-      root = JSON.parse(text);
-    } catch {}
+    const root = parseNatively(text);
     if (root !== undefined) return { root, source: new JsonSource(text, settings, base, root) };
   }
   return { root: parseExactly(text, settings), source: new JsonSource(text, settings, base, undefined) };
