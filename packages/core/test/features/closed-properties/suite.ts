@@ -1,0 +1,108 @@
+import { DefinitionError, type MapperOptions, type ObjectMapper } from '@mapwright/core';
+import { describe, expect, it } from 'vitest';
+import { CLOSURES, type Closure } from './closures.ts';
+import { Draft, SECRET } from './draft.ts';
+import { Model } from './model.ts';
+import { combinationsOf, conflictOf, ROUTES, type Route } from './routes.ts';
+
+/** A format under test. */
+export interface Subject {
+  mapper(): ObjectMapper;
+  /** Spells plain values as a document. */
+  encode(plain: unknown): string;
+  /** The names of the routes that the format has no way to spell. */
+  readonly without?: readonly string[];
+}
+
+/** What one call did with the account's values: the markers that its result holds. */
+interface Trial {
+  read(): string;
+  write(): string;
+  /** Whether an update must leave a closed member's stored value where it is. */
+  readonly keeps: boolean;
+}
+
+function trialOf({ mapper: make, encode }: Subject, routes: readonly Route[], closure?: Closure): Trial {
+  const draft = new Draft();
+  for (const each of [...routes, closure]) each?.apply(draft);
+  const model = new Model(draft);
+  const mapper = draft.options.reduce((sum, options) => sum.with(options(model.Account)), make());
+  const placeholders = draft.placeholders ? { shown: 'input-shown', secret: 'input-secret' } : undefined;
+  const perCall: MapperOptions = Object.assign({ placeholders }, ...draft.perCall);
+
+  // An open member is reached by the routes' key alone; a closed one is tried under every name that it has.
+  const key = model.keyOf(SECRET);
+  const all = [key, draft.readName(SECRET), draft.writeName(SECRET), ...(closure?.byWireName ? [] : [SECRET])];
+  const names = (direction: string): string[] => (closure && closure.leaves !== direction ? all : []);
+  return {
+    keeps: draft.updating && !draft.containers.some(({ replaces }) => replaces),
+    read() {
+      const input = encode(model.document([key, ...names('read')]));
+      const result = draft.updating
+        ? mapper.updateValue(model.value('stored'), input, perCall)
+        : mapper.readValue(input, model.Owner, perCall);
+      return JSON.stringify(result);
+    },
+    write: () => mapper.writeValueAsString(model.value('output', names('write')), perCall),
+  };
+}
+
+function faultsOf(trial: Trial, closure?: Closure): string[] {
+  return (['read', 'write'] as const).flatMap((direction) => {
+    const label = direction === 'read' ? 'input' : 'output';
+    const open = !closure || closure.leaves === direction;
+    try {
+      const result = trial[direction]();
+      return [
+        !result.includes(`${label}-shown`) && 'the open member is lost',
+        result.includes(`${label}-secret`) !== open &&
+          (open ? 'the member is not reached' : 'the closed member is reached'),
+        !open && direction === 'read' && trial.keeps && !result.includes('stored-secret') && 'the stored value is lost',
+      ].flatMap((fault) => (fault ? `on ${direction}, ${fault}: ${result}` : []));
+    } catch (error) {
+      return `on ${direction}, ${error}`;
+    }
+  });
+}
+
+function unexplained(trial: Trial, reason: RegExp): string[] {
+  return (['read', 'write'] as const).flatMap((direction) => {
+    // Writing has no use for a method that mends input.
+    if (direction === 'write' && reason.source.includes('@JsonBeforeRead')) return [];
+    try {
+      return `on ${direction}, no error: ${trial[direction]()}`;
+    } catch (error) {
+      return error instanceof DefinitionError && reason.test(error.message) ? [] : `on ${direction}, ${error}`;
+    }
+  });
+}
+
+/** Crosses every way to close a property with every route to it, and with every pair of routes. */
+export function describeClosedProperties(format: string, subject: Subject): void {
+  const combinations = combinationsOf(ROUTES.filter(({ name }) => !subject.without?.includes(name)));
+  const workable = combinations.filter((routes) => !conflictOf(routes));
+  const collect = (all: readonly Route[][], check: (routes: Route[]) => string[]): string[] =>
+    all.flatMap((routes) => check(routes).map((fault) => `${routes.map(({ name }) => name).join(' + ')}: ${fault}`));
+
+  describe(`closed properties in ${format}`, () => {
+    it('reaches an open property by every route and pair of routes', () => {
+      expect(collect(workable, (routes) => faultsOf(trialOf(subject, routes)))).toEqual([]);
+    });
+
+    it('says why a pair cannot work', () => {
+      const impossible = combinations.filter(conflictOf);
+      const check = (routes: Route[]): string[] => unexplained(trialOf(subject, routes), conflictOf(routes) as RegExp);
+      expect(collect(impossible, check)).toEqual([]);
+    });
+
+    it.each(CLOSURES.map((closure) => [closure.name, closure] as const))('holds what %s closes', (name, closure) => {
+      const relevant = workable.filter(
+        (routes) => !closure.needsUnwrapping || routes.some(({ slot }) => slot === 'unwrapping'),
+      );
+      expect(
+        collect(relevant, (routes) => faultsOf(trialOf(subject, routes, closure), closure)),
+        name,
+      ).toEqual([]);
+    });
+  });
+}
