@@ -37,14 +37,20 @@ const DEFAULTS: Settings = {
 
 const KEY_KINDS: readonly Kind[] = ['string', 'int', 'bigint', 'enum', 'date'];
 
-/** A union takes at most one from each group. No value of one group, nor its spelling, fits another's. */
+/**
+ * A union takes at most one from each group. No value of one group, nor its spelling, fits another's.
+ * A date is in none, since options can make it a string or a number.
+ */
 const UNION_GROUPS: readonly (readonly Kind[])[] = [
   ['boolean'],
   ['int', 'bigint', 'number'],
   ['array', 'set', 'tuple'],
   ['class', 'object'],
-  ['string', 'url', 'date'],
+  ['string', 'url', 'bytes'],
 ];
+
+/** The kinds that cannot be made without one of some others inside. */
+const NEEDS: Partial<Record<Kind, readonly Kind[]>> = { map: KEY_KINDS, union: UNION_GROUPS.flat() };
 
 const isScalar = (kind: Kind): kind is ScalarKind => SCALAR_KINDS.includes(kind as ScalarKind);
 
@@ -61,7 +67,8 @@ function kindsInside(parents: readonly Kind[], settings: Settings, among = setti
       !settings.without.includes(kind) &&
       (isScalar(kind) || parents.length < settings.depth) &&
       survives(kind, parents.at(-1)) &&
-      settings.allows(kind, parents),
+      settings.allows(kind, parents) &&
+      (!NEEDS[kind] || kindsInside([...parents, kind], settings, NEEDS[kind]).length > 0),
   );
 }
 

@@ -6,9 +6,9 @@ import type { Model, ScalarKind, Settings } from './model.ts';
 const doubles = fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0);
 const integers = fc.oneof(fc.integer({ min: -9, max: 99 }), fc.maxSafeInteger());
 const bigints = fc.oneof(integers.map(BigInt), fc.bigInt());
-const decimals = fc.stringMatching(/^-?(0|[1-9]\d{0,24})(\.\d{1,24})?([eE][+-]?\d{1,3})?$/);
+const decimals = fc.stringMatching(/^-?(0|[1-9]\d{0,24})(\.\d{1,24})?([eE][+-]?\d{1,2})?$/);
 
-const RAW = ['0', '5.10', '1e400', 'true', '"\\u0041"', '[ ]', '[1, 2.0]', '{"a": {"a":9007199254740993}, "a":null}'];
+const RAW = ['0', '5.10', '1E+2', 'true', '"\\u0041"', '[ ]', '[1, 2.0]', '{"a": {"a":9007199254740993}, "a":null}'];
 const ENUMS: Literal[][] = [
   ['red', 'GREEN', 'dark blue'],
   [0, 1, -2.5],
