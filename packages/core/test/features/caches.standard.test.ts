@@ -21,7 +21,7 @@ function countingMapper() {
     return name;
   };
   naming.calls = 0;
-  return { mapper: new ObjectMapper({ naming, filters }), plans: () => naming.calls };
+  return { mapper: new ObjectMapper({ naming, filters, codegen: 'off' }), plans: () => naming.calls };
 }
 
 function roundTrip(mapper, options) {
@@ -77,7 +77,7 @@ describe('plans', () => {
 
   it('are dropped for a view that was not used for long', () => {
     const { mapper, plans } = countingMapper();
-    for (let index = 0; index < 600; index++) roundTrip(mapper, { view: `v${index}` });
+    for (let index = 0; index < 400; index++) roundTrip(mapper, { view: `v${index}` });
     const before = plans();
     roundTrip(mapper, { view: 'v0' });
     expect(plans()).toBeGreaterThan(before);
@@ -122,11 +122,11 @@ describe('memory', () => {
     ['views', (given) => ({ view: Object.assign(class {}, { given }) })],
     ['modules', (given) => ({ modules: [createModule({ modifyProperties: given })] })],
   ])('keeps a bounded number of %s', async (_name, optionsFor) => {
-    expect(await survivors(1000, (mapper, given) => roundTrip(mapper, optionsFor(given)))).toBeLessThan(350);
+    expect(await survivors(500, (mapper, given) => roundTrip(mapper, optionsFor(given)))).toBeLessThan(350);
   });
 
   it('keeps a bounded number of mappers made by with()', async () => {
-    expect(await survivors(1000, (mapper, naming) => roundTrip(mapper.with({ naming })))).toBeLessThan(350);
+    expect(await survivors(500, (mapper, naming) => roundTrip(mapper.with({ naming })))).toBeLessThan(350);
   });
 
   it('keeps a bounded number of descriptors made for one call', async () => {

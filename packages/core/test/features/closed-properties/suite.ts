@@ -14,7 +14,7 @@ export interface Subject {
   readonly without?: readonly string[];
 }
 
-/** What one call did with the account's values: the markers that its result holds. */
+/** The two calls on one model. Each returns its result as text, to be searched for the account's values. */
 interface Trial {
   read(): string;
   write(): string;
@@ -22,13 +22,13 @@ interface Trial {
   readonly keeps: boolean;
 }
 
-function trialOf({ mapper: make, encode }: Subject, routes: readonly Route[], closure?: Closure): Trial {
+function trialOf({ mapper: make, encode }: Subject, routes: readonly Route[], turn: number, closure?: Closure): Trial {
   const draft = new Draft();
   for (const each of [...routes, closure]) each?.apply(draft);
   const model = new Model(draft);
   const mapper = draft.options.reduce((sum, options) => sum.with(options(model.Account)), make());
   const placeholders = draft.placeholders ? { shown: 'input-shown', secret: 'input-secret' } : undefined;
-  const perCall: MapperOptions = Object.assign({ placeholders }, ...draft.perCall);
+  const perCall: MapperOptions = Object.assign({ placeholders, codegen: turn % 2 ? 'off' : 'auto' }, ...draft.perCall);
 
   // An open member is reached by the routes' key alone; a closed one is tried under every name that it has.
   const key = model.keyOf(SECRET);
@@ -81,28 +81,33 @@ function unexplained(trial: Trial, reason: RegExp): string[] {
 export function describeClosedProperties(format: string, subject: Subject): void {
   const combinations = combinationsOf(ROUTES.filter(({ name }) => !subject.without?.includes(name)));
   const workable = combinations.filter((routes) => !conflictOf(routes));
-  const collect = (all: readonly Route[][], check: (routes: Route[]) => string[]): string[] =>
-    all.flatMap((routes) => check(routes).map((fault) => `${routes.map(({ name }) => name).join(' + ')}: ${fault}`));
+  const collect = (all: readonly Route[][], check: (routes: Route[], index: number) => string[]): string[] =>
+    all.flatMap((routes, index) =>
+      check(routes, index).map((fault) => `${routes.map(({ name }) => name).join(' + ')}: ${fault}`),
+    );
 
   describe(`closed properties in ${format}`, () => {
-    it('reaches an open property by every route and pair of routes', () => {
-      expect(collect(workable, (routes) => faultsOf(trialOf(subject, routes)))).toEqual([]);
+    it('reaches an open property by every route and pair of routes, with both drivers', () => {
+      const check = (routes: Route[]): string[] => [0, 1].flatMap((turn) => faultsOf(trialOf(subject, routes, turn)));
+      expect(collect(workable, check)).toEqual([]);
     });
 
     it('says why a pair cannot work', () => {
-      const impossible = combinations.filter(conflictOf);
-      const check = (routes: Route[]): string[] => unexplained(trialOf(subject, routes), conflictOf(routes) as RegExp);
-      expect(collect(impossible, check)).toEqual([]);
+      const check = (routes: Route[]): string[] =>
+        unexplained(trialOf(subject, routes, 0), conflictOf(routes) as RegExp);
+      expect(collect(combinations.filter(conflictOf), check)).toEqual([]);
     });
 
-    it.each(CLOSURES.map((closure) => [closure.name, closure] as const))('holds what %s closes', (name, closure) => {
-      const relevant = workable.filter(
-        (routes) => !closure.needsUnwrapping || routes.some(({ slot }) => slot === 'unwrapping'),
-      );
-      expect(
-        collect(relevant, (routes) => faultsOf(trialOf(subject, routes, closure), closure)),
-        name,
-      ).toEqual([]);
-    });
+    // The two drivers take turns, so that each closure and each pair meets both at half the cost.
+    for (const [turn, closure] of CLOSURES.entries()) {
+      it(`holds what ${closure.name} closes`, () => {
+        const relevant = workable.filter(
+          (routes) => !closure.needsUnwrapping || routes.some(({ slot }) => slot === 'unwrapping'),
+        );
+        const check = (routes: Route[], index: number): string[] =>
+          faultsOf(trialOf(subject, routes, turn + index, closure), closure);
+        expect(collect(relevant, check), closure.name).toEqual([]);
+      });
+    }
   });
 }
