@@ -36,6 +36,7 @@ export {
   type WireProperty,
   type Writer,
 } from './contract/rule.js';
+export type { Joiner, Piece, Splitter, Streaming, StreamOptions } from './contract/streams.js';
 export { DefinitionError, LimitError, MapperError, MappingError, ParseError } from './errors/errors.js';
 export type { Issue, IssueCode, Position } from './errors/issue.js';
 export type { TextInput } from './formats/decode.js';
@@ -47,3 +48,4 @@ export { jackson2Defaults } from './options/jackson2-defaults.js';
 export { indentOf } from './options/settings.js';
 export { misfit } from './rules/misfit.js';
 export { propertyFinder } from './rules/objects/finders.js';
+export type { StreamOf } from './streams/sources.js';

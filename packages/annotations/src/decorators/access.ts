@@ -22,8 +22,8 @@ export function JsonIgnoreType(on = true): ClassAnnotation {
  * }
  */
 export function JsonIgnoreProperties(names: readonly string[] | IgnoreOptions, options?: IgnoreOptions): Decorator {
-  const given = Array.isArray(names) ? { ...options, names } : { names: [], ...names };
-  return createDecorator('JsonIgnoreProperties', CLASS_OR_PROPERTY, { ignoreProperties: given });
+  const given = Array.isArray(names) ? { ...options, names } : (names as IgnoreOptions);
+  return createDecorator('JsonIgnoreProperties', CLASS_OR_PROPERTY, { ignoreProperties: [given] });
 }
 
 /** Ignores all but these members or wire names: of the class, or of the objects that a property holds. */

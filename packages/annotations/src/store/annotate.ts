@@ -31,7 +31,11 @@ export function annotate<C extends Class>(target: C, spec: Spec): C {
   }
   const apply = (decorators: Decorators, owner: unknown, key?: string): void =>
     compose(...[decorators].flat())(owner as object, key);
-  for (const [key, decorators] of Object.entries(spec.properties ?? {})) apply(decorators, target.prototype, key);
+  // A prototype that has been replaced no longer leads back to its class.
+  const { prototype } = target as Class<object>;
+  const instances =
+    prototype.constructor === target ? prototype : Object.create(prototype, { constructor: { value: target } });
+  for (const [key, decorators] of Object.entries(spec.properties ?? {})) apply(decorators, instances, key);
   for (const [key, decorators] of Object.entries(spec.statics ?? {})) apply(decorators, target, key);
   apply(spec.class ?? [], target);
   return target;

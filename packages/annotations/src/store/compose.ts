@@ -1,4 +1,5 @@
 import type { Anything } from '../types/type.js';
+import { marked } from './create-decorator.js';
 import type { Decorator } from './decorator.js';
 
 /** Any decorator, ours or another library's. */
@@ -11,7 +12,14 @@ export type AnyDecorator = (...args: Anything[]) => unknown;
  * const Secret = () => compose(JsonProperty(t.string, { access: 'write-only' }), JsonNulls('fail'));
  */
 export function compose(...decorators: readonly AnyDecorator[]): Decorator {
-  return (...args: unknown[]): void => {
-    for (const decorator of [...decorators].reverse()) decorator(...args);
-  };
+  return marked('compose', (...args: unknown[]): void => {
+    for (const decorator of [...decorators].reverse()) {
+      // A factory that stands in for its decorator would return one, and hide nothing.
+      const returned = (decorator(...args) as { decorator?: string } | undefined)?.decorator;
+      if (returned)
+        throw new TypeError(
+          `${decorator.name || returned} makes a decorator, and must be called: write ${decorator.name || returned}()`,
+        );
+    }
+  });
 }

@@ -26,6 +26,11 @@ function legacyPlace(target: object, key: Key, index: unknown): Place {
   return { ...found, target: key === undefined ? 'class' : typeof target === 'function' ? 'static' : 'member' };
 }
 
+/** Lets `compose` know one of our decorators when it sees one. */
+export function marked(decorator: string, apply: Decorator): Decorator {
+  return Object.assign(apply, { decorator });
+}
+
 /**
  * Makes a decorator that records `traits` and works in both dialects. Add-on packages build theirs with it.
  *
@@ -33,7 +38,7 @@ function legacyPlace(target: object, key: Key, index: unknown): Place {
  * const Sensitive = () => createDecorator('Sensitive', ['member'], { 'acme.sensitive': true });
  */
 export function createDecorator(decorator: string, allowed: readonly Target[], traits: Traits): Decorator {
-  return (target: unknown, context?: DecoratorContext | Key, index?: unknown): void => {
+  return marked(decorator, (target: unknown, context?: DecoratorContext | Key, index?: unknown): void => {
     const standard = typeof context === 'object';
     const owner = target as object;
     const holder = standard ? context.metadata : typeof owner === 'function' ? owner : owner.constructor;
@@ -44,5 +49,5 @@ export function createDecorator(decorator: string, allowed: readonly Target[], t
       traits,
       ...(standard ? standardPlace(context) : legacyPlace(owner, context, index)),
     });
-  };
+  });
 }

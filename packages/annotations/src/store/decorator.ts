@@ -1,7 +1,7 @@
 import type { Anything, Class } from '../types/type.js';
 
 /** A class decorator in either dialect. */
-export type ClassAnnotation = (target: Class, context?: ClassDecoratorContext) => void;
+export type ClassAnnotation = (target: Class, context?: ClassDecoratorContext<Anything>) => void;
 
 /** A decorator of fields, accessors, methods and legacy parameters, in either dialect. */
 export interface MemberAnnotation {

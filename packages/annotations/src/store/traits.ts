@@ -127,7 +127,7 @@ export interface Traits extends PropertyOptions {
   readonly autoDetect?: boolean;
   readonly ignore?: boolean;
   readonly ignoreType?: boolean;
-  readonly ignoreProperties?: IgnoreOptions & { readonly names: readonly string[] };
+  readonly ignoreProperties?: readonly (IgnoreOptions & { readonly names?: readonly string[] })[];
   readonly includeProperties?: { readonly names: readonly string[] };
   readonly views?: readonly { readonly view: View; readonly name?: string }[];
   readonly filter?: string;

@@ -1,6 +1,7 @@
 import type { Path } from '@mapwright/annotations';
 import { DefinitionError, LimitError } from '../errors/errors.js';
 import { type IssueCode, type Problem, placeOf } from '../errors/issue.js';
+import { isPromise } from '../model/built-ins.js';
 import type { Input, Source } from './format.js';
 import { Mask } from './mask.js';
 import type { Settings } from './options.js';
@@ -43,7 +44,7 @@ export class Context {
   /** @internal */
   room: number;
   /** @internal */
-  readonly maxDepth: number;
+  maxDepth: number;
   /** @internal */
   mask: Mask | undefined;
   /** @internal */
@@ -73,6 +74,13 @@ export class Context {
     return this.keys.slice(0, this.depth);
   }
 
+  /** Starts at a record of a stream, from where its depth counts. @internal */
+  startAt(path: (string | number)[]): void {
+    this.keys = path;
+    this.depth = path.length;
+    this.maxDepth += path.length;
+  }
+
   /** Steps to the value under `key`. Restore `depth` to step back. */
   enter(key: string | number): void {
     this.keys[this.depth++] = key;
@@ -85,7 +93,10 @@ export class Context {
       this.owners[this.depth] = value;
     }
     if (this.depth >= this.maxDepth) {
-      throw new LimitError('maxDepth', `Nesting goes deeper than ${this.maxDepth} levels at ${placeOf(this.path)}`);
+      throw new LimitError(
+        'maxDepth',
+        `Nesting goes deeper than ${this.settings.limits.maxDepth} levels at ${placeOf(this.path)}`,
+      );
     }
   }
 
@@ -133,16 +144,39 @@ export class Context {
   thrown(cause: unknown, source: string, node?: unknown, hint?: string): typeof FAILED {
     if (cause instanceof DefinitionError || cause instanceof LimitError || isStackOverflow(cause)) throw cause;
     const said = cause instanceof Error ? cause.message : typeof cause === 'string' ? cause : 'an exception';
-    return this.add({ code: 'exception', text: `${source} threw: ${said}`, node, hint, cause, path: this.path });
+    // What is thrown on parsing tends to quote the input. The cause still has it.
+    const quotes = cause instanceof SyntaxError || (typeof node === 'string' && node.length > 2 && said.includes(node));
+    const text = quotes
+      ? `${source} threw ${cause instanceof Error ? `a ${cause.name}` : 'an exception'}`
+      : `${source} threw: ${said}`;
+    return this.add({ code: 'exception', text, node, hint, cause, path: this.path });
+  }
+
+  /** Reports that user code is asynchronous: what it does later, such as refusing the value, would be lost. @internal */
+  promised(promise: Promise<unknown>, source: string, node?: unknown): typeof FAILED {
+    promise.catch(() => {});
+    return this.fail(
+      'exception',
+      `${source} returned a Promise`,
+      node,
+      'binding is synchronous, so it cannot be async',
+    );
   }
 
   /** Runs user code, and reports its exception if it throws one. */
   guard<T>(source: string, node: unknown, run: () => T): T | typeof FAILED {
     try {
-      return run();
+      const value = run();
+      return isPromise(value) ? this.promised(value, source, node) : value;
     } catch (error) {
       return this.thrown(error, source, node);
     }
+  }
+
+  /** Asks user code a question, to which an exception is a no. @internal */
+  ask(source: string, run: () => unknown): boolean {
+    const answer = this.guard(source, undefined, run);
+    return answer !== FAILED && Boolean(answer);
   }
 
   /** State of an extension's own that lasts for the call. */
@@ -197,15 +231,22 @@ export class Context {
 
   /** Runs `bind` without reporting its problems, of which it stops at `room`. */
   attempt(room: number, bind: () => unknown): Attempt {
-    const before = { problems: this.problems, failures: this.failures, full: this.full, room: this.room };
+    const { problems: known, failures, full, room: wider } = this;
     const tasks = this.tasks?.length ?? 0;
-    Object.assign(this, { problems: undefined, failures: 0, full: false, room });
+    this.setProblems(undefined, 0, false, room);
     const value = bind();
     const { problems = [] } = this;
-    Object.assign(this, before);
+    this.setProblems(known, failures, full, wider);
     if (problems.length === 0) return { value, problems };
     this.tasks?.splice(tasks);
     return { value: FAILED, problems };
+  }
+
+  private setProblems(problems: Problem[] | undefined, failures: number, full: boolean, room: number): void {
+    this.problems = problems;
+    this.failures = failures;
+    this.full = full;
+    this.room = room;
   }
 
   /** Runs `bind` on nodes that are not the document's own. @internal */

@@ -4,6 +4,7 @@ import type { Context } from './context.js';
 import type { Settings } from './options.js';
 import type { Planner, Property, RuleFactory } from './planner.js';
 import type { ObjectWire, Reader, Rule, Writer } from './rule.js';
+import type { Streaming } from './streams.js';
 
 /** Says what an option must be if `value` is not that, such as `'a boolean'`. */
 export type OptionCheck = (value: unknown) => string | undefined;
@@ -108,6 +109,7 @@ export interface Format<In = unknown, Out = unknown, Place extends Placement = P
   readonly options?: Readonly<Record<string, OptionCheck>>;
   /** Whether a document's root has a name anyway, so that `wrapRoot` adds nothing. */
   readonly namedRoot?: boolean;
+  readonly streaming?: Streaming<In, Out>;
   /** Throws a `ParseError` or a `LimitError` for input that it refuses. */
   parse(input: unknown, settings: Settings, root: Root<Reader>): Document<In>;
   print(node: Out, context: Context, root: Root<Writer>): string;

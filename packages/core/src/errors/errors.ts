@@ -21,6 +21,9 @@ function located(text: string, position: Position | undefined, hint: string | un
 
 /** What all of Mapwright's errors extend. `instanceof` holds across the ESM and CJS copies of the package. */
 export class MapperError extends Error {
+  /** In a stream, the index of the record, counting from 0. */
+  declare readonly index?: number;
+
   static override [Symbol.hasInstance](value: unknown): boolean {
     // biome-ignore lint/complexity/noThisInStatic: `this` is the subclass on the right of instanceof
     const { prototype } = this;

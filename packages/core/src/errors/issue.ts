@@ -48,19 +48,34 @@ export interface Problem {
   readonly cause?: unknown;
 }
 
-export function pointerOf(path: Path): string {
-  return path.map((key) => `/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
+/** `escaped` saves escaping a key again for each of the issues below it. */
+export function pointerOf(path: Path, escaped = new Map<unknown, string>()): string {
+  return path.reduce<string>((pointer, key) => {
+    if (!escaped.has(key)) escaped.set(key, String(key).split('~').join('~0').split('/').join('~1'));
+    return `${pointer}/${escaped.get(key)}`;
+  }, '');
+}
+
+/** The keys in a JSON Pointer. */
+export function pointerKeys(pointer: string): string[] {
+  return pointer
+    .split('/')
+    .slice(1)
+    .map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'));
 }
 
 /** Keys come from input: in a message they must not flood a log or forge its lines. */
 export function placeOf(path: Path): string {
-  const pointer = pointerOf(path);
-  const short = pointer.length > 200 ? `${pointer.slice(0, 100)}…${pointer.slice(-100)}` : pointer;
-  return JSON.stringify(short).slice(1, -1) || 'the root';
+  const shorten = (text: string): string => (text.length > 200 ? `${text.slice(0, 100)}…${text.slice(-100)}` : text);
+  return JSON.stringify(shorten(pointerOf(path.map((key) => shorten(String(key)))))).slice(1, -1) || 'the root';
 }
 
-export function toIssue({ code, text, path, hint, member, cause }: Problem, position?: Position): Issue {
+export function toIssue(
+  { code, text, path, hint, member, cause }: Problem,
+  position?: Position,
+  escaped?: Map<unknown, string>,
+): Issue {
   const details = [member, position && `line ${position.line}, column ${position.column}`].filter(Boolean).join(', ');
   const message = `At ${placeOf(path)}${details && ` (${details})`}: ${text}${hint ? `; ${hint}` : ''}`;
-  return { code, message, path, pointer: pointerOf(path), ...position, ...(cause !== undefined && { cause }) };
+  return { code, message, path, pointer: pointerOf(path, escaped), ...position, ...(cause !== undefined && { cause }) };
 }

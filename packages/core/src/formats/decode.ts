@@ -28,12 +28,15 @@ function utf32Decoder(littleEndian: boolean): Decoder {
   let count = 0;
   return {
     decode(bytes, options) {
-      let text = '';
+      const parts: string[] = [];
+      const points: number[] = [];
       for (const byte of bytes) {
         unit = littleEndian ? (unit >>> 8) | (byte << 24) : (unit << 8) | byte;
         if (++count % 4 !== 0 || (count === 4 && unit === 0xfeff)) continue;
-        text += String.fromCodePoint(unit >= 0xd800 && unit <= 0xdfff ? -1 : unit);
+        if (points.push(unit >= 0xd800 && unit <= 0xdfff ? -1 : unit) === 4096)
+          parts.push(String.fromCodePoint(...points.splice(0)));
       }
+      const text = parts.join('') + String.fromCodePoint(...points);
       if (!options?.stream && count % 4 !== 0) throw new RangeError('incomplete');
       return text;
     },
@@ -46,17 +49,16 @@ export function createDecoder(encoding: string): Decoder {
     : new TextDecoder(encoding, { fatal: true });
 }
 
-/** The text that `bytes` hold before their first invalid sequence. Decoders do not tell, so it is found by halving. */
+/** The text that `bytes` hold before their first invalid sequence. Decoders do not tell, so it is narrowed down. */
 export function validPrefix(bytes: Uint8Array, encoding: string): string {
-  let [good, bad, text] = [0, bytes.length + 1, ''];
-  while (bad - good > 1) {
-    const middle = (good + bad) >>> 1;
+  let [good, text] = [0, ''];
+  for (const step of [1 << 14, 1]) {
+    const decoder = createDecoder(encoding);
+    text = decoder.decode(bytes.subarray(0, good), { stream: true });
     try {
-      text = createDecoder(encoding).decode(bytes.subarray(0, middle), { stream: true });
-      good = middle;
-    } catch {
-      bad = middle;
-    }
+      for (; good + step <= bytes.length; good += step)
+        text += decoder.decode(bytes.subarray(good, good + step), { stream: true });
+    } catch {}
   }
   return text;
 }

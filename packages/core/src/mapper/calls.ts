@@ -1,9 +1,11 @@
 import type { TypeLike } from '@mapwright/annotations';
 import { Context } from '../contract/context.js';
-import type { Document, Format, Layout, Root } from '../contract/format.js';
-import { FAILED, type Reader } from '../contract/rule.js';
+import type { Document, Format, Layout } from '../contract/format.js';
+import { FAILED, type Reader, type Writer } from '../contract/rule.js';
+import type { Joiner, Piece } from '../contract/streams.js';
 import { MapperError } from '../errors/errors.js';
 import { isLeaf } from '../formats/tree/tree-input.js';
+import { isMap, isSet } from '../model/built-ins.js';
 import { classOf } from '../model/classes.js';
 import { admits, resolveType, UNDECLARED } from '../model/types.js';
 import { typeOfValue } from '../plan/subject.js';
@@ -18,9 +20,7 @@ const isFormat = (layout: Layout, { format }: Configuration): layout is Format =
 export function ownType(value: unknown): TypeLike {
   const type =
     typeof value === 'object' && value !== null && !Array.isArray(value) && !isLeaf(value) ? classOf(value) : undefined;
-  return type && !(value instanceof Map || value instanceof Set) && resolveType(type).kind === 'class'
-    ? type
-    : UNDECLARED;
+  return type && !(isMap(value) || isSet(value)) && resolveType(type).kind === 'class' ? type : UNDECLARED;
 }
 
 function wraps(layout: Layout, configuration: Configuration): boolean {
@@ -60,6 +60,22 @@ function readRoot(
   );
 }
 
+function bind(
+  { root, source }: Document,
+  type: TypeLike,
+  rule: Reader,
+  layout: Layout,
+  configuration: Configuration,
+  context: Context,
+  target?: object,
+): unknown {
+  context.source = source;
+  context.textual = layout.input.textual;
+  context.unchecked = source?.deep === true;
+  if (context.settings.at || context.settings.wrapRoot) context.skip();
+  return complete(readRoot(root, type, rule, layout, configuration, context, target), context, source);
+}
+
 /** Reads one document: `input` in the mapper's format, or plain values in another layout. With `target`, it updates. */
 export function read(
   configuration: Configuration,
@@ -69,33 +85,47 @@ export function read(
   target?: object,
 ): unknown {
   const root = configuration.plans.in(layout).reader(type);
-  return bind(configuration, layout, root, type, target, input, undefined);
-}
-
-/** The same for a document that is parsed already, if one is given. */
-export function bind(
-  configuration: Configuration,
-  layout: Layout,
-  root: Root<Reader>,
-  type: TypeLike,
-  target: object | undefined,
-  input: unknown,
-  parsed: Document | undefined,
-): unknown {
-  const { settings } = configuration;
-  const context = new Context(settings);
+  const context = new Context(configuration.settings);
   try {
-    const { root: node, source } =
-      parsed ??
-      (isFormat(layout, configuration) ? layout.parse(input, settings, root) : { root: input, source: undefined });
-    context.source = source;
-    context.unchecked = source?.deep === true;
-    if (settings.at || settings.wrapRoot) context.skip();
-    context.textual = layout.input.textual;
-    return complete(readRoot(node, type, root.rule, layout, configuration, context, target), context, source);
+    const document = isFormat(layout, configuration) ? layout.parse(input, context.settings, root) : { root: input };
+    return bind(document, type, root.rule, layout, configuration, context, target);
   } catch (error) {
     throw explain(error, context);
   }
+}
+
+/** Reads one record of a stream, which stands at `path`. */
+export function readRecord(
+  configuration: Configuration,
+  piece: Piece,
+  type: TypeLike,
+  path: (string | number)[],
+): unknown {
+  const { rule } = configuration.plans.main.reader(type);
+  const context = new Context(configuration.settings);
+  context.startAt(path);
+  try {
+    return bind(piece.parse(path.length), type, rule, configuration.format, configuration, context);
+  } catch (error) {
+    throw explain(error, context);
+  }
+}
+
+function writeRoot(
+  value: unknown,
+  type: TypeLike,
+  rule: Writer,
+  layout: Layout,
+  configuration: Configuration,
+  context: Context,
+): unknown {
+  if (value === undefined)
+    return isFormat(layout, configuration) ? misfit(context, 'a value to write', value) : undefined;
+  const { planner } = configuration.plans;
+  const node = wraps(layout, configuration)
+    ? wrapRoot(rule, value, rootName(type, context.settings, planner), planner.output(layout), context)
+    : rule.write(value, context);
+  return node === undefined ? misfit(context, 'a value to write', value) : node;
 }
 
 /** Writes one document: as text in the mapper's format, or as plain values in another layout. */
@@ -105,20 +135,35 @@ export function write(
   value: unknown,
   declared: TypeLike | undefined,
 ): unknown {
-  const { settings, plans } = configuration;
   const type = declared ?? ownType(value);
-  const root = plans.in(layout).writer(type);
-  const context = new Context(settings);
+  const root = configuration.plans.in(layout).writer(type);
+  const context = new Context(configuration.settings);
   try {
-    let node: unknown;
-    if (value !== undefined) {
-      node = wraps(layout, configuration)
-        ? wrapRoot(root.rule, value, rootName(type, settings, plans.planner), plans.planner.output(layout), context)
-        : root.rule.write(value, context);
-    }
-    const asText = isFormat(layout, configuration);
-    if (node === undefined && (asText || value !== undefined)) misfit(context, 'a value to write', value);
-    return complete(asText && context.failures === 0 ? layout.print(node, context, root) : node, context);
+    const node = writeRoot(value, type, root.rule, layout, configuration, context);
+    return complete(
+      isFormat(layout, configuration) && context.failures === 0 ? layout.print(node, context, root) : node,
+      context,
+    );
+  } catch (error) {
+    throw explain(error, context);
+  }
+}
+
+/** Writes the record of a stream that stands at `path`, after `count` others. */
+export function writeRecord(
+  configuration: Configuration,
+  value: unknown,
+  type: TypeLike,
+  path: (string | number)[],
+  joiner: Joiner,
+  count: number,
+): string {
+  const root = configuration.plans.main.writer(type);
+  const context = new Context(configuration.settings);
+  context.startAt(path);
+  try {
+    const node = writeRoot(value, type, root.rule, configuration.format, configuration, context);
+    return complete(context.failures === 0 && joiner.record(node, context, count, root), context) as string;
   } catch (error) {
     throw explain(error, context);
   }

@@ -25,8 +25,9 @@ function undo(context: Context): void {
 export function complete(value: unknown, context: Context, source?: Source): unknown {
   if (context.tasks) runStages(context);
   if (!context.problems) return value instanceof Pending ? value.value : value;
+  const escaped = new Map<unknown, string>();
   throw new MappingError(
-    context.problems.map((problem) => toIssue(problem, source?.locate(problem.path, problem.node))),
+    context.problems.map((problem) => toIssue(problem, source?.locate(problem.path, problem.node), escaped)),
     context.full,
   );
 }
@@ -37,7 +38,11 @@ function findCycle({ owners = [], keys, depth }: Context): MappingError | undefi
   for (const [at, owner] of owners.slice(0, depth + 1).entries()) {
     const first = seen.get(owner);
     // The members under one `@JsonPath` have their owner one level up as well.
-    if (owner !== undefined && first !== undefined && (at - first > 1 || owners[depth] === owner)) {
+    if (
+      owner !== undefined &&
+      first !== undefined &&
+      (at - first > 1 || owners[depth - 1] === owner || owners[depth] === owner)
+    ) {
       const text = `found a cycle: this is the object at ${placeOf(keys.slice(0, first))} again`;
       const hint = '@JsonIdentityInfo, @JsonBackReference or @JsonIgnore would break it';
       return new MappingError([toIssue({ code: 'cycle', text, hint, path: keys.slice(0, at) })]);

@@ -5,6 +5,7 @@ import type { Settings } from '../contract/options.js';
 import type { Planner } from '../contract/planner.js';
 import { FAILED, type Writer } from '../contract/rule.js';
 import { DefinitionError } from '../errors/errors.js';
+import { pointerKeys } from '../errors/issue.js';
 import { contentClass } from '../model/types.js';
 import { keyFinder } from '../rules/objects/finders.js';
 
@@ -43,14 +44,6 @@ export function wrapRoot(writer: Writer, value: unknown, name: string, output: O
   return node === FAILED || node === undefined
     ? node
     : output.close(output.add(output.open(), output.slot(name), node, context), context);
-}
-
-/** The keys in a JSON Pointer. */
-export function pointerKeys(pointer: string): string[] {
-  return pointer
-    .split('/')
-    .slice(1)
-    .map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'));
 }
 
 /** Enters the path of the `at` option, and returns what is there, if anything. */

@@ -1,12 +1,15 @@
 import { type Infer, type TypeLike, t } from '@mapwright/annotations';
 import type { Format } from '../contract/format.js';
 import type { MapperOptions, TypeOption } from '../contract/options.js';
+import type { StreamOptions } from '../contract/streams.js';
 import { DefinitionError, type LimitError, MapperError, type MappingError, type ParseError } from '../errors/errors.js';
 import type { TextInput } from '../formats/decode.js';
 import { JSON_FORMAT } from '../formats/json/json-format.js';
 import { EXACT, PLAIN } from '../formats/tree/tree-layouts.js';
+import type { StreamOf } from '../streams/sources.js';
 import { read, update, write } from './calls.js';
 import { Configuration } from './configuration.js';
+import { readRecords, writeRecords } from './records.js';
 
 /** What `tryReadValue` returns. */
 export type ReadResult<T> =
@@ -106,6 +109,36 @@ export class ObjectMapper<Options extends MapperOptions = MapperOptions, In = Te
   convertValue<T extends TypeLike>(value: unknown, type: T, options?: Options & TypeOption): Infer<T> {
     const configuration = this.configuration.with(options).with({ wrapRoot: false });
     return read(configuration, EXACT, write(configuration, EXACT, value, options?.type), type) as Infer<T>;
+  }
+
+  /**
+   * Reads records one at a time, in bounded memory: from a JSON array, which may lie at `at`, or from JSON Lines.
+   *
+   * @example
+   * for await (const user of mapper.readValues(createReadStream('users.json'), User)) save(user);
+   */
+  readValues<T extends TypeLike>(
+    source: StreamOf<TextInput> | TextInput,
+    type: T,
+    options?: Options & StreamOptions,
+  ): AsyncGenerator<Infer<T>, void> {
+    const { lines, signal, onError, ...rest } = options ?? {};
+    return readRecords(this.configuration.with(rest), source, type, { lines, signal, onError }) as AsyncGenerator<
+      Infer<T>,
+      void
+    >;
+  }
+
+  /**
+   * Writes records as pieces of text, no faster than they are taken: a JSON array, or JSON Lines with `lines`.
+   * `options.type` declares the type of one record.
+   *
+   * @example
+   * await pipeline(mapper.writeValues(users, { lines: true }), createWriteStream('users.jsonl'));
+   */
+  writeValues(values: StreamOf<unknown>, options?: Options & StreamOptions & TypeOption): AsyncGenerator<string, void> {
+    const { lines, signal, onError, ...rest } = options ?? {};
+    return writeRecords(this.configuration.with(rest), values, options?.type, { lines, signal, onError });
   }
 
   /** Plans `type` now, so that a mistake in it shows here and not at the first input. */

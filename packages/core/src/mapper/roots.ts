@@ -24,6 +24,7 @@ function digitsNeeded(root: Reader): Root<Reader>['digits'] {
   for (const { wire, custom } of rules) {
     if (custom) return 'all';
     if (wire.kind === 'number' || wire.kind === 'string') formats.add(wire.format);
+    if (wire.kind === 'enum' && wire.values.some((value) => typeof value === 'number')) formats.add('int');
     for (const inner of rulesInside(wire)) rules.add(inner);
   }
   return formats.has('decimal')

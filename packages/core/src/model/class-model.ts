@@ -1,7 +1,7 @@
 import { type Annotation, type Class, type MixIn, metadata, type Traits } from '@mapwright/annotations';
 import { lineageOf, nameOf } from './classes.js';
 import { type Creator, findCreator } from './creator.js';
-import { groupBy, type Member, mergeTraits, privateMember, publicMember } from './members.js';
+import { groupBy, type Member, mergeTraits, overlay, privateMember, publicMember } from './members.js';
 
 /** All that decorators and mix-ins say of a class and its parents, merged. */
 export interface ClassModel {
@@ -44,7 +44,7 @@ function addMembers(
     // Each class's #private members are its own, whatever their names.
     const id = key.startsWith('#') ? `${key}#${level}` : key;
     const known = members.get(id);
-    const traits = { ...known?.traits, ...mergeTraits(group) };
+    const traits = overlay(known?.traits, mergeTraits(group));
     const member = group[0]?.hidden
       ? privateMember(type, group, traits)
       : id !== key && known
@@ -79,7 +79,7 @@ export function buildClassModel(type: Class, mixIns: readonly MixIn[]): ClassMod
         return !mistake;
       });
       const on = (target: string): Annotation[] => layer.filter((annotation) => annotation.target === target);
-      traits = { ...traits, ...mergeTraits(on('class')) };
+      traits = overlay(traits, mergeTraits(on('class')));
       addMembers(members, type, level, on('member'));
       for (const { key, hidden, traits } of on('static').filter((annotation) => !annotation.traits.creator)) {
         statics.set(key, {
@@ -89,7 +89,7 @@ export function buildClassModel(type: Class, mixIns: readonly MixIn[]): ClassMod
           get: (owner) => (hidden ? hidden.get?.(holder) : owner[key as string]),
         });
       }
-      creator = findCreator(layer, (mistake) => creatorMistakes.push(mistake)) ?? creator;
+      creator = findCreator(layer, holder, (mistake) => creatorMistakes.push(mistake)) ?? creator;
       explicit ||= layer.some((annotation) => annotation.traits.role === 'property');
     }
     if (holder === type && inherited && !creator && !traits.builder) {

@@ -5,6 +5,8 @@ import { groupBy, type Member, mergeTraits } from './members.js';
 export interface Creator {
   /** The factory's name; absent for the constructor. */
   readonly key?: string | symbol;
+  /** The factory, if it is `#private`. */
+  readonly hidden?: unknown;
   readonly args: CreatorArguments;
   /** By position: what legacy decorators and emitted metadata say of each parameter. */
   readonly parameters: readonly Member[];
@@ -13,6 +15,7 @@ export interface Creator {
 /** The creator that one layer of a class's annotations declares, if any. */
 export function findCreator(
   annotations: readonly Annotation[],
+  holder: Class,
   report: (mistake: string) => void,
 ): Creator | undefined {
   const marks = annotations.filter(
@@ -31,9 +34,21 @@ export function findCreator(
     const traits = mergeTraits(first.filter((mark) => mark.index === index));
     return { name: `parameter ${index + 1}`, kind: 'parameter', traits, emitted: emitted[index] };
   });
-  return { key: first[0]?.key, args: given ?? [], parameters };
+  const { key, hidden } = first[0] as Annotation;
+  const factory = key === undefined ? holder : (hidden?.get?.(holder) ?? Reflect.get(holder, key));
+  if (!given && count === 0 && factory.length > 0)
+    report("nothing names its creator's arguments; list them, as in @JsonCreator(['x', 'y'])");
+  // A #private member goes by its name without the #.
+  const args = Array.isArray(given)
+    ? given.map((arg) => (typeof arg === 'string' ? arg.replace(/^#/, '') : arg))
+    : (given ?? []);
+  return { key, hidden: hidden && factory, args, parameters };
 }
 
-export function callCreator(type: Class, { key }: Pick<Creator, 'key'>, args: readonly unknown[]): unknown {
-  return key === undefined ? new (type as Anything)(...args) : (type as Anything)[key](...args);
+export function callCreator(
+  type: Class,
+  { key, hidden }: Pick<Creator, 'key' | 'hidden'>,
+  args: readonly unknown[],
+): unknown {
+  return key === undefined ? new (type as Anything)(...args) : (hidden ?? (type as Anything)[key]).apply(type, args);
 }

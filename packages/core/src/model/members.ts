@@ -23,10 +23,21 @@ export interface Member {
 export function mergeTraits(annotations: readonly Annotation[]): Traits {
   const traits: Record<string, unknown> = {};
   for (const [key, value] of annotations.flatMap((annotation) => Object.entries(annotation.traits))) {
-    const adds = key === 'aliases' || key === 'views';
+    const adds = key === 'aliases' || key === 'views' || key === 'ignoreProperties';
     if (value !== undefined) traits[key] = adds ? [...(value as []), ...((traits[key] as []) ?? [])] : value;
   }
   return traits;
+}
+
+/** A later layer's traits over an earlier one's. An ignore list that only sets options leaves the names hidden. */
+export function overlay(earlier: Traits | undefined, later: Traits): Traits {
+  const lists = later.ignoreProperties;
+  const keepsNames = lists && earlier?.ignoreProperties && lists.every(({ names }) => !names);
+  return {
+    ...earlier,
+    ...later,
+    ...(keepsNames && { ignoreProperties: [...lists, ...(earlier.ignoreProperties ?? [])] }),
+  };
 }
 
 export function fieldMember(key: string, traits: Traits = {}): Member {

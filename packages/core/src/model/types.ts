@@ -57,7 +57,11 @@ function resolveOnce(type: TypeLike): Type {
  */
 export function resolveType(type: TypeLike): Type {
   if (Object(type) !== type)
-    return invalid(`${String(type)} is not a type; for a class that loads later, write () => TheClass`);
+    return invalid(
+      type
+        ? `${JSON.stringify(String(type))} is not a type; use a descriptor such as t.string`
+        : `${type} is not a type; for a class that loads later, write () => TheClass, and give t.array and its like their argument`,
+    );
   let found = resolved.get(type);
   if (!found) {
     found = resolveOnce(type);
@@ -117,10 +121,22 @@ export function presentType(given: TypeLike, seen: Type[] = []): Type {
   return wraps ? presentType(type.of[0] as TypeLike, [...seen, type]) : type;
 }
 
-/** The class that a type holds, directly or as the content of lists and maps. */
-export function contentClass(given: TypeLike, seen: Type[] = []): Class | undefined {
+const HOLDERS = ['optional', 'nullable', 'array', 'set', 'map', 'record', 'embedded', 'union', 'tuple'];
+
+/** The classes and `t.object`s that a type's values are, or hold as the content of lists and maps. */
+export function heldObjects(given: TypeLike, seen = new Set<Type>()): Type[] {
   const type = resolveType(given);
-  if (type.kind === 'class') return type.detail as Class;
-  const holds = ['optional', 'nullable', 'array', 'set', 'map', 'record', 'embedded'].includes(type.kind);
-  return holds && !seen.includes(type) ? contentClass(type.of.at(-1) as TypeLike, [...seen, type]) : undefined;
+  if (type.kind === 'class' || type.kind === 'object') return [type];
+  if (!HOLDERS.includes(type.kind) || seen.has(type)) return [];
+  return type.of.slice(type.kind === 'map' ? 1 : 0).flatMap((part) => heldObjects(part, seen.add(type)));
+}
+
+export function heldClasses(type: TypeLike): Class[] {
+  return heldObjects(type).flatMap(({ kind, detail }) => (kind === 'class' ? [detail as Class] : []));
+}
+
+/** The one class that a type holds, if there is just one. */
+export function contentClass(type: TypeLike): Class | undefined {
+  const [first, second] = heldClasses(type);
+  return second ? undefined : first;
 }

@@ -15,7 +15,9 @@ const LENIENT: Conversions = {
 
 export function isCoercion(value: unknown): boolean {
   return (
-    typeof value === 'object' && value !== null && Object.keys(value).every((pair) => Object.hasOwn(LENIENT, pair))
+    typeof value === 'object' &&
+    value !== null &&
+    Object.entries(value).every(([pair, on]) => Object.hasOwn(LENIENT, pair) && typeof (on ?? false) === 'boolean')
   );
 }
 

@@ -1,12 +1,13 @@
 import type { Traits } from '@mapwright/annotations';
 import type { Direction, Planner } from '../contract/planner.js';
-import { contentClass } from '../model/types.js';
+import { heldClasses } from '../model/types.js';
 import { foldCase } from './claims.js';
 import type { PlannedProperty } from './parts.js';
 import { isInView } from './views.js';
 
 /** What `@JsonIgnoreProperties` and `@JsonIncludeProperties` say of a property that has any of some names. */
 export interface NameLists {
+  readonly ignored: readonly string[];
   ignores(names: readonly string[]): boolean;
   excludes(names: readonly string[]): boolean;
 }
@@ -23,12 +24,13 @@ export function nameLists(
   const ignored = new Set(
     lists
       .filter((list) => !(direction === 'read' ? list.allowSetters : list.allowGetters))
-      .flatMap(({ names }) => names.map(fold)),
+      .flatMap(({ names = [] }) => names.map(fold)),
   );
   const included = including.flatMap(({ includeProperties }) =>
     includeProperties ? new Set(includeProperties.names.map(fold)) : [],
   );
   return {
+    ignored: [...ignored],
     ignores: (names) => names.some((name) => ignored.has(fold(name))),
     excludes: (names) => included.some((list) => !names.some((name) => list.has(fold(name)))),
   };
@@ -42,8 +44,8 @@ export function isOpen(
   planner: Planner,
 ): boolean {
   const { traits, type } = property;
-  const held = type && contentClass(type);
-  if (traits.ignore || traits.backReference !== undefined || (held && planner.traitsOf(held).ignoreType)) return false;
+  const ignoredType = type && heldClasses(type).some((held) => planner.traitsOf(held).ignoreType);
+  if (traits.ignore || traits.backReference !== undefined || ignoredType) return false;
   if (!isInView(traits.views ?? classTraits.views, planner.settings)) return false;
   if (direction === 'write') {
     const holdsData = traits.anyGetter || traits.role || (traits.inject === undefined && !traits.anySetter);

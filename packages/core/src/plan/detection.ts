@@ -28,7 +28,9 @@ export function detectFields(model: ClassModel, planner: Planner): Map<string, u
     );
   if (creator) {
     try {
-      return dataFields(callCreator(type, creator, creator.args === 'object' ? [{}] : []) as object);
+      return dataFields(
+        callCreator(type, creator.args === 'object' ? creator : {}, creator.args === 'object' ? [{}] : []) as object,
+      );
     } catch (error) {
       // Listed arguments are bound without an instance to show them.
       if (creator.args === 'object') refuse(error, 'give its members @JsonProperty');

@@ -38,7 +38,7 @@ function accessTest(scope: Scope, fields: Fields): (property: PlannedProperty) =
 
 /** Keeps every name that is declared but not open from counting as unknown, and so from any-setters and any-getters. */
 function reserveNames(entries: readonly Entry[], scope: Scope): void {
-  const { model, site, claims, lists } = scope;
+  const { site, claims, lists } = scope;
   for (const { property, open, via, aliases } of entries.filter((entry) => !isNameless(entry.property))) {
     for (const name of [...wireNames(property, scope), ...(property.traits.aliases ?? [])]) {
       const spelled = via.length > 0 ? name : affixed(name, site);
@@ -46,9 +46,7 @@ function reserveNames(entries: readonly Entry[], scope: Scope): void {
     }
     if (!open) claims.reserve(affixed(property.member, site));
   }
-  for (const name of [...model.levels, site.traits].flatMap(({ ignoreProperties }) => ignoreProperties?.names ?? [])) {
-    if (lists.ignores([name])) claims.reserve(affixed(name, site));
-  }
+  for (const name of lists.ignored) claims.reserve(affixed(name, site));
 }
 
 /**

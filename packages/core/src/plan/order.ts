@@ -41,8 +41,9 @@ export function inOrder(plan: ObjectPlan): Entry[] {
 
 /** The entries of an array-shaped class. One that a view or its access closes keeps its place, and holds null. */
 export function positions(plan: ObjectPlan): Entry[] {
-  const listed = plan.model.levels.flatMap(({ ignoreProperties: list }) =>
-    list && !list.allowGetters && !list.allowSetters ? list.names : [],
+  const lists = plan.model.levels.flatMap(({ ignoreProperties = [] }) => ignoreProperties);
+  const listed = lists.flatMap(({ names = [], allowGetters, allowSetters }) =>
+    allowGetters || allowSetters ? [] : names,
   );
   return inOrder(plan).filter(({ property: { traits, member, writeName } }) => {
     const outside = traits.ignore || traits.inject !== undefined || traits.backReference !== undefined;

@@ -29,9 +29,11 @@ function typeOf(parts: readonly Part[], traits: Traits, direction: Direction): T
   const { using, as } = (direction === 'read' ? traits.deserialize : traits.serialize) ?? {};
   if (type ?? as) return type ?? as;
   if (direction === 'read') return using ? t.any : parts.find((part) => part.detected)?.detected;
+  const detected = parts.find((part) => part.detected)?.detected;
+  if (detected && resolveType(detected).kind === 'class') return t.nullable(detected);
   const readable = parts.some((part) => part.set || part.role === 'argument') && traits.access !== 'read-only';
   const needsType = readable && !traits.deserialize && !using && traits.inject === undefined && traits.role;
-  return needsType && !parts.some((part) => part.detected) ? undefined : UNDECLARED;
+  return needsType && !detected ? undefined : UNDECLARED;
 }
 
 function join(group: readonly Part[], model: ClassModel, direction: Direction, settings: Settings): PlannedProperty {

@@ -1,5 +1,6 @@
 import { type Class, type Type, type TypeLike, t } from '@mapwright/annotations';
 import type { Planner } from '../contract/planner.js';
+import { isBytes, isDate, isMap, isSet } from '../model/built-ins.js';
 import type { ClassModel } from '../model/class-model.js';
 import { classOf } from '../model/classes.js';
 import { callCreator } from '../model/creator.js';
@@ -44,14 +45,14 @@ export function typeOfValue(value: unknown): TypeLike {
   if (value === null || value === undefined) return t.any;
   if (typeof value !== 'object') return Object(value).constructor;
   if (Array.isArray(value)) return t.array(t.any);
-  if (value instanceof Set) return t.set(t.any);
-  if (value instanceof Map) return t.map(t.string, t.any);
-  return [Date, URL, Uint8Array].find((type) => value instanceof type) ?? classOf(value) ?? t.any;
+  if (isSet(value)) return t.set(t.any);
+  if (isMap(value)) return t.map(t.string, t.any);
+  return isDate(value) ? t.date : isBytes(value) ? t.bytes : (classOf(value) ?? t.any);
 }
+
+export const isData = (value: unknown): boolean => typeof value !== 'function' && typeof value !== 'symbol';
 
 /** The fields of an object that hold data, each with its value. */
 export function dataFields(instance: object): Map<string, unknown> {
-  return new Map(
-    Object.entries(instance).filter(([, value]) => typeof value !== 'function' && typeof value !== 'symbol'),
-  );
+  return new Map(Object.entries(instance).filter(([, value]) => isData(value)));
 }

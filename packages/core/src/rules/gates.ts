@@ -59,14 +59,9 @@ export function gateFor(rule: Rule, filters: readonly string[], { settings }: Pl
       if (!mask || (mask.partial && (!hasInside || (isLeaf && presentWire(rule).kind === 'union')))) return false;
       context.mask = mask;
     }
-    return filters.every((id) => {
-      const filter = filterNamed(id, context);
-      return (
-        context.guard('the filter', undefined, () =>
-          Boolean(filter(eventOf(names[0] as string, value, owner, context))),
-        ) === true
-      );
-    });
+    return filters.every((id) =>
+      context.ask('the filter', () => filterNamed(id, context)(eventOf(names[0] as string, value, owner, context))),
+    );
   };
 }
 

@@ -1,14 +1,17 @@
 import type { Settings } from '../../contract/options.js';
-import { placeOf } from '../../errors/issue.js';
+import { type Position, placeOf } from '../../errors/issue.js';
 import { setOwn } from '../../model/classes.js';
 import { numberNode } from '../tree/exact-number.js';
 import { Json5Scanner } from './json5-scanner.js';
 import { Char, JSON5_HINT, Scanner } from './scanner.js';
 
-export type ParserSettings = Pick<Settings, 'limits' | 'syntax' | 'duplicateKeys'>;
+export interface ParserSettings extends Pick<Settings, 'limits' | 'syntax' | 'duplicateKeys'> {
+  /** Where the text starts, if it is part of a stream. */
+  readonly origin?: () => Position;
+}
 
-export function createScanner(text: string, { syntax, limits }: ParserSettings): Scanner {
-  return syntax === 'json5' ? new Json5Scanner(text, limits) : new Scanner(text, limits);
+export function createScanner(text: string, { syntax, limits, origin }: ParserSettings): Scanner {
+  return syntax === 'json5' ? new Json5Scanner(text, limits, origin) : new Scanner(text, limits, origin);
 }
 
 const WORDS = new Map<number, boolean | null>([true, false, null].map((value) => [String(value).charCodeAt(0), value]));

@@ -2,7 +2,9 @@ import type { Format, Layout } from '../../contract/format.js';
 import { indentOf } from '../../options/settings.js';
 import { decodeText } from '../decode.js';
 import { treeInput } from '../tree/tree-input.js';
-import { compactOutput, escapeHtml, indentedOutput } from './json-output.js';
+import { arrayJoiner, linesJoiner } from './json-joiner.js';
+import { compactOutput, finishJson, indentedOutput } from './json-output.js';
+import { JsonSplitter } from './json-splitter.js';
 import { parseJson } from './parse-json.js';
 
 /** JSON inside a string, which is never indented. */
@@ -12,5 +14,9 @@ export const JSON_FORMAT: Format<unknown, string> = {
   input: treeInput,
   output: (settings) => (indentOf(settings) ? indentedOutput(indentOf(settings)) : compactOutput),
   parse: (input, settings, { digits }) => parseJson(decodeText(input, settings.limits), settings, digits),
-  print: (json, { settings }) => (settings.escapeHtml ? escapeHtml(json) : json),
+  print: (json, { settings }) => finishJson(json, settings),
+  streaming: {
+    split: (settings, root, lines) => new JsonSplitter(settings, root, lines),
+    join: (settings, _root, lines) => (lines ? linesJoiner : arrayJoiner(settings)),
+  },
 };

@@ -1,4 +1,5 @@
 import type { Output } from '../../contract/format.js';
+import type { Settings } from '../../contract/options.js';
 
 export type JsonOutput = Output<string, string, string>;
 
@@ -19,6 +20,8 @@ export function quote(text: string): string {
   return isBare(text) ? `"${text}"` : JSON.stringify(text);
 }
 
+const escapeCharacter = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
 /** JSON with no white space. */
 export const compactOutput: JsonOutput = {
   null: () => 'null',
@@ -26,7 +29,8 @@ export const compactOutput: JsonOutput = {
   string: quote,
   number: (value) => (value === 0 && 1 / value < 0 ? '-0' : `${value}`),
   decimal: (text) => text,
-  raw: (text) => text,
+  // UTF-8 cannot hold half of a surrogate pair, but an escape can.
+  raw: (text) => text.replace(/\p{Surrogate}/gu, escapeCharacter),
   list(items) {
     // Joining would copy each item's text once for every list around it.
     let text = '';
@@ -55,10 +59,8 @@ export function indentedOutput(indent: string): JsonOutput {
   };
 }
 
-/** These characters can stand only inside JSON's strings, where an escape means the same. */
-export function escapeHtml(json: string): string {
-  return json.replace(
-    /[<>&'\u2028\u2029]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+/** The text of a whole document or record. */
+export function finishJson(json: string, { escapeHtml }: Settings): string {
+  // These characters can stand only inside JSON's strings, where an escape means the same.
+  return escapeHtml ? json.replace(/[<>&'\u2028\u2029]/g, escapeCharacter) : json;
 }

@@ -32,7 +32,7 @@ export class JsonSource implements Source {
 
   deep: boolean;
 
-  /** `base` is the depth of the root, for embedded JSON. `rounded` is the root, if it came from `JSON.parse`. */
+  /** `base` is the depth of the root, for embedded JSON and records. `rounded` is the root, if it came from `JSON.parse`. */
   constructor(
     private readonly text: string,
     private readonly settings: ParserSettings,
@@ -57,7 +57,7 @@ export class JsonSource implements Source {
 
   locate(path: Path): Position {
     this.seek(path);
-    return this.index.positionAt(this.index.scanner.at);
+    return this.index.scanner.position();
   }
 
   numberText(path: Path): string | undefined {

@@ -2,6 +2,7 @@ import type { Document, Root } from '../../contract/format.js';
 import type { Reader } from '../../contract/rule.js';
 import { type ParserSettings, parseExactly } from './exact-parser.js';
 import { JsonSource, parseNatively } from './json-source.js';
+import { Char } from './scanner.js';
 
 /** A double keeps 15 digits for certain, so only a number of this length can lose some. */
 const RISKY_LENGTH = 16;
@@ -25,12 +26,38 @@ function someLongNumber(text: string, length: number, test: (run: string) => boo
   return false;
 }
 
+/** Whether some number has an exponent so negative that it may have become 0. */
+function mayUnderflow(text: string): boolean {
+  for (let at = text.indexOf('-'); at >= 0; at = text.indexOf('-', at + 1)) {
+    if (
+      (text.charCodeAt(at - 1) | 32) === 101 &&
+      /^\d[eE]-0*[1-9]\d\d+[\s,\]}]/.test(`${text.slice(at - 2, at + 16)} `)
+    )
+      return true;
+  }
+  return false;
+}
+
+/** Whether samples of a long text open far more than they close. `JSON.parse` would build it all before a limit held. */
+function looksDeep(text: string): boolean {
+  for (let start = 1 << 14; start + 256 < text.length; start += 1 << 14) {
+    let depth = 0;
+    for (let at = start; at < start + 256; at++) {
+      const code = text.charCodeAt(at) | 32;
+      depth += code === Char.openObject ? 1 : code === Char.closeObject ? -1 : 0;
+    }
+    if (depth > 16) return true;
+  }
+  return false;
+}
+
 const always = (): boolean => true;
 const roundsToInteger = (run: string): boolean => /[.e]/i.test(run) && Number.isInteger(Number(run));
 
 function needsExactParser(text: string, settings: ParserSettings, digits: Root<Reader>['digits']): boolean {
   if (digits === 'all' || settings.syntax === 'json5' || settings.duplicateKeys === 'fail') return true;
-  if (someLongNumber(text, Math.floor(settings.limits.maxNumberLength) + 1, always)) return true;
+  if (someLongNumber(text, Math.floor(settings.limits.maxNumberLength) + 1, always) || looksDeep(text)) return true;
+  if (digits !== 'doubles' && mayUnderflow(text)) return true;
   return (
     digits !== 'doubles' &&
     someLongNumber(text, RISKY_LENGTH, digits === 'bigints' ? (run) => Number.isInteger(Number(run)) : roundsToInteger)

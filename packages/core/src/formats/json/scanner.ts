@@ -1,5 +1,6 @@
 import type { Limits } from '../../contract/options.js';
 import { LimitError, ParseError } from '../../errors/errors.js';
+import type { Position } from '../../errors/issue.js';
 import { positionFinder } from '../positions.js';
 
 /** Character codes of JSON's punctuation. */
@@ -26,12 +27,19 @@ const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 /** Reads the tokens of RFC 8259 JSON. */
 export class Scanner {
   at = 0;
+  private locate: ((offset: number) => Position) | undefined = undefined;
   readonly trailingCommas: boolean = false;
 
   constructor(
     readonly text: string,
     readonly limits: Limits,
+    private readonly origin?: () => Position,
   ) {}
+
+  position(at = this.at): Position {
+    this.locate ??= positionFinder(this.text, this.origin?.());
+    return this.locate(at);
+  }
 
   /** Skips white space, and returns the code of the next character: `NaN` at the end. */
   peek(): number {
@@ -66,7 +74,7 @@ export class Scanner {
       this.fail('A hexadecimal number', JSON5_HINT, start);
     }
     if (text[this.at] === '.') {
-      this.at++;
+      if (!isDigit(text.charCodeAt(++this.at))) this.fail('A number that ends in a point', JSON5_HINT);
       this.digits();
     }
     if (text[this.at] === 'e' || text[this.at] === 'E') {
@@ -77,17 +85,18 @@ export class Scanner {
   }
 
   fail(text: string, hint?: string, at = this.at): never {
-    throw new ParseError(text, positionFinder(this.text)(at), hint);
+    throw new ParseError(text, this.position(at), hint);
   }
 
   exceed(limit: keyof Limits, text: string, at = this.at): never {
-    throw new LimitError(limit, text, positionFinder(this.text)(at));
+    throw new LimitError(limit, text, this.position(at));
   }
 
   unexpected(expected: string): never {
     JSON5_ONLY.lastIndex = this.at;
     const [relaxed, comment, quote] = (!this.trailingCommas && JSON5_ONLY.exec(this.text)) || [];
-    if (relaxed)
+    const allowed = comment || expected === 'a value' || (quote && expected.includes('name'));
+    if (relaxed && allowed)
       this.fail(
         comment ? 'A comment' : quote ? 'A string in single quotes' : 'A number that JSON cannot spell',
         JSON5_HINT,

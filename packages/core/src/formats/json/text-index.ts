@@ -1,6 +1,4 @@
 import type { Path } from '@mapwright/annotations';
-import type { Position } from '../../errors/issue.js';
-import { positionFinder } from '../positions.js';
 import { hasFirst, hasNext, readKey, readScalar } from './exact-parser.js';
 import { Char, type Scanner } from './scanner.js';
 
@@ -14,11 +12,8 @@ const REMEMBERED_LENGTH = 256;
 export class TextIndex {
   private readonly children = new Map<number, Children>();
   private readonly ends = new Map<number, number>();
-  readonly positionAt: (offset: number) => Position;
 
-  constructor(readonly scanner: Scanner) {
-    this.positionAt = positionFinder(scanner.text);
-  }
+  constructor(readonly scanner: Scanner) {}
 
   /** Puts the scanner at the value at `path`, or at the last one on the way, and says whether it got there. */
   seek(path: Path): boolean {

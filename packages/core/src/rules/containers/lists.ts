@@ -4,6 +4,7 @@ import { contentSite, type RuleFactory } from '../../contract/planner.js';
 import { FAILED, type Reader, type Writer } from '../../contract/rule.js';
 import { generateListReader } from '../../drivers/generated-reader.js';
 import { generateListWriter } from '../../drivers/generated-writer.js';
+import { isSet } from '../../model/built-ins.js';
 import { misfit } from '../misfit.js';
 import { withNullRule } from './absence.js';
 
@@ -49,12 +50,16 @@ export const lists: RuleFactory = {
 
     const readItems = (node: unknown, context: Context, then: (values: unknown[]) => unknown): unknown => {
       const nodes = input.items(node);
-      if (!nodes && (!singleValueAsArray || input.isNull(node))) {
+      // A list that is its own item would take a lone value for a list of itself without end.
+      const lone = nodes || !singleValueAsArray ? undefined : context.state(item, () => new Set<number>());
+      if (!nodes && (!lone || lone.has(context.depth) || input.isNull(node))) {
         return context.mismatch('an array', node, input, 'singleValueAsArray would allow a lone item');
       }
       context.open();
       const { failures } = context;
+      lone?.add(context.depth);
       const values = nodes ? [] : [item.read(node, context)];
+      lone?.delete(context.depth);
       for (let index = 0; nodes && index < nodes.length && !context.full; index++)
         values.push(context.read(item, nodes[index], index));
       return context.failures === failures ? context.whenReady(keep(values), then) : FAILED;
@@ -67,7 +72,7 @@ export const lists: RuleFactory = {
       read: (!unique && !contentNulls && generateListReader(read, item, site, planner)) || read,
       update: (target, node, context) =>
         readItems(node, context, (values) => {
-          if (!Array.isArray(target) && !(target instanceof Set)) return collect(values);
+          if (!Array.isArray(target) && !isSet(target)) return collect(values);
           context.change(() => {
             const before = [...target];
             append(target, values);
@@ -86,7 +91,7 @@ export const lists: RuleFactory = {
     const writeOne = (value: unknown, index: number, context: Context): unknown =>
       writeItem(item, value, index, context, none);
     const write: Writer['write'] = (list, context) => {
-      if (!Array.isArray(list) && !(list instanceof Set)) return misfit(context, unique ? 'a Set' : 'an array', list);
+      if (!Array.isArray(list) && !isSet(list)) return misfit(context, unique ? 'a Set' : 'an array', list);
       context.open(list);
       const { failures } = context;
       const nodes: unknown[] = [];

@@ -3,8 +3,9 @@ import type { Context } from '../../contract/context.js';
 import { contentSite, type Direction, type Planner, type RuleFactory, type Site } from '../../contract/planner.js';
 import { FAILED, isScalar, type Rule } from '../../contract/rule.js';
 import { EXACT } from '../../formats/tree/tree-layouts.js';
+import { isDate, isMap } from '../../model/built-ins.js';
 import { classOf, getData, setOwn } from '../../model/classes.js';
-import { contentClass, resolveType, UNDECLARED } from '../../model/types.js';
+import { heldObjects, UNDECLARED } from '../../model/types.js';
 import { nameLists } from '../../plan/access.js';
 import { compareNames } from '../../plan/order.js';
 import { gateFor } from '../gates.js';
@@ -16,12 +17,10 @@ import { keysInOrder, readEntry, writeEntry } from './entries.js';
 /** A `Map`, or a plain object used as one. */
 export type Table = Map<unknown, unknown> | Record<string, unknown>;
 
-export const entriesOf = (table: Table): [unknown, unknown][] =>
-  table instanceof Map ? [...table] : Object.entries(table);
+export const entriesOf = (table: Table): [unknown, unknown][] => (isMap(table) ? [...table] : Object.entries(table));
 
 function put(table: Table, entries: Iterable<readonly [unknown, unknown]>): Table {
-  for (const [key, value] of entries)
-    table instanceof Map ? table.set(key, value) : setOwn(table, key as string, value);
+  for (const [key, value] of entries) isMap(table) ? table.set(key, value) : setOwn(table, key as string, value);
   return table;
 }
 
@@ -31,37 +30,30 @@ export function changeTable(table: Table, entries: readonly (readonly [unknown, 
     const before = entriesOf(table);
     put(table, entries);
     return () => {
-      for (const [key] of entries) table instanceof Map ? table.delete(key) : delete table[key as string];
+      for (const [key] of entries) isMap(table) ? table.delete(key) : delete table[key as string];
       put(table, before);
     };
   });
 }
 
-/** A property's name lists and filter apply to the classes that it holds or, if it holds none, to a map's keys. */
-function planMap(
-  type: Type,
-  site: Site,
-  direction: Direction,
-  planner: Planner,
-): {
-  key: TypeLike;
-  value: TypeLike;
-  keySite: Site;
-  valueSite: Site;
-  filters: string[];
-  hides: (name: string) => boolean;
-} {
+interface MapPlan {
+  readonly key: TypeLike;
+  readonly value: TypeLike;
+  readonly keySite: Site;
+  readonly valueSite: Site;
+  readonly filters: readonly string[];
+  hides(name: string): boolean;
+}
+
+/** A property's name lists and filter apply to the objects that it holds or, if it holds none, to a map's keys. */
+function planMap(type: Type, site: Site, direction: Direction, planner: Planner): MapPlan {
   const value = type.of.at(-1) as TypeLike;
-  const ofKeys = contentClass(value) || resolveType(value).kind === 'object' ? {} : site.traits;
+  const ofKeys = heldObjects(value).length > 0 ? {} : site.traits;
   const lists = nameLists([ofKeys], [ofKeys], direction, planner);
-  const valueSite = contentSite(
-    ofKeys === site.traits
-      ? {
-          ...site,
-          traits: { ...site.traits, ignoreProperties: undefined, includeProperties: undefined, filter: undefined },
-        }
-      : site,
-  );
+  // A value of unknown type may be an object after all, so what is ignored stays so at any depth.
+  const traits =
+    ofKeys === site.traits ? { ...site.traits, includeProperties: undefined, filter: undefined } : site.traits;
+  const valueSite = contentSite({ ...site, traits });
   const listed = Boolean(ofKeys.ignoreProperties || ofKeys.includeProperties);
   const taken = site.extra?.map((extra) => extra[`${direction}Name`]) ?? [];
   return {
@@ -93,14 +85,14 @@ export const maps: RuleFactory = {
     const key = planner.reader(plan.key, plan.keySite);
     const value = withNullRule(planner.reader(plan.value, plan.valueSite), site.traits.contentNulls, site, planner);
     const gate = gateFor(value, plan.filters, planner);
-    const isMap = type.kind === 'map';
-    const keyIsName = !isMap || key.shortcut?.kind === 'string';
-    const empty = (): Table => (isMap ? new Map() : {});
+    const asMap = type.kind === 'map';
+    const keyIsName = !asMap || key.shortcut?.kind === 'string';
+    const empty = (): Table => (asMap ? new Map() : {});
     checkKey(key, site, planner);
 
     const readKey = (name: string, seen: Set<unknown>, node: unknown, context: Context): unknown => {
       const read = context.aside(AS_KEY, () => context.read(key, name, name));
-      const identity = read instanceof Date ? read.getTime() : read;
+      const identity = isDate(read) ? read.getTime() : read;
       if (read === FAILED || !seen.has(identity)) return seen.add(identity) && read;
       return context.at([...context.path, name], () =>
         context.fail('duplicate', 'this key means the same as an earlier one', node),
@@ -113,12 +105,12 @@ export const maps: RuleFactory = {
       const { failures } = context;
       const seen = new Set<unknown>();
       const [keys, values]: [unknown[], unknown[]] = [[], []];
-      for (const name of isMap ? keysInOrder(node, input, context) : input.keys(node)) {
+      for (const name of asMap ? keysInOrder(node, input, context) : input.keys(node)) {
         if (context.full) break;
         if (gate || plan.hides(name)) context.skip();
         if (plan.hides(name)) continue;
         const read = keyIsName ? name : readKey(name, seen, node, context);
-        const current = target instanceof Map ? target.get(read) : target && getData(target, name);
+        const current = isMap(target) ? target.get(read) : target && getData(target, name);
         const entry = readEntry(name, input.find(node, name), value, gate, input, context, target, current);
         if (entry === undefined) continue;
         keys.push(read);
@@ -137,7 +129,7 @@ export const maps: RuleFactory = {
       empty,
       read: (node, context) => readMap(node, context),
       update: (target, node, context) =>
-        readMap(node, context, (isMap ? target instanceof Map : !classOf(target)) ? (target as Table) : undefined),
+        readMap(node, context, (asMap ? isMap(target) : !classOf(target)) ? (target as Table) : undefined),
     };
   },
 
@@ -170,14 +162,14 @@ export const maps: RuleFactory = {
     return {
       wire: { kind: 'map', key, value },
       write(table, context) {
-        const isMap = table instanceof Map;
-        if (!isMap && (type.kind === 'map' || typeof table !== 'object' || !table || classOf(table))) {
+        const asMap = isMap(table);
+        if (!asMap && (type.kind === 'map' || typeof table !== 'object' || !table || classOf(table))) {
           return misfit(context, type.kind === 'map' ? 'a Map' : 'a plain object', table);
         }
         context.open(table);
         const { failures } = context;
         const entries = entriesOf(table as Table);
-        if (sortProperties && !isMap) entries.sort(([a], [b]) => compareNames(a as string, b as string));
+        if (sortProperties && !asMap) entries.sort(([a], [b]) => compareNames(a as string, b as string));
         const seen = new Set<string>();
         let members = output.open();
         for (const { get, writeName, writer, slot } of extras) {
@@ -185,7 +177,7 @@ export const maps: RuleFactory = {
         }
         for (const [given, entry] of entries) {
           if (context.full) break;
-          const name = isMap ? nameOf(given, seen, context) : (given as string);
+          const name = asMap ? nameOf(given, seen, context) : (given as string);
           if (name === FAILED || plan.hides(name) || (keep && entry !== undefined && !keep(entry, table, context)))
             continue;
           const node = writeEntry(name, entry, value, gate, table, context);

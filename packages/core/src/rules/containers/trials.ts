@@ -1,75 +1,130 @@
 import type { Attempt, Context, Task } from '../../contract/context.js';
+import type { Input } from '../../contract/format.js';
 import { type RuleFactory, skipping } from '../../contract/planner.js';
 import { FAILED, type Rule } from '../../contract/rule.js';
 
-/** What came of binding one value by one rule. */
+/** What came of binding one value by one rule. Its problems' paths start at the value. */
 interface Outcome extends Attempt {
-  readonly tasks: readonly Task[];
-  readonly path: readonly unknown[];
+  readonly rule: Rule;
+  readonly subject: unknown;
   readonly mask: unknown;
+  readonly tasks: readonly Task[] | undefined;
+  readonly next: Outcome | undefined;
 }
 
-/** Held while the outermost union tries its alternatives. */
+/** A place in the document. Outcomes are kept by place, since one object at two places must not become one instance. */
+interface Place {
+  children?: Map<unknown, Place>;
+  outcomes?: Outcome;
+}
+
+/** Held while the outermost union tries its alternatives: the innermost place being bound, and its depth. */
 interface Trial {
-  outcomes?: Map<Rule, Map<unknown, Outcome>>;
+  place?: Place;
+  depth: number;
 }
 
-const trialOf = (context: Context): Trial => context.state(remembering, (): Trial => ({}));
+const NO_PROBLEMS: Attempt['problems'] = [];
+const newTrial = (): Trial => ({ depth: 0 });
+const trialOf = (context: Context): Trial => context.state(remembering, newTrial);
 
-/** Runs a union's attempts, during which objects and inner unions are bound at most once by each rule. */
+export const isOnTrial = (context: Context): boolean => trialOf(context).place !== undefined;
+
+/** Runs a union's attempts, during which each rule that may run user code binds each value at most once. */
 export function onTrial<T>(context: Context, attempts: () => T): T {
   const trial = trialOf(context);
-  if (trial.outcomes) return attempts();
-  trial.outcomes = new Map();
+  if (trial.place) return attempts();
+  trial.place = {};
+  trial.depth = context.depth;
   const result = attempts();
-  trial.outcomes = undefined;
+  trial.place = undefined;
   return result;
 }
 
-function once(rule: Rule, subject: unknown, context: Context, bind: () => unknown): unknown {
-  const { outcomes } = trialOf(context);
-  if (!outcomes || typeof subject !== 'object' || subject === null) return bind();
-  const known = outcomes.get(rule) ?? new Map<unknown, Outcome>();
-  outcomes.set(rule, known);
-  let outcome = known.get(subject);
-  const { depth, keys, mask } = context;
-  // One object may stand at two places, where it must not become one instance.
-  if (
-    outcome &&
-    outcome.mask === mask &&
-    outcome.path.length === depth &&
-    outcome.path.every((key, index) => key === keys[index])
-  ) {
-    if (outcome.tasks.length > 0) context.tasks = [...new Set([...(context.tasks ?? []), ...outcome.tasks])];
-  } else {
-    const before = context.tasks?.length ?? 0;
-    outcome = { ...context.attempt(1, bind), tasks: context.tasks?.slice(before) ?? [], path: context.path, mask };
-    known.set(subject, outcome);
-  }
-  for (const problem of outcome.problems) context.add(problem);
-  return outcome.problems.length > 0 ? FAILED : outcome.value;
+function childOf(place: Place, key: unknown): Place {
+  place.children ??= new Map();
+  const child = place.children.get(key) ?? {};
+  place.children.set(key, child);
+  return child;
 }
 
-const isRemembered = ({ kind }: { kind: string }): boolean =>
-  kind === 'class' || kind === 'object' || kind === 'union' || kind === 'codec';
+/** Whether two nodes hold the same data, as the copies do that `@JsonBeforeRead` makes in each alternative. */
+function sameNodes(a: unknown, b: unknown, input: Input): boolean {
+  if (a === b || a === undefined || b === undefined) return a === b;
+  const kind = input.kind(a);
+  if (kind !== input.kind(b)) return false;
+  if (kind !== 'list' && kind !== 'object')
+    return kind !== 'other' && String(input.scalar(a)) === String(input.scalar(b));
+  const contents = (node: unknown): readonly unknown[] =>
+    kind === 'list' ? (input.items(node) ?? []) : input.keys(node);
+  const [left, right] = [contents(a), contents(b)];
+  const same = (each: unknown, index: number): boolean =>
+    kind === 'list'
+      ? sameNodes(each, right[index], input)
+      : each === right[index] && sameNodes(input.find(a, each as string), input.find(b, each as string), input);
+  return left.length === right.length && left.every(same);
+}
 
-/** Keeps nested unions linear, and users' constructors from running twice for one value. */
+function once(rule: Rule, subject: unknown, input: Input | undefined, context: Context, bind: () => unknown): unknown {
+  const trial = trialOf(context);
+  const { place: around, depth: from } = trial;
+  const { depth, keys, mask } = context;
+  if (!around || depth < from) return bind();
+  let place = around;
+  for (let at = from; at < depth; at++) place = childOf(place, keys[at]);
+
+  let outcome = place.outcomes;
+  const applies = (known: Outcome): boolean =>
+    known.rule === rule &&
+    known.mask === mask &&
+    (input ? sameNodes(known.subject, subject, input) : known.subject === subject);
+  while (outcome && !applies(outcome)) outcome = outcome.next;
+  if (outcome) {
+    if (outcome.tasks) context.tasks = [...new Set([...(context.tasks ?? []), ...outcome.tasks])];
+    for (const problem of outcome.problems) context.add({ ...problem, path: [...context.path, ...problem.path] });
+    return outcome.value;
+  }
+
+  const before = context.tasks?.length ?? 0;
+  trial.place = place;
+  trial.depth = depth;
+  const { value, problems } = context.attempt(1, bind);
+  trial.place = around;
+  trial.depth = from;
+  place.outcomes = {
+    rule,
+    subject,
+    mask,
+    value,
+    problems:
+      value === FAILED ? problems.map((problem) => ({ ...problem, path: problem.path.slice(depth) })) : NO_PROBLEMS,
+    tasks: (context.tasks?.length ?? 0) > before ? context.tasks?.slice(before) : undefined,
+    next: place.outcomes,
+  };
+  for (const problem of problems) context.add(problem);
+  return value;
+}
+
+const REMEMBERED = ['class', 'object', 'union', 'codec', 'embedded'];
+
+/** Keeps nested unions linear, and users' constructors and codecs from running twice for one value. */
 export const remembering: RuleFactory = {
   reader(type, site, planner) {
-    if (!site.tried || !isRemembered(type)) return undefined;
+    if (!site.tried || !REMEMBERED.includes(type.kind)) return undefined;
     const inner = planner.reader(type, skipping(site, remembering));
+    const { input } = site.layout;
     return {
       ...inner,
       shortcut: undefined,
-      read: (node, context, owner) => once(inner, node, context, () => inner.read(node, context, owner)),
+      read: (node, context, owner) => once(inner, node, input, context, () => inner.read(node, context, owner)),
     };
   },
   writer(type, site, planner) {
-    if (!site.tried || !isRemembered(type)) return undefined;
+    if (!site.tried || !REMEMBERED.includes(type.kind)) return undefined;
     const inner = planner.writer(type, skipping(site, remembering));
     return {
       wire: inner.wire,
-      write: (value, context) => once(inner, value, context, () => inner.write(value, context)),
+      write: (value, context) => once(inner, value, undefined, context, () => inner.write(value, context)),
     };
   },
 };

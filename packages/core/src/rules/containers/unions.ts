@@ -1,4 +1,4 @@
-import type { Class, Type } from '@mapwright/annotations';
+import type { Class, Type, TypeLike } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
 import type { NodeKind } from '../../contract/format.js';
 import { type Planner, type RuleFactory, restarted, type Site } from '../../contract/planner.js';
@@ -62,6 +62,13 @@ function optionSite(type: Type, site: Site, planner: Planner): Site {
   return { ...restarted(site), tried: true };
 }
 
+/** The classes that a value of a type may itself be an instance of. */
+function classesIn(given: TypeLike, seen = new Set<Type>()): Class[] {
+  const type = presentType(given);
+  if (type.kind === 'class') return [type.detail as Class];
+  return type.kind === 'union' && !seen.has(type) ? type.of.flatMap((option) => classesIn(option, seen.add(type))) : [];
+}
+
 export const unions: RuleFactory = {
   reader(type, site, planner) {
     const { input } = site.layout;
@@ -84,16 +91,13 @@ export const unions: RuleFactory = {
   writer(type, site, planner) {
     const inner = optionSite(type, site, planner);
     const options = type.of.map((option) => planner.writer(option, inner));
-    const classes = type.of.map((option) => {
-      const found = presentType(option);
-      return found.kind === 'class' ? (found.detail as Class) : undefined;
-    });
+    const classes = type.of.map((option) => classesIn(option));
     return {
       wire: { kind: 'union', options },
       write(value, context) {
         // An instance is written by its own class, even if it would pass for an earlier one.
-        const own = options.filter((_, index) => classes[index] && value instanceof (classes[index] as Class));
-        const exact = own.filter((option) => classes[options.indexOf(option)] === (value as object).constructor);
+        const own = options.filter((_, index) => classes[index]?.some((each) => value instanceof each));
+        const exact = own.filter((option) => classes[options.indexOf(option)]?.includes((value as object).constructor));
         const likely = [exact, own].find((found) => found.length > 0) ?? options;
         return firstThatFits(likely, undefined, context, (option) => option.write(value, context));
       },

@@ -30,8 +30,11 @@ export function convertingWriter(inner: Writer, source: string, convert: (value:
   return {
     wire: inner.wire,
     write(value, context) {
-      if (value === null && inner.wire.kind !== 'nullable') return misfit(context, 'a value', value);
-      const wire = context.guard(source, undefined, () => convert(value));
+      // Null may be among a codec's values. If it is not, that says more than the exception would.
+      const tried =
+        value === null ? context.attempt(1, () => context.guard(source, undefined, () => convert(value))) : undefined;
+      if (tried?.value === FAILED) return misfit(context, 'a value', value);
+      const wire = tried ? tried.value : context.guard(source, undefined, () => convert(value));
       return wire === FAILED || wire === undefined ? wire : inner.write(wire, context);
     },
   };

@@ -14,6 +14,7 @@ import { FAILED, type Reader, type Writer } from '../../contract/rule.js';
 import { MappingError } from '../../errors/errors.js';
 import { type Problem, toIssue } from '../../errors/issue.js';
 import { EXACT } from '../../formats/tree/tree-layouts.js';
+import { isDate, isPromise } from '../../model/built-ins.js';
 import { classOf } from '../../model/classes.js';
 import { resolveType, UNDECLARED } from '../../model/types.js';
 import { Delegation } from '../dynamic/any-writer.js';
@@ -32,7 +33,8 @@ function resultOf({ value, problems }: Attempt): never {
 
 function run(source: string, node: unknown, context: Context, call: () => unknown): unknown {
   try {
-    return call();
+    const value = call();
+    return isPromise(value) ? context.promised(value, source, node) : value;
   } catch (error) {
     for (const problem of delegated.get(error as object) ?? []) context.add(problem);
     return delegated.has(error as object) ? FAILED : context.thrown(error, source, node);
@@ -118,7 +120,7 @@ export function serializingWriter(using: Serializer, declared: Type, site: Site,
       const made = run('the serializer', undefined, context, () => using(value, tools));
       if (made === FAILED) return FAILED;
       if (Object.is(made, value)) return writerFor(typeOf(made)).write(made, context);
-      const scalar = ['string', 'number', 'boolean', 'bigint'].includes(typeof made) || made instanceof Date;
+      const scalar = ['string', 'number', 'boolean', 'bigint'].includes(typeof made) || isDate(made);
       return (scalar && !context.mask?.partial ? writerFor(Object(made).constructor) : result).write(made, context);
     },
   };

@@ -1,5 +1,6 @@
 import type { Planner, RuleFactory, Site } from '../../contract/planner.js';
 import type { Wire } from '../../contract/rule.js';
+import { isDate } from '../../model/built-ins.js';
 import { misfit } from '../misfit.js';
 import { conversionsAt } from '../scalars/conversions.js';
 import { numberText } from '../scalars/number-text.js';
@@ -56,7 +57,7 @@ export const dates: RuleFactory = {
         let time: number;
         if (unit && epoch !== undefined) time = Math.round(Number(epoch) * unit);
         else if (typeof scalar === 'string') time = parse(context.textual ? scalar.trim() : scalar);
-        else if (scalar instanceof Date) time = scalar.getTime();
+        else if (isDate(scalar)) time = scalar.getTime();
         else
           return context.mismatch(
             expected,
@@ -70,7 +71,14 @@ export const dates: RuleFactory = {
             ? 'other text, or a day or time that does not exist'
             : 'a time beyond the range of a Date';
         return Number.isNaN(date.getTime())
-          ? context.fail('invalid-value', `expected ${expected}, found ${found}`, node)
+          ? context.fail(
+              'invalid-value',
+              `expected ${expected}, found ${found}`,
+              node,
+              typeof scalar === 'string' && !site.traits.format?.pattern && !/^\d{4}-/.test(scalar)
+                ? '@JsonFormat({ pattern }) reads other forms'
+                : undefined,
+            )
           : date;
       },
     };
@@ -82,7 +90,7 @@ export const dates: RuleFactory = {
     return {
       wire,
       write(value, context) {
-        if (!(value instanceof Date)) return misfit(context, 'a Date', value);
+        if (!isDate(value)) return misfit(context, 'a Date', value);
         const time = value.getTime();
         if (Number.isNaN(time)) return context.fail('invalid-value', 'expected a valid Date, found an Invalid Date');
         return unit ? output.number(time / unit) : output.string(print(time), context);

@@ -4,6 +4,7 @@ import type { Planner, Site } from '../../contract/planner.js';
 import { FAILED, type Writer } from '../../contract/rule.js';
 import { ExactNumber, toJsonNumber } from '../../formats/tree/exact-number.js';
 import { isLeaf } from '../../formats/tree/tree-input.js';
+import { isDate, isMap, isPromise, isSet } from '../../model/built-ins.js';
 import { classOf } from '../../model/classes.js';
 
 /** A part of a serializer's result that goes back to the mapper's own rules. */
@@ -12,10 +13,24 @@ export class Delegation {
 }
 
 /** Built-in classes that keep their contents out of sight, so that writing their fields would lose them. */
-const OPAQUE: readonly Class[] = [RegExp, Promise, WeakMap, WeakSet, ArrayBuffer];
+const OPAQUE: readonly Class[] = [RegExp, WeakMap, WeakSet, ArrayBuffer];
 
 export function isOpaque(value: object): boolean {
-  return OPAQUE.some((type) => value instanceof type) || ArrayBuffer.isView(value);
+  return (
+    OPAQUE.some((type) => value instanceof type) ||
+    ArrayBuffer.isView(value) ||
+    (value instanceof Error && Object.keys(value).length === 0)
+  );
+}
+
+export function refuseOpaque(value: object, context: Context): typeof FAILED {
+  const hint = isPromise(value) ? 'await it first' : 'a codec or a serializer can write it';
+  return context.fail(
+    'wrong-type',
+    `an instance of ${value.constructor.name} keeps its contents out of sight`,
+    undefined,
+    hint,
+  );
 }
 
 const BY_KIND: Readonly<Record<string, TypeLike>> = {
@@ -38,13 +53,13 @@ export function anyWriter(type: Type, site: Site, planner: Planner): Writer {
   };
 
   const writeObject = (value: object, context: Context, converted: boolean): unknown => {
-    if (Array.isArray(value) || value instanceof Set) return writeAs(list, value, context);
-    if (value instanceof Map) return writeAs(map, value, context);
+    if (Array.isArray(value) || isSet(value)) return writeAs(list, value, context);
+    if (isMap(value)) return writeAs(map, value, context);
     if (value instanceof Delegation) return value.write(context);
     if (value instanceof ExactNumber)
       return toJsonNumber(value.text) ? output.decimal(value.text) : writeAs(t.float, Number(value), context);
-    if (isLeaf(value))
-      return writeAs(value instanceof Date ? t.date : value instanceof URL ? t.url : t.bytes, value, context);
+    if (isLeaf(value)) return writeAs(isDate(value) ? t.date : value instanceof URL ? t.url : t.bytes, value, context);
+    if (isPromise(value)) return refuseOpaque(value, context);
     const own = classOf(value);
     if (own && [String, Number, Boolean].includes(own as never)) return write(value.valueOf(), context);
     if (own) return planner.traitsOf(own).ignoreType ? undefined : writeAs(own, value, context);

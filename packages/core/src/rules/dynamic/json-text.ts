@@ -3,7 +3,8 @@ import type { Context } from '../../contract/context.js';
 import type { Document } from '../../contract/format.js';
 import { contentSite, type RuleFactory } from '../../contract/planner.js';
 import { FAILED } from '../../contract/rule.js';
-import { ParseError } from '../../errors/errors.js';
+import { LimitError, ParseError } from '../../errors/errors.js';
+import { placeOf } from '../../errors/issue.js';
 import { EMBEDDED_JSON } from '../../formats/json/json-format.js';
 import { parseJson } from '../../formats/json/parse-json.js';
 import { misfit } from '../misfit.js';
@@ -13,7 +14,7 @@ import { exactValue } from './plain-values.js';
 function parseInner(text: string, node: unknown, context: Context, relaxed: boolean): Document | typeof FAILED {
   const { limits, syntax, duplicateKeys } = context.settings;
   const inner = {
-    limits: { ...limits, maxDepth: limits.maxDepth - context.depth },
+    limits: { ...limits, maxDepth: context.maxDepth - context.depth },
     ...(relaxed && { syntax, duplicateKeys }),
   };
   try {
@@ -21,12 +22,17 @@ function parseInner(text: string, node: unknown, context: Context, relaxed: bool
     document.source?.holdDepth?.();
     return document;
   } catch (error) {
+    if (error instanceof LimitError) {
+      const limit = limits[error.limit as keyof typeof limits];
+      const text =
+        error.limit === 'maxDepth'
+          ? `Nesting goes deeper than ${limit} levels`
+          : `A number is longer than ${limit} characters`;
+      throw new LimitError(error.limit, `${text} in the JSON text at ${placeOf(context.path)}`);
+    }
     if (!(error instanceof ParseError)) throw error;
-    return context.fail(
-      'invalid-value',
-      `expected JSON text, found text that is malformed at its line ${error.line}, column ${error.column}`,
-      node,
-    );
+    const reason = relaxed ? error.message : error.message.replace(/; .*/, '');
+    return context.fail('invalid-value', `expected JSON text, found text that is malformed (${reason})`, node);
   }
 }
 

@@ -2,6 +2,7 @@ import type { Context } from '../../contract/context.js';
 import type { Input } from '../../contract/format.js';
 import { FAILED } from '../../contract/rule.js';
 import { ExactNumber, numberNode, plainNumber } from '../../formats/tree/exact-number.js';
+import { isBytes, isDate } from '../../model/built-ins.js';
 import { setOwn } from '../../model/classes.js';
 import { sourceText } from '../scalars/number-text.js';
 
@@ -22,8 +23,8 @@ export function plainScalar(node: unknown, input: Input, context: Context): unkn
         )
       : value;
   }
-  if (scalar instanceof Date) return new Date(scalar);
-  if (scalar instanceof Uint8Array) return new Uint8Array(scalar);
+  if (isDate(scalar)) return new Date(scalar);
+  if (isBytes(scalar)) return new Uint8Array(scalar);
   if (scalar instanceof URL) return new URL(scalar);
   return input.kind(node) === 'other' ? context.mismatch('a plain value', node, input) : scalar;
 }

@@ -1,4 +1,5 @@
 import { Stage } from '../../contract/context.js';
+import { isMap, isSet } from '../../model/built-ins.js';
 import { classOf, nameOf } from '../../model/classes.js';
 import { contentClass } from '../../model/types.js';
 import type { ObjectPlan } from '../../plan/object-plan.js';
@@ -7,8 +8,7 @@ import { type Finish, whenComplete } from '../objects/after-read.js';
 /** The instances in a value, which may hold them in lists and maps. */
 function childrenOf(value: unknown): object[] {
   if (typeof value !== 'object' || value === null) return [];
-  if (Array.isArray(value) || value instanceof Set || value instanceof Map)
-    return [...value.values()].flatMap(childrenOf);
+  if (Array.isArray(value) || isSet(value) || isMap(value)) return [...value.values()].flatMap(childrenOf);
   return classOf(value) ? [value] : Object.values(value).flatMap(childrenOf);
 }
 

@@ -2,6 +2,7 @@ import type { BuilderOptions } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
 import { FAILED } from '../../contract/rule.js';
 import { CLOSED, type ReadSteps } from '../../drivers/read-loop.js';
+import { isPromise } from '../../model/built-ins.js';
 import type { ClassModel } from '../../model/class-model.js';
 import { setOwn } from '../../model/classes.js';
 import { callCreator } from '../../model/creator.js';
@@ -32,6 +33,7 @@ export function creatorThrew(
 }
 
 export function checkMade(made: unknown, context: Context): unknown {
+  if (isPromise(made)) return context.promised(made, 'the creator');
   return made === FAILED || Object(made) === made ? made : misfit(context, 'an object from the creator', made);
 }
 

@@ -39,13 +39,13 @@ export function keyFinder(
   return (node, context) => {
     const spellings = anyCase && spellingsIn(node, input, context);
     const candidates = new Set(spellings ? [...names, ...folded.flatMap((each) => spellings.get(each) ?? [])] : names);
-    const present = [...candidates].filter((key) => input.find(node, key, placement) !== undefined);
+    const present = new Set([...candidates].filter((key) => input.find(node, key, placement) !== undefined));
     const key =
-      (present.length > 1 ? input.keys(node).findLast((each) => present.includes(each)) : undefined) ??
-      present[0] ??
+      (present.size > 1 ? input.keys(node).findLast((each) => present.has(each)) : undefined) ??
+      [...present][0] ??
       name;
     context.enter(key);
-    if (present.length > 1 && context.settings.duplicateKeys === 'fail') {
+    if (present.size > 1 && context.settings.duplicateKeys === 'fail') {
       return context.fail(
         'duplicate',
         'the property is there under more than one of its names',

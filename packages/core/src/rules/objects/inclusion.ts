@@ -1,5 +1,6 @@
 import type { Inclusion } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
+import { isBytes, isDate, isMap, isSet } from '../../model/built-ins.js';
 import { classOf } from '../../model/classes.js';
 
 export type InclusionTest = (value: unknown, owner: unknown, context: Context) => boolean;
@@ -8,8 +9,8 @@ export const isNotNull: InclusionTest = (value) => value !== null;
 
 function isEmpty(value: unknown): boolean {
   if (typeof value !== 'object') return value === '';
-  if (value === null || value instanceof Map || value instanceof Set) return !value?.size;
-  return Array.isArray(value) || value instanceof Uint8Array
+  if (value === null || isMap(value) || isSet(value)) return !value?.size;
+  return Array.isArray(value) || isBytes(value)
     ? value.length === 0
     : !classOf(value) && Object.keys(value).length === 0;
 }
@@ -19,7 +20,7 @@ function isSame(a: unknown, b: unknown, depth = 0): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b || classOf(a) !== classOf(b) || depth > 32)
     return false;
-  if (a instanceof Date || a instanceof URL) return a.toJSON() === (b as Date).toJSON();
+  if (isDate(a) || a instanceof URL) return a.toJSON() === (b as Date).toJSON();
   const contents = (value: object): unknown[] =>
     Symbol.iterator in value ? [...(value as Iterable<unknown>)] : Object.entries(value);
   const [left, right] = [contents(a), contents(b)];
@@ -31,9 +32,7 @@ function isSame(a: unknown, b: unknown, depth = 0): boolean {
 
 /** The default of a value's type, as Jackson has it. */
 function isZero(value: unknown): boolean {
-  return (
-    isEmpty(value) || value === 0 || value === 0n || value === false || (value instanceof Date && value.getTime() === 0)
-  );
+  return isEmpty(value) || value === 0 || value === 0n || value === false || (isDate(value) && value.getTime() === 0);
 }
 
 /**
@@ -42,8 +41,7 @@ function isZero(value: unknown): boolean {
  */
 export function inclusionTest(rule: Inclusion, initial: () => unknown = () => undefined): InclusionTest | undefined {
   if (typeof rule === 'function')
-    return (value, owner, context) =>
-      context.guard('@JsonInclude', undefined, () => Boolean(rule(value, owner))) === true;
+    return (value, owner, context) => context.ask('@JsonInclude', () => rule(value, owner));
   if (rule === 'non-null') return isNotNull;
   if (rule === 'non-empty') return (value) => !isEmpty(value);
   if (rule !== 'non-default') return undefined;

@@ -124,9 +124,9 @@ function checkNames(
 
 /** Whether properties that nothing claims are dropped without a word. */
 export function ignoresUnknown({ model, site, planner }: ObjectPlan): boolean {
-  const lists = [site.traits, ...model.levels.toReversed()].map(
-    ({ ignoreProperties }) => ignoreProperties?.ignoreUnknown,
-  );
+  const lists = [site.traits, ...model.levels.toReversed()]
+    .flatMap(({ ignoreProperties = [] }) => ignoreProperties)
+    .map(({ ignoreUnknown }) => ignoreUnknown);
   return lists.find((given) => given !== undefined) === true || planner.settings.unknownProperties === 'ignore';
 }
 
@@ -140,6 +140,7 @@ export function unknownStep(plan: ObjectPlan): ReadStep {
     find: () => undefined,
     settle(owner, _value, node, context) {
       const handler = context.settings.unknownProperties;
+      const { failures } = context;
       checkNames(node, plan.claims, unknown, input, context, (key, child, claims) => {
         if (typeof handler === 'function') {
           context.guard('the unknownProperties handler', child, () =>
@@ -160,6 +161,8 @@ export function unknownStep(plan: ObjectPlan): ReadStep {
           hint,
         );
       });
+      // No member is at fault, least of all the one that holds this object.
+      context.blame(failures, '');
     },
   };
 }

@@ -5,15 +5,18 @@ import { FAILED, type ObjectWire, type WireProperty, type Writer } from '../../c
 import { generateObjectWriter } from '../../drivers/generated-writer.js';
 import { type WriteStep, type WriteSteps, writeObject } from '../../drivers/write-loop.js';
 import { treeInput } from '../../formats/tree/tree-input.js';
+import { isMap } from '../../model/built-ins.js';
 import type { ClassModel } from '../../model/class-model.js';
 import { groupBy } from '../../model/members.js';
 import { fieldForParameter, unlinkedParameters } from '../../plan/arguments.js';
 import type { Entry } from '../../plan/entry.js';
 import { type ObjectPlan, planObject } from '../../plan/object-plan.js';
 import { comparatorOf, inOrder, positions } from '../../plan/order.js';
+import type { PlannedProperty } from '../../plan/parts.js';
 import { isPositional } from '../../plan/scope.js';
-import { dataFields, modelFor, sampleOf } from '../../plan/subject.js';
-import { isOpaque } from '../dynamic/any-writer.js';
+import { dataFields, isData, modelFor, sampleOf } from '../../plan/subject.js';
+import { isOnTrial } from '../containers/trials.js';
+import { isOpaque, refuseOpaque } from '../dynamic/any-writer.js';
 import { identityProperties } from '../graphs/identity.js';
 import { misfit } from '../misfit.js';
 import { directSink, looseSink, pour, type Sink } from './sinks.js';
@@ -85,10 +88,20 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Writer>>): WriteStep
     steps,
     enter(value, context) {
       const fits = value instanceof (plan.model.type as Class) && plan.model.type !== Object;
-      if (!fits && (!treeInput.isObject(value) || value instanceof Map))
-        return misfit(context, expected, value) !== FAILED;
+      if (!fits && (!treeInput.isObject(value) || isMap(value))) return misfit(context, expected, value) !== FAILED;
       if (!plan.host) context.open(value);
-      return true;
+      // Nothing else tells which of a union's types a plain object is.
+      const lacking =
+        !fits &&
+        plan.site.tried &&
+        isOnTrial(context) &&
+        properties.find(
+          ({ property, required }) =>
+            (property as PlannedProperty).store?.kind === 'field' &&
+            required() &&
+            property.get?.(value, context) === undefined,
+        );
+      return !lacking || context.fail('missing', `expected the property "${lacking.name}"`) !== FAILED;
     },
   };
 }
@@ -124,43 +137,49 @@ export function objectWriter(type: Type, site: Site, planner: Planner): Writer {
     positional: isPositional(model, site),
   } as const;
 
-  const forFields = (fields: readonly string[], generate: boolean): Writer => {
+  const forFields = (fields: ReadonlyMap<string, unknown>, generate: boolean): Writer => {
     const wire: Mutable<ObjectWire<Writer>> = { ...described, properties: [] };
     let steps: WriteSteps;
     const writer: Mutable<Writer> = { wire, write: (value, context) => writeObject(steps, value, context) };
     planner.later(() => {
       const extra = [...(site.extra ?? []), ...identityProperties(model, site, planner)];
-      const plan = planObject(
-        type,
-        model,
-        new Map(fields.map((field) => [field, undefined])),
-        { ...site, extra },
-        'write',
-        planner,
-      );
-      checkParameters(model, plan, fields);
+      const plan = planObject(type, model, fields, { ...site, extra }, 'write', planner);
+      checkParameters(model, plan, [...fields.keys()]);
       steps = stepsOf(plan, wire);
       planner.afterwards(() => {
-        writer.write = (generate && generateObjectWriter(steps, model.type, site, planner)) || writer.write;
+        writer.write =
+          (generate &&
+            !(site.tried && model.type === Object) &&
+            generateObjectWriter(steps, model.type, site, planner)) ||
+          writer.write;
       });
     });
     return writer;
   };
-  if (!model.autoDetect && unlinkedParameters(model).length === 0) return forFields([], true);
+  if (!model.autoDetect && unlinkedParameters(model).length === 0) return forFields(new Map(), true);
 
   // The class's properties depend on the fields that an instance has, so each set of them gets a plan.
   const shapes = new Map<string, Writer>();
+  let last: { readonly fields: readonly string[]; readonly writer: Writer } | undefined;
   const writerFor = (instance: object): Writer => {
-    const fields = [...dataFields(instance).keys()];
+    const fields = Object.keys(instance).filter((key) => isData((instance as Record<string, unknown>)[key]));
+    if (last?.fields.length === fields.length && last.fields.every((field, index) => field === fields[index]))
+      return last.writer;
     const key = JSON.stringify(fields);
     if (!shapes.has(key)) {
       if (shapes.size >= KEPT_SHAPES) shapes.delete([...shapes.keys()].at(-1) as string);
-      shapes.set(key, forFields(fields, shapes.size < GENERATED_SHAPES));
+      shapes.set(key, forFields(new Map(fields.map((field) => [field, undefined])), shapes.size < GENERATED_SHAPES));
     }
-    return shapes.get(key) as Writer;
+    last = { fields, writer: shapes.get(key) as Writer };
+    return last.writer;
   };
-  /** A copy or a row that stands in for an instance has only the fields that a fresh one has. */
-  const usual = (copy: object = {}): Writer => writerFor(model.autoDetect ? (sampleOf(model).instance ?? {}) : copy);
+  /** A copy or a row that stands in for an instance has only the fields that a fresh one has, with their classes. */
+  let fresh: Writer | undefined;
+  const usual = (copy: object = {}): Writer => {
+    if (!model.autoDetect) return writerFor(copy);
+    fresh ??= forFields(dataFields(sampleOf(model).instance ?? {}), false);
+    return fresh;
+  };
   if (site.host) planner.later(() => usual());
   const usualWire = (): ObjectWire<Writer> => usual().wire as ObjectWire<Writer>;
 
@@ -177,13 +196,7 @@ export function objectWriter(type: Type, site: Site, planner: Planner): Writer {
     write(value: unknown, context: Context) {
       if (!(value instanceof model.type) || (site.actual && sampleOf(model).instance))
         return usual(Object(value)).write(value, context);
-      if (isOpaque(value as object))
-        return context.fail(
-          'wrong-type',
-          `${model.name} keeps its contents out of sight`,
-          undefined,
-          'a codec or a serializer can write it',
-        );
+      if (isOpaque(value as object)) return refuseOpaque(value as object, context);
       return writerFor(value as object).write(value, context);
     },
   };

@@ -5,6 +5,9 @@ import type { ClassModel } from '../../model/class-model.js';
 import { callCreator } from '../../model/creator.js';
 import { callMember, type Member } from '../../model/members.js';
 import { applyArguments, UNDECLARED } from '../../model/types.js';
+import { isOpen } from '../../plan/access.js';
+import { collectProperties } from '../../plan/properties.js';
+import { isInView } from '../../plan/views.js';
 import { convertingReader, convertingWriter } from '../custom/codecs.js';
 import { misfit } from '../misfit.js';
 import { afterRead } from './after-read.js';
@@ -36,18 +39,41 @@ function siteInside(site: Site, model: ClassModel, member: Member | undefined): 
   return { ...restarted(site), label: model.name, declared: undefined, traits: { ...site.traits, format, coercion } };
 }
 
-/** Whether `toJSON` speaks for the class. It knows nothing of decorators, so it does not where they hide something. */
-function usesToJson({ type, members, traits, autoDetect, levels }: ClassModel, site: Site): boolean {
-  const narrowed = [...levels, site.traits].some(
-    (each) => each.ignoreProperties?.names.length || each.includeProperties || each.filter || each.views,
+/** Whether `toJSON` speaks for the class: it does until decorators say what to write. */
+function usesToJson({ type, members, traits, autoDetect }: ClassModel): boolean {
+  const described = members.some(
+    ({ traits: { role, anyGetter, unwrapped, path, serialize } }) =>
+      role || anyGetter || unwrapped || path || serialize,
   );
   return (
     autoDetect &&
     !traits.autoDetect &&
-    members.length === 0 &&
-    !narrowed &&
+    !described &&
     typeof (type.prototype as { toJSON?: unknown }).toJSON === 'function'
   );
+}
+
+/** `toJSON` knows nothing of decorators, so what they hide is taken out of its result. */
+function hidingIn(site: Site, model: ClassModel, planner: Planner): Site {
+  const { traits, levels } = model;
+  const properties = collectProperties(model, new Map(), 'write', planner.settings, String);
+  const namesOf = (open: boolean): string[] =>
+    properties
+      .filter((property) => isOpen(property, traits, 'write', planner) === open)
+      .flatMap(({ member, writeName }) => [member, writeName]);
+  const lists = [...levels, site.traits].flatMap(({ ignoreProperties = [] }) => ignoreProperties);
+  const ignoreProperties = [...lists, { names: namesOf(false) }];
+  const allowed = [traits, site.traits].flatMap(({ includeProperties }) =>
+    includeProperties ? [includeProperties.names] : [],
+  );
+  if (!isInView(traits.views, planner.settings)) allowed.push(namesOf(true));
+  const includeProperties = allowed[0] && {
+    names: allowed[0].filter((name) => allowed.every((names) => names.includes(name))),
+  };
+  return {
+    ...site,
+    traits: { ...site.traits, ignoreProperties, includeProperties, filter: site.traits.filter ?? traits.filter },
+  };
 }
 
 const modelOf = (type: Type, planner: Planner): ClassModel | undefined =>
@@ -85,9 +111,12 @@ export const singleValues: RuleFactory = {
   writer(type, site, planner) {
     const model = modelOf(type, planner);
     const member = model && valueMember(model, planner);
-    if (!model || !(member || usesToJson(model, site))) return undefined;
+    if (!model || !(member || usesToJson(model))) return undefined;
     const wire = member?.traits.type ?? (member && delegateOf(model)) ?? UNDECLARED;
-    const inner = planner.writer(applyArguments(wire, type.of), siteInside(site, model, member));
+    const inner = planner.writer(
+      applyArguments(wire, type.of),
+      siteInside(member ? site : hidingIn(site, model, planner), model, member),
+    );
     const toJson = (value: object): unknown => {
       const made = (model.type.prototype as { toJSON(): unknown }).toJSON.call(value);
       return made === value ? { ...value } : made;

@@ -16,6 +16,8 @@ function checkNumberLength(length: number, context: Context): void {
 /** The text that a number in the input was written with, if it is known. */
 export function sourceText(scalar: unknown, context: Context): string | undefined {
   if (typeof scalar === 'number') return context.source?.numberText?.(context.path);
+  // Hexadecimal is quick to make, and never longer than decimal, which is not.
+  if (typeof scalar === 'bigint') checkNumberLength(scalar.toString(16).length, context);
   return typeof scalar === 'bigint' || scalar instanceof ExactNumber ? String(scalar) : undefined;
 }
 

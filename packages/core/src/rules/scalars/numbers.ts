@@ -29,6 +29,7 @@ function finite(value: number, node: unknown, context: Context): number | typeof
 }
 
 function whole(text: string, node: unknown, context: Context): string | typeof FAILED {
+  if (!/\d/.test(text)) return context.fail('invalid-value', 'expected an integer, found NaN or Infinity', node);
   return (
     integerText(text, context) ??
     context.fail(
@@ -155,8 +156,8 @@ export const numbers: RuleFactory = {
         if (text !== undefined) return fromText(text, node, context);
         if (typeof scalar !== 'string') return context.mismatch(expected, node, input);
         return fromString
-          ? context.fail('invalid-value', `expected ${expected}, found text that is none`, node)
-          : context.mismatch(expected, node, input, coercionHint('stringToNumber'));
+          ? context.fail('invalid-value', `expected ${expected}, found other text`, node)
+          : context.mismatch(expected, node, input, toJsonNumber(scalar.trim()) && coercionHint('stringToNumber'));
       },
     };
   },
@@ -164,7 +165,8 @@ export const numbers: RuleFactory = {
   writer(type, site, planner) {
     const kind = type.kind as Kind;
     const { toWire } = NUMERICS[kind];
-    const expected = { bigint: 'a bigint', decimal: 'a decimal as a string' }[kind as 'bigint'] ?? 'a number';
+    const expected =
+      { bigint: 'a bigint', decimal: 'a decimal as a string' }[kind as 'bigint'] ?? NUMERICS[kind].expected;
     const output = planner.output(site.layout);
     const quoted = isQuoted(site);
     return {

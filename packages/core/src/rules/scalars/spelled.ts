@@ -1,11 +1,13 @@
 import type { Class } from '@mapwright/annotations';
 import type { RuleFactory } from '../../contract/planner.js';
+import { isBytes, isUrl } from '../../model/built-ins.js';
 import { misfit } from '../misfit.js';
 import { decodeBase64, encodeBase64 } from './base64.js';
 
 /** A built-in class whose instances are strings on the wire. */
 interface Spelling<T> {
   readonly type: Class<T>;
+  is(value: unknown): value is T;
   readonly format: 'uri' | 'base64';
   readonly expected: string;
   readonly empty?: () => T;
@@ -13,14 +15,14 @@ interface Spelling<T> {
   print(value: T): string;
 }
 
-function spelled<T>({ type, format, expected, empty, parse, print }: Spelling<T>): RuleFactory {
+function spelled<T>({ type, is, format, expected, empty, parse, print }: Spelling<T>): RuleFactory {
   return {
     reader: (_type, { layout: { input } }) => ({
       wire: { kind: 'string', format },
       empty,
       read(node, context) {
         const scalar = input.scalar(node);
-        const text = scalar instanceof type ? print(scalar as T) : scalar;
+        const text = is(scalar) ? print(scalar) : scalar;
         if (typeof text !== 'string') return context.mismatch(expected, node, input);
         return parse(text) ?? context.fail('invalid-value', `expected ${expected}, found other text`, node);
       },
@@ -30,7 +32,7 @@ function spelled<T>({ type, format, expected, empty, parse, print }: Spelling<T>
       return {
         wire: { kind: 'string', format },
         write: (value, context) =>
-          value instanceof type ? output.string(print(value as T), context) : misfit(context, `a ${type.name}`, value),
+          is(value) ? output.string(print(value), context) : misfit(context, `a ${type.name}`, value),
       };
     },
   };
@@ -46,6 +48,7 @@ function parseUrl(text: string): URL | undefined {
 
 export const urls: RuleFactory = spelled<URL>({
   type: URL,
+  is: isUrl,
   format: 'uri',
   expected: 'an absolute URL',
   parse: parseUrl,
@@ -54,6 +57,7 @@ export const urls: RuleFactory = spelled<URL>({
 
 export const bytes: RuleFactory = spelled<Uint8Array>({
   type: Uint8Array,
+  is: isBytes,
   format: 'base64',
   expected: 'base64 text',
   empty: () => new Uint8Array(),
