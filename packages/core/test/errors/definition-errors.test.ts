@@ -37,7 +37,7 @@ describe('a DefinitionError', () => {
       - Broken.misspelt: @JsonInclude takes 'always' or 'non-null' or 'non-empty' or 'non-default' or a function
       - Broken.resize: its type is not known; give one, as in @JsonSetter('size', t.string)
       - Broken.vague: Array does not say what it holds; use t.array(Item)
-      - Broken.early: undefined is not a type; for a class that loads later, write () => TheClass
+      - Broken.early: undefined is not a type; for a class that loads later, write () => TheClass, and give t.array and its like their argument
       - Broken.open: t.param(0) has no argument; read the class as t.generic(TheClass, Argument)
       - Broken.second: the name "id" is taken by Broken.first; rename or ignore one"
     `);
@@ -121,11 +121,11 @@ describe('a DefinitionError', () => {
       [undefined, 'string', [String], { id: t.int }, t.array, t.generic(t.int)].flatMap(mistakesIn),
     ).toMatchInlineSnapshot(`
       [
-        "The type: undefined is not a type; for a class that loads later, write () => TheClass",
-        "The type: string is not a type; for a class that loads later, write () => TheClass",
+        "The type: undefined is not a type; for a class that loads later, write () => TheClass, and give t.array and its like their argument",
+        "The type: "string" is not a type; use a descriptor such as t.string",
         "The type: an object is not a type; use t.object({ … }), t.array(Item) or t.enum(E)",
         "The type: an object is not a type; use t.object({ … }), t.array(Item) or t.enum(E)",
-        "The type: undefined is not a type; for a class that loads later, write () => TheClass",
+        "The type: undefined is not a type; for a class that loads later, write () => TheClass, and give t.array and its like their argument",
         "The type: t.generic needs a class as its first argument",
       ]
     `);

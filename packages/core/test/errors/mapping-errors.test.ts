@@ -53,7 +53,7 @@ describe('a MappingError on reading', () => {
       - At /lines/0/unit_count (Line.unitCount, line 5, column 21): expected an integer, found a string; coercion: { stringToNumber: true } would convert it
       - At /lines/0/state (Line.state, line 5, column 35): expected one of "new", "paid", found another string; caseInsensitiveEnums would allow it
       - At /lines/1/unit_count (Line.unitCount, line 6, column 5): a required property is missing; an initial value, t.optional(…) or t.nullable(…) would allow that
-      - At /lines/1/unit_cuont (Order.lines, line 6, column 21): Line has no such property; did you mean "unit_count"?
+      - At /lines/1/unit_cuont (line 6, column 21): Line has no such property; did you mean "unit_count"?
       - At /note (Order.note, line 8, column 11): expected a string, found null; t.nullable(…) or @JsonNulls would allow it"
     `);
   });
@@ -77,8 +77,8 @@ describe('a MappingError on reading', () => {
         "At the root (line 1, column 1): expected an array of 2 items, found 1",
         "At the root (line 1, column 1): it fits no type of the union (expected an integer, found a boolean | expected a string, found a boolean)",
         "At the root (line 1, column 1): expected an absolute URL, found other text",
-        "At the root (line 1, column 1): expected JSON text, found text that is malformed at its line 1, column 2",
-        "At /a (line 1, column 6): expected an integer, found text that is none",
+        "At the root (line 1, column 1): expected JSON text, found text that is malformed (Expected a property name in double quotes, found the end of the input at line 1, column 2)",
+        "At /a (line 1, column 6): expected an integer, found other text",
       ]
     `);
   });
@@ -115,7 +115,7 @@ describe('a MappingError on writing', () => {
       "4 issues:
       - At /order_id (Order.orderId): expected a finite number, found NaN
       - At /placed_at (Order.placedAt): expected a valid Date, found an Invalid Date
-      - At /lines/0/unit_count (Line.unitCount): expected a number, found a string
+      - At /lines/0/unit_count (Line.unitCount): expected an integer, found a string
       - At /note (Order.note): expected a string, found null; t.nullable(…) would allow it, or include: 'non-null' would leave it out"
     `);
   });

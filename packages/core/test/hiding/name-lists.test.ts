@@ -111,11 +111,27 @@ describe.each([
     ['t.any', t.any, new User()],
     ['a record', t.record(String), { ...new User() }],
     ['a record of unions', t.record(t.union(String, User)), { name: new User() }],
-    ['a record of t.any', t.record(t.any), { name: new User() }],
     ['a t.object', t.object({ name: String, homeEmail: String }), new User()],
   ])('reaches into %s', (_, type, value) => {
     const written = JSON.stringify(mapper.toPlain(new (post(type, value))()).author);
     expect(written).toContain('name');
     expect(written).not.toContain('secret');
+  });
+});
+
+describe('a name list on a record of t.any', () => {
+  function written(decorator) {
+    class Bag {
+      @JsonProperty(t.record(t.any)) @decorator entries = { owner: new User(), homeEmail: 'secret' };
+    }
+    return mapper.toPlain(new Bag()).entries;
+  }
+
+  it('ignores names both among its keys and in its values', () => {
+    expect(written(JsonIgnoreProperties(['homeEmail']))).toEqual({ owner: { name: 'a' } });
+  });
+
+  it('includes the keys listed, each with its whole value', () => {
+    expect(written(JsonIncludeProperties(['owner']))).toEqual({ owner: { name: 'a', home_email: 'secret' } });
   });
 });
