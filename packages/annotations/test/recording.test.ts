@@ -71,13 +71,15 @@ describe('decorators', () => {
     expect(copy.metadata.revision).toBe(metadata.revision);
   });
 
-  it("may be an add-on's own, and raise the store's revision", () => {
+  it("may be an add-on's own, and raise the store's revision once the class is in use", () => {
     const Sensitive = () => createDecorator('Sensitive', ['member'], { 'acme.sensitive': true });
     const { revision } = metadata;
     class Card {
       @Sensitive() number;
     }
     expect(metadata.annotationsOf(Card)).toMatchObject([{ key: 'number', traits: { 'acme.sensitive': true } }]);
+    expect(metadata.revision).toBe(revision);
+    Sensitive()(Card.prototype, 'holder');
     expect(metadata.revision).toBeGreaterThan(revision);
   });
 });

@@ -41,6 +41,7 @@ export { DefinitionError, LimitError, MapperError, MappingError, ParseError } fr
 export type { Issue, IssueCode, Position } from './errors/issue.js';
 export type { TextInput } from './formats/decode.js';
 export { decodeText } from './formats/decode.js';
+export { positionFinder } from './formats/positions.js';
 export { ObjectMapper, type ReadResult, type ValueReader, type ValueWriter } from './mapper/object-mapper.js';
 export { presentType, resolveType } from './model/types.js';
 export { createModule } from './options/create-module.js';

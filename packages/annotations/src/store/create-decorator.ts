@@ -1,3 +1,4 @@
+import type { Class } from '../types/type.js';
 import type { Decorator } from './decorator.js';
 import { type Annotation, record, type Target } from './metadata.js';
 import type { Traits } from './traits.js';
@@ -43,11 +44,9 @@ export function createDecorator(decorator: string, allowed: readonly Target[], t
     const owner = target as object;
     const holder = standard ? context.metadata : typeof owner === 'function' ? owner : owner.constructor;
     if (!holder) throw new TypeError(`@${decorator} needs decorator metadata: compile with TypeScript 5.2 or later`);
-    record(holder, {
-      decorator,
-      allowed,
-      traits,
-      ...(standard ? standardPlace(context) : legacyPlace(owner, context, index)),
-    });
+    const place = standard ? standardPlace(context) : legacyPlace(owner, context, index);
+    const ofSubclass =
+      place.target === 'class' && Object.getPrototypeOf((owner as Class).prototype) !== Object.prototype;
+    record(holder, { decorator, allowed, traits, ...place }, ofSubclass);
   });
 }

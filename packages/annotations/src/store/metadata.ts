@@ -25,7 +25,7 @@ export interface Annotation {
 
 /** All that decorators have recorded in this process. */
 export interface MetadataStore {
-  /** Grows with every record, so that what was derived from earlier ones can be dropped. */
+  /** Grows with every record that may change what has been derived from the store. */
   readonly revision: number;
   /** A class's own annotations, without its parents'. */
   annotationsOf(target: object): Annotation[];
@@ -34,6 +34,8 @@ export interface MetadataStore {
 interface SharedState {
   revision: number;
   readonly records: WeakMap<object, Annotation[]>;
+  /** The holders that have been asked about. */
+  readonly asked: WeakSet<object>;
 }
 
 // Compilers pass `context.metadata` to standard decorators only if this symbol exists when the class is defined.
@@ -44,15 +46,16 @@ const METADATA: symbol = symbols.metadata;
 // One state per process, so that the ESM and CJS copies of this package see each other's records.
 const STATE = Symbol.for('mapwright.metadata');
 const globals = globalThis as { [STATE]?: SharedState };
-globals[STATE] ??= { revision: 0, records: new WeakMap() };
+globals[STATE] ??= { revision: 0, records: new WeakMap(), asked: new WeakSet() };
 const state: SharedState = globals[STATE];
 
 /** `holder` is a class, or the metadata object that standard decorators get in its place. */
-export function record(holder: object, annotation: Annotation): void {
+export function record(holder: object, annotation: Annotation, ofSubclass: boolean): void {
   const annotations = state.records.get(holder) ?? [];
   annotations.push(annotation);
   state.records.set(holder, annotations);
-  state.revision++;
+  // A new class changes nothing that is known, unless it makes itself known to its parents.
+  if (ofSubclass || state.asked.has(holder)) state.revision++;
 }
 
 /** The metadata store, for mappers and tools. Models have no need of it. */
@@ -62,6 +65,7 @@ export const metadata: MetadataStore = {
   },
   annotationsOf(target: object): Annotation[] {
     const holders = [Object.getOwnPropertyDescriptor(target, METADATA)?.value, target];
+    for (const holder of holders) if (holder) state.asked.add(holder);
     return holders.flatMap((holder) => state.records.get(holder) ?? []);
   },
 };

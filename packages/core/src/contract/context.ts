@@ -61,6 +61,8 @@ export class Context {
   queue: PendingQueue | undefined = undefined;
   /** @internal */
   tasks: Task[] | undefined = undefined;
+  /** What takes back each note that an object has been written. @internal */
+  notes: (() => void)[] | undefined = undefined;
   private states: Map<object, unknown> | undefined = undefined;
 
   /** @internal */
@@ -233,13 +235,33 @@ export class Context {
   attempt(room: number, bind: () => unknown): Attempt {
     const { problems: known, failures, full, room: wider } = this;
     const tasks = this.tasks?.length ?? 0;
+    const notes = this.notes?.length ?? 0;
     this.setProblems(undefined, 0, false, room);
     const value = bind();
     const { problems = [] } = this;
     this.setProblems(known, failures, full, wider);
     if (problems.length === 0) return { value, problems };
     this.tasks?.splice(tasks);
+    this.forget(notes);
     return { value: FAILED, problems };
+  }
+
+  /** Writes a value only to see what comes of it: no problem is reported, and no object counts as written. */
+  preview(write: () => unknown): Attempt {
+    const notes = this.notes?.length ?? 0;
+    const attempt = this.attempt(1, write);
+    this.forget(notes);
+    return attempt;
+  }
+
+  /** @internal */
+  forget(notes: number): void {
+    for (const undo of this.notes?.splice(notes).reverse() ?? []) undo();
+  }
+
+  /** Runs `bind` inside a wrapper object, whose `key` a path of `only` or `except` may name or leave out. */
+  through<T>(key: string, bind: () => T): T {
+    return this.mask ? this.aside({ mask: this.mask.through(key) }, bind) : bind();
   }
 
   private setProblems(problems: Problem[] | undefined, failures: number, full: boolean, room: number): void {
@@ -249,12 +271,12 @@ export class Context {
     this.room = room;
   }
 
-  /** Runs `bind` on nodes that are not the document's own. @internal */
-  aside<T>(state: Partial<Pick<Context, 'source' | 'textual' | 'literal' | 'mask'>>, bind: () => T): T {
-    const { source, textual, literal, mask } = this;
+  /** Runs `bind` in another state, such as on nodes that are not the document's own. @internal */
+  aside<T>(state: Partial<Pick<Context, 'source' | 'textual' | 'literal' | 'mask' | 'updating'>>, bind: () => T): T {
+    const { source, textual, literal, mask, updating } = this;
     Object.assign(this, state);
     const value = bind();
-    Object.assign(this, { source, textual, literal, mask });
+    Object.assign(this, { source, textual, literal, mask, updating });
     return value;
   }
 

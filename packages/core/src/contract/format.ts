@@ -3,7 +3,7 @@ import type { Position } from '../errors/issue.js';
 import type { Context } from './context.js';
 import type { Settings } from './options.js';
 import type { Planner, Property, RuleFactory } from './planner.js';
-import type { ObjectWire, Reader, Rule, Writer } from './rule.js';
+import type { FAILED, ObjectWire, Reader, Rule, Writer } from './rule.js';
 import type { Streaming } from './streams.js';
 
 /** Says what an option must be if `value` is not that, such as `'a boolean'`. */
@@ -16,6 +16,10 @@ export type NodeKind = 'null' | 'boolean' | 'number' | 'string' | 'list' | 'obje
 export interface Placement {
   /** Properties may share a name if their spaces differ. */
   readonly space?: string;
+  /** The node to read where a property would otherwise be missed, if the format spells some value by writing nothing. */
+  readonly implied?: unknown;
+  /** Whether the property reads this key besides its own name, so that it is not unknown. */
+  takes?(name: string): boolean;
 }
 
 /** Finds values in a parsed document. A node is whatever the format likes, except `undefined`. */
@@ -24,19 +28,20 @@ export interface Input<Node = unknown, Place extends Placement = Placement> {
   readonly textual: boolean;
   kind(node: Node): NodeKind;
   isNull(node: Node): boolean;
-  isObject(node: Node): boolean;
+  /** For a class, `declares` says whether it has a property of a name, or an any-setter for it. */
+  isObject(node: Node, declares?: (name: string) => boolean): boolean;
   /** The node as a string, number or boolean, or `undefined` if it is none. */
   scalar(node: Node): unknown;
   /** The node as a list, or `undefined` if it is none. */
   items(node: Node): readonly Node[] | undefined;
   /** The names in an object, in the document's order. */
   keys(node: Node): readonly string[];
-  /** What an object has under `name`: at `placement` for a property, or anywhere without one. */
-  find(node: Node, name: string, placement?: Place): Node | undefined;
+  /** What an object has under `name`: at `placement` for a property, or anywhere without one. Given `context`, which is at the property, it may fail there. */
+  find(node: Node, name: string, placement?: Place, context?: Context): Node | undefined | typeof FAILED;
   /** What an object has under `name` but at none of `placements`, and so is left unread. */
   unread?(node: Node, name: string, placements: readonly Place[]): Node | undefined;
-  /** Plain values from user code as a node. */
-  adopt(plain: unknown): Node;
+  /** Plain values from user code as a node. `original` is the node that they were made from, if any. */
+  adopt(plain: unknown, original?: Node): Node;
 }
 
 /** Builds a document from the leaves up. A method may report a value that it cannot hold with `context.fail`. */
@@ -93,8 +98,14 @@ export interface Layout<In = unknown, Out = unknown, Place extends Placement = P
   output(settings: Settings): Output<Out, unknown, unknown, Place>;
   /** The property's name, where a decorator of the format's own gives it one. */
   nameOf?(property: Property): string | undefined;
-  /** Where a property goes. `report` takes a definition mistake. */
-  place?(property: Property, rule: Rule, planner: Planner, report: (mistake: string) => void): Place;
+  /** Where a property goes. `report` takes a definition mistake; `declares` tells, once planning is over, the names that the object has. */
+  place?(
+    property: Property,
+    rule: Rule,
+    planner: Planner,
+    report: (mistake: string) => void,
+    declares?: (name: string) => boolean,
+  ): Place;
   /** Rules of the format's own, which are asked first. */
   readonly rules?: readonly RuleFactory[];
 }

@@ -44,10 +44,17 @@ export class Mask {
   constructor(
     private readonly only: readonly Patterns[],
     private readonly except: Patterns,
+    private readonly fold: (name: string) => string,
   ) {}
 
-  static of({ only, except }: Settings): Mask | undefined {
-    return only || except ? new Mask((only ?? []).map(compile), compile(except ?? [])) : undefined;
+  static of({ only, except, caseInsensitive }: Settings): Mask | undefined {
+    if (!only && !except) return undefined;
+    const fold = (name: string): string => (caseInsensitive ? name.toLowerCase() : name);
+    return new Mask(
+      (only ?? []).map((patterns) => compile(patterns.map(fold))),
+      compile((except ?? []).map(fold)),
+      fold,
+    );
   }
 
   /** Whether `only` allows no more than some of what lies below. */
@@ -65,15 +72,27 @@ export class Mask {
     return this.partial || [...this.except].some((rest) => rest?.segment !== '**');
   }
 
+  /** The mask inside a wrapper, where each pattern holds both as it is and past `key`. */
+  through(key: string): Mask {
+    const both = (patterns: Patterns): Rest[] => [...patterns, ...advanceByAny(patterns, [this.fold(key)])];
+    if (!this.steps.has(`>${key}`)) {
+      const only = this.only.map((patterns) => new Set(both(patterns))).filter((rest) => !rest.has(undefined));
+      const except = new Set(both(this.except).map((rest) => rest ?? { segment: '*', next: undefined }));
+      this.steps.set(`>${key}`, new Mask(only, except, this.fold));
+    }
+    return this.steps.get(`>${key}`) as Mask;
+  }
+
   /** The mask inside the property that has these names, or `undefined` if the property is closed. */
-  inside(names: readonly string[]): Mask | undefined {
+  inside(given: readonly string[]): Mask | undefined {
     if (!this.narrows) return this;
+    const names = given.map(this.fold);
     const key = JSON.stringify(names);
     let mask = this.steps.get(key);
     if (mask === undefined) {
       const only = this.only.map((patterns) => advanceByAny(patterns, names)).filter((rest) => !rest.has(undefined));
       const except = advanceByAny(this.except, names);
-      mask = !except.has(undefined) && only.every((rest) => rest.size > 0) && new Mask(only, except);
+      mask = !except.has(undefined) && only.every((rest) => rest.size > 0) && new Mask(only, except, this.fold);
       this.steps.set(key, mask);
     }
     return mask || undefined;

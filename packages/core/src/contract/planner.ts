@@ -37,8 +37,8 @@ export interface Site {
   readonly skip?: readonly object[];
   /** Properties that the object has here before its own. No view, filter or ignore list closes them. */
   readonly extra?: readonly Property[];
-  /** Whether an instance of a subclass is written as the declared class. */
-  readonly declared?: boolean;
+  /** Whether an instance of a subclass is written as the declared class: `'as'` where `@JsonSerialize` asks for it. */
+  readonly declared?: boolean | 'as';
   /** Set where the object's properties stand among its owner's. */
   readonly host?: object;
   /** The subclass being written as the declared class. @internal */

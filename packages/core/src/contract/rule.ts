@@ -100,6 +100,15 @@ export function presentWire<R extends Rule>(rule: R): Wire<R> {
   return wire.kind === 'nullable' ? presentWire(wire.of) : wire;
 }
 
+/** The rules of the values directly inside those of a wire. @internal */
+export function rulesInside(wire: Wire): readonly Rule[] {
+  if (wire.kind === 'object') return [...wire.properties.map(({ rule }) => rule), ...(wire.rest ? [wire.rest] : [])];
+  if (wire.kind === 'union') return wire.options;
+  if (wire.kind === 'tuple') return wire.items;
+  if (wire.kind === 'map') return [wire.value];
+  return wire.kind === 'list' ? [wire.item] : 'of' in wire ? [wire.of] : [];
+}
+
 /** Whether a rule's values are single strings, numbers or booleans. */
 export function isScalar(rule: Rule, seen: Rule[] = []): boolean {
   const wire = presentWire(rule);

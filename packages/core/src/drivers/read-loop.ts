@@ -43,6 +43,17 @@ export interface ReadSteps {
   finish?(owner: unknown, node: unknown, context: Context, updating: boolean): unknown;
 }
 
+/** Reads into `current`, where that is an object and the rule can; or else reads a new value. */
+export function readInto(reader: Reader, current: unknown, node: unknown, context: Context, owner?: unknown): unknown {
+  if (!reader.update || typeof current !== 'object' || current === null) return reader.read(node, context, owner);
+  const value = reader.update(current, node, context, owner);
+  const replaced = value !== current && value !== undefined && value !== FAILED;
+  if (!replaced || !context.updating || !context.mask?.protects) return value;
+  const text =
+    "expected the same kind of object, since only or except closes some of this one's properties to an update";
+  return context.fail(value === null ? 'unexpected-null' : 'immutable', text, node);
+}
+
 function bind(
   step: ReadStep,
   child: unknown,
@@ -51,15 +62,13 @@ function bind(
   context: Context,
   updating: boolean,
 ): unknown {
-  const { reader } = step;
-  const current = typeof owner === 'object' ? step.current?.(owner as object, context, updating) : undefined;
+  if (!step.current || typeof owner !== 'object') return step.reader.read(child, context, node);
+  const current = step.current(owner as object, context, updating);
   if (current === FAILED) return FAILED;
-  const outer = context.updating;
-  const merges = reader.update && typeof current === 'object' && current !== null;
-  context.updating = updating && merges === true;
-  const value = merges ? reader.update?.(current, child, context, node) : reader.read(child, context, node);
-  context.updating = outer;
-  return value;
+  // What a new object holds from the start is changed at once.
+  return context.aside({ updating: updating && context.updating }, () =>
+    readInto(step.reader, current, child, context, node),
+  );
 }
 
 /** `owner` is `undefined` while the creator's arguments are read, and `FAILED` if it could not be made. */

@@ -1,22 +1,9 @@
 import type { TypeLike } from '@mapwright/annotations';
 import type { Layout, Root } from '../contract/format.js';
 import type { Planner } from '../contract/planner.js';
-import type { Reader, Rule, Wire, Writer } from '../contract/rule.js';
+import { type Reader, type Rule, rulesInside, type Writer } from '../contract/rule.js';
 import { nameOf } from '../model/classes.js';
 import { contentClass } from '../model/types.js';
-
-function rulesInside(wire: Wire): readonly Rule[] {
-  if (wire.kind === 'object') return [...wire.properties.map(({ rule }) => rule), ...(wire.rest ? [wire.rest] : [])];
-  if (wire.kind === 'union') return wire.options;
-  if (wire.kind === 'tuple') return wire.items;
-  return wire.kind === 'list'
-    ? [wire.item]
-    : wire.kind === 'map'
-      ? [wire.value]
-      : wire.kind === 'nullable'
-        ? [wire.of]
-        : [];
-}
 
 function digitsNeeded(root: Reader): Root<Reader>['digits'] {
   const rules = new Set<Rule>([root]);
@@ -25,7 +12,8 @@ function digitsNeeded(root: Reader): Root<Reader>['digits'] {
     if (custom) return 'all';
     if (wire.kind === 'number' || wire.kind === 'string') formats.add(wire.format);
     if (wire.kind === 'enum' && wire.values.some((value) => typeof value === 'number')) formats.add('int');
-    for (const inner of rulesInside(wire)) rules.add(inner);
+    // Embedded JSON is parsed on its own.
+    for (const inner of wire.kind === 'embedded' ? [] : rulesInside(wire)) rules.add(inner);
   }
   return formats.has('decimal')
     ? 'all'

@@ -42,7 +42,9 @@ function addMembers(
 ): void {
   const found = [...groupBy(annotations, ({ key }) => String(key))].map(([key, group]): [string, Member] => {
     // Each class's #private members are its own, whatever their names.
-    const id = key.startsWith('#') ? `${key}#${level}` : key;
+    const hiddenId = `#${key.replace(/^#/, '')}#${level}`;
+    // A mix-in knows one by its name alone, as ignore lists and creators do.
+    const id = key.startsWith('#') || (!members.has(key) && members.has(hiddenId)) ? hiddenId : key;
     const known = members.get(id);
     const traits = overlay(known?.traits, mergeTraits(group));
     const member = group[0]?.hidden

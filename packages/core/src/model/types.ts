@@ -121,7 +121,7 @@ export function presentType(given: TypeLike, seen: Type[] = []): Type {
   return wraps ? presentType(type.of[0] as TypeLike, [...seen, type]) : type;
 }
 
-const HOLDERS = ['optional', 'nullable', 'array', 'set', 'map', 'record', 'embedded', 'union', 'tuple'];
+const HOLDERS = ['optional', 'nullable', 'array', 'set', 'map', 'record', 'embedded', 'union', 'tuple', 'codec'];
 
 /** The classes and `t.object`s that a type's values are, or hold as the content of lists and maps. */
 export function heldObjects(given: TypeLike, seen = new Set<Type>()): Type[] {

@@ -13,14 +13,16 @@ const OTHERS = ['mixIns', 'modifyProperties', 'rules'];
  * });
  */
 export function createModule(parts: Module): Module {
-  const entries = Object.entries(parts).filter(([, part]) => part !== undefined);
+  const entries = Object.entries(parts)
+    .filter(([, part]) => part !== undefined)
+    .map(([name, part]) => [name, Symbol.iterator in Object(part) ? [...part] : part]);
   const mistakes = entries.flatMap(([name, part]) => {
     if (!TABLES.includes(name))
       return OTHERS.includes(name) ? [] : `A module has no "${name}"; it has ${[...TABLES, ...OTHERS].join(', ')}`;
-    return Symbol.iterator in Object(part) ? [] : `A module's ${name} are pairs, as in [[TheClass, …]]`;
+    return Symbol.iterator in Object(part) && [...part].every((pair) => Array.isArray(pair) && pair.length === 2)
+      ? []
+      : `A module's ${name} are pairs, as in [[TheClass, …]]`;
   });
   if (mistakes.length > 0) throw new DefinitionError(mistakes);
-  return Object.freeze(
-    Object.fromEntries(entries.map(([name, part]) => [name, typeof part === 'function' ? part : [...part]])),
-  );
+  return Object.freeze(Object.fromEntries(entries));
 }

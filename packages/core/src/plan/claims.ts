@@ -20,6 +20,13 @@ export interface Claim {
   inner?: Claims;
 }
 
+/** An any-setter takes the unclaimed names that have its affixes. */
+export interface Taker {
+  readonly prefix: string;
+  readonly suffix: string;
+  readonly route: readonly unknown[];
+}
+
 export const foldCase = (name: string): string => name.toLowerCase();
 
 /** Routes that part at a class lead to subtypes of one member, which are never both there. */
@@ -31,13 +38,30 @@ function areRivals(a: Holder, b: Holder): boolean {
 /** The names that one object on the wire has declared, its unwrapped members' included. */
 export class Claims {
   readonly names = new Map<string, Claim>();
-  /** Whether an any-setter takes the names that nothing claims. */
-  hasTaker = false;
+  /** The placements that read keys besides their own names. */
+  readonly borrowers: Placement[] = [];
+  /** Where the any-setters are, of the object and its unwrapped members. */
+  readonly takers: Taker[] = [];
 
   constructor(readonly fold: (name: string) => string) {}
 
   get(name: string): Claim | undefined {
     return this.names.get(this.fold(name));
+  }
+
+  /** Whether some property has a name, or reads it. */
+  has(name: string): boolean {
+    return this.get(name) !== undefined || this.borrowers.some((placement) => placement.takes?.(name));
+  }
+
+  /** The any-setters for an unclaimed name: those with the longest affixes, and of those the innermost. */
+  takersOf(name: string): Taker[] {
+    const fitting = this.takers.filter(
+      ({ prefix, suffix }) => name.startsWith(prefix) && name.slice(prefix.length).endsWith(suffix),
+    );
+    const closer = (a: Taker, b: Taker): boolean =>
+      ((a.prefix + a.suffix).length - (b.prefix + b.suffix).length || a.route.length - b.route.length) > 0;
+    return fitting.filter((taker) => !fitting.some((other) => closer(other, taker)));
   }
 
   /** Keeps a name, inside the objects `via`, from counting as unknown. */

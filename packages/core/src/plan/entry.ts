@@ -4,18 +4,24 @@ import { propertyMistakes, traitMistakes } from './mistakes.js';
 import type { PlannedProperty } from './parts.js';
 import { affixed, hostFor, type Scope } from './scope.js';
 
-/** One property of an object in one direction, with its access decided. */
-export interface Entry {
+/** A property with its access decided. */
+export interface Decided {
   readonly property: PlannedProperty;
   readonly open: boolean;
+  /** The property with which `only`, `except` and filters close it: mostly itself. Absent if they may not. */
+  readonly gatedAs?: Property;
+  /** For a property that holds an id: it is written always, or whenever the property that needs the id is. */
+  readonly keptFor?: Property | 'always';
+}
+
+/** One property of an object in one direction, with its names and its site. */
+export interface Entry extends Decided {
   /** The class and member; absent for a `t.object`, whose issues name the member that holds it. */
   readonly label: string | undefined;
   readonly name: string;
   readonly aliases: readonly string[];
   readonly via: readonly string[];
-  /** The property with which `only`, `except` and filters close it: mostly itself. Absent if they may not. */
-  readonly gatedAs: Property | undefined;
-  /** The wire names by which they know that one. */
+  /** The wire names of `gatedAs`. */
   readonly gateNames: readonly string[];
   /** Where its value's type is used. */
   readonly site: Site;
@@ -58,7 +64,7 @@ export function isNameless({ traits }: Property): boolean {
   return Boolean(traits.unwrapped || traits.anyGetter || traits.anySetter);
 }
 
-export function entryOf(property: PlannedProperty, open: boolean, gatedAs: Property | undefined, scope: Scope): Entry {
+export function entryOf({ property, open, gatedAs, keptFor }: Decided, scope: Scope): Entry {
   const { model, site, direction, planner, host, lists } = scope;
   const { traits, member } = property;
   const label = `${model.name}.${member}`;
@@ -71,6 +77,7 @@ export function entryOf(property: PlannedProperty, open: boolean, gatedAs: Prope
     property,
     route,
     gatedAs,
+    keptFor,
     open: open && mistakes.length === 0,
     label: model.type === Object ? undefined : label,
     name: spell(wireName(property, scope)),

@@ -42,7 +42,7 @@ function fitsFormat({ type }: PlannedProperty, { shape, pattern, timeZone }: For
 
 /** What keeps an open property from working, each with its fix. */
 export function propertyMistakes(property: PlannedProperty, direction: Direction, positional: boolean): string[] {
-  const { traits, type, argument, source } = property;
+  const { traits, type, source } = property;
   const inline = traits.unwrapped
     ? '@JsonUnwrapped'
     : traits.anySetter
@@ -68,13 +68,16 @@ export function propertyMistakes(property: PlannedProperty, direction: Direction
     positional &&
       (inline || traits.path) &&
       `${inline || '@JsonPath'} needs names, which a class with the shape 'array' lacks; remove one`,
+    traits.path &&
+      traits.views?.some(({ name }) => name) &&
+      "@JsonPath gives all of its keys, so a view cannot rename it; remove the view's name",
     traits.unwrapped &&
       (traits.anySetter || traits.anyGetter) &&
       'it cannot be both unwrapped and an any-getter or any-setter; remove one',
     direction === 'read' &&
       traits.merge &&
-      (argument !== undefined || !property.get) &&
-      '@JsonMerge needs a value to merge into, which a creator argument or a lone setter lacks; remove it',
+      !property.get &&
+      '@JsonMerge needs a value to merge into, which a lone setter lacks; remove it',
     traits.format &&
       !fitsFormat(property, traits.format) &&
       "@JsonFormat does not apply to its type: 'string' is for numbers, 'array' for objects, and the rest for dates",

@@ -16,23 +16,34 @@ export interface ObjectPlan extends Scope {
 
 type Fields = ReadonlyMap<string, unknown>;
 
+/** The members that a class's own decorators, or a module, close. */
+function closedIn(model: ClassModel, fields: Fields, { direction, planner }: Scope): string[] {
+  const { settings } = planner;
+  const { kept, dropped } = withModifiers(
+    collectProperties(model, fields, direction, settings, String),
+    { owner: model.type, direction },
+    settings,
+  );
+  return [...kept, ...dropped]
+    .filter((property) => !isOpen(property, model.traits, direction, planner))
+    .map(({ member }) => member);
+}
+
 /** The one test of whether a property may be read or written. */
 function accessTest(scope: Scope, fields: Fields): (property: PlannedProperty) => boolean {
   const { model, site, direction, planner, host, lists, hides } = scope;
   // A subclass that is bound as its parent still hides what it hides.
-  const actual = site.actual && planner.modelOf(site.actual);
-  const closedBySubclass = actual
-    ? collectProperties(actual, fields, direction, planner.settings, String).filter(
-        (property) => !isOpen(property, actual.traits, direction, planner),
-      )
-    : [];
+  const closedBySubclass = site.actual ? closedIn(planner.modelOf(site.actual), fields, scope) : [];
   return (property) => {
     const { member, traits } = property;
-    if (host?.closed || closedBySubclass.some((closed) => closed.member === member)) return false;
+    if (host?.closed || closedBySubclass.includes(member)) return false;
     if (!isOpen(property, model.traits, direction, planner)) return false;
     // The lists meet a nameless property's names one by one, where they come.
     if (isNameless(property)) return !lists.ignores([member]);
-    return !hides([member, ...wireNames(property, scope), ...(traits.path?.slice(0, 1) ?? [])]);
+    const names = wireNames(property, scope);
+    // Any name that it has ever had closes it, but only one that it has in this object selects it.
+    if (lists.ignores([...names, ...(property.knownAs ?? [])])) return false;
+    return !hides([member, ...(traits.path ? traits.path.slice(0, 1) : names)]);
   };
 }
 
@@ -40,7 +51,11 @@ function accessTest(scope: Scope, fields: Fields): (property: PlannedProperty) =
 function reserveNames(entries: readonly Entry[], scope: Scope): void {
   const { site, claims, lists } = scope;
   for (const { property, open, via, aliases } of entries.filter((entry) => !isNameless(entry.property))) {
-    for (const name of [...wireNames(property, scope), ...(property.traits.aliases ?? [])]) {
+    for (const name of [
+      ...wireNames(property, scope),
+      ...(property.knownAs ?? []),
+      ...(property.traits.aliases ?? []),
+    ]) {
       const spelled = via.length > 0 ? name : affixed(name, site);
       if (!open || (name !== wireName(property, scope) && !aliases.includes(spelled))) claims.reserve(spelled, via);
     }
@@ -82,12 +97,10 @@ export function planObject(
   const mayOpen = accessTest(scope, fields);
   const { added, own } = withExtras(kept, site.extra ?? [], direction, mayOpen);
   const entries = [
-    ...added.map((property) => entryOf(property, !scope.host?.closed, undefined, scope)),
-    ...withCompanions(own, scope).map(({ property, open, gatedAs }) =>
-      entryOf(property, open, gatedAs ?? property, scope),
-    ),
-    ...dropped.map((property) => entryOf(property, false, undefined, scope)),
-  ];
+    ...added.map((property) => ({ property, open: !scope.host?.closed })),
+    ...withCompanions(own, scope).map((decided) => ({ gatedAs: decided.property, ...decided })),
+    ...dropped.map((property) => ({ property, open: false })),
+  ].map((decided) => entryOf(decided, scope));
   reserveNames(entries, scope);
   return { ...scope, entries };
 }

@@ -10,11 +10,11 @@ export interface Ordered {
   readonly first: boolean;
 }
 
-export function orderedOf({ name, via, property, gateNames }: Entry, { model }: ObjectPlan): Ordered {
+export function orderedOf({ name, via, property, gatedAs }: Entry, { model }: ObjectPlan): Ordered {
   const { identity } = model.traits;
   const names = [via[0] ?? name, property.member, property.writeName];
   const isId = identity?.generator === 'property' && names.includes(identity.property ?? 'id');
-  return { name: via[0] ?? name, names, first: gateNames.length === 0 || isId };
+  return { name: via[0] ?? name, names, first: !gatedAs || isId };
 }
 
 export function compareNames(a: string, b: string): number {
@@ -46,7 +46,8 @@ export function positions(plan: ObjectPlan): Entry[] {
     allowGetters || allowSetters ? [] : names,
   );
   return inOrder(plan).filter(({ property: { traits, member, writeName } }) => {
-    const outside = traits.ignore || traits.inject !== undefined || traits.backReference !== undefined;
+    const outside =
+      traits.ignore || (traits.inject !== undefined && !traits.role) || traits.backReference !== undefined;
     return !outside && !listed.includes(member) && !listed.includes(writeName);
   });
 }

@@ -7,7 +7,14 @@ import type { ObjectPlan } from './object-plan.js';
 export function place(entry: Entry, rule: Rule, plan: ObjectPlan): Placement | undefined {
   const { planner, claims, direction } = plan;
   const { site, route, via } = entry;
-  const placement = site.layout.place?.(entry.property, rule, planner, (mistake) => planner.report(site, mistake));
+  const placement = site.layout.place?.(
+    entry.property,
+    rule,
+    planner,
+    (mistake) => planner.report(site, mistake),
+    (name) => claims.get(name) !== undefined,
+  );
+  if (placement?.takes) claims.borrowers.push(placement);
   for (const name of [entry.name, ...entry.aliases]) {
     const rival = claims.take({ name, label: site.label, placement, route, plan }, via, direction === 'read');
     const fix = plan.host ? 'rename one, or give @JsonUnwrapped a prefix' : 'rename or ignore one';

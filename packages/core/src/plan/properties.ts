@@ -51,6 +51,10 @@ function join(group: readonly Part[], model: ClassModel, direction: Direction, s
     set: parts.find((part) => part.set)?.set,
     store: stored?.member,
     source: member,
+    knownAs: traits.views && [
+      ...Object.values(namesOf(member.name, { ...traits, views: undefined }, model, settings)),
+      ...traits.views.flatMap(({ name }) => name ?? []),
+    ],
     argument: parts[0]?.argument,
   };
 }

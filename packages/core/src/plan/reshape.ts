@@ -3,7 +3,7 @@ import type { Settings } from '../contract/options.js';
 import { type Direction, factoriesIn, type Property, type PropertyScope } from '../contract/planner.js';
 import type { ClassModel } from '../model/class-model.js';
 import { presentType } from '../model/types.js';
-import { isNameless } from './entry.js';
+import { type Decided, isNameless } from './entry.js';
 import type { PlannedProperty } from './parts.js';
 import type { Scope } from './scope.js';
 
@@ -32,19 +32,20 @@ export function withModifiers(
   scope: PropertyScope,
   { modules }: Settings,
 ): { kept: readonly PlannedProperty[]; dropped: readonly PlannedProperty[] } {
-  const kept = modules.reduce(
-    (properties, module) => module.modifyProperties?.(properties, scope) ?? properties,
-    declared,
-  );
-  return { kept, dropped: declared.filter(({ member }) => !kept.some((property) => property.member === member)) };
-}
-
-/** A property of the class's own, with its access decided. */
-export interface Decided {
-  readonly property: PlannedProperty;
-  readonly open: boolean;
-  /** For a companion, the property that it belongs to. */
-  readonly gatedAs?: Property;
+  const dropped: PlannedProperty[] = [];
+  const kept = modules.reduce((before, { modifyProperties }) => {
+    const after = modifyProperties?.(before, scope) ?? before;
+    for (const property of before) {
+      if (!after.some(({ member }) => member === property.member))
+        dropped.push({ ...property, traits: { ...property.traits, ignore: true } });
+    }
+    return after.map((property): PlannedProperty => {
+      const old = before.find(({ member }) => member === property.member);
+      const renamed = old && (old.readName !== property.readName || old.writeName !== property.writeName);
+      return renamed ? { ...property, knownAs: [...(old.knownAs ?? []), old.readName, old.writeName] } : property;
+    });
+  }, declared);
+  return { kept, dropped };
 }
 
 function twinOf(other: Property, own: readonly Decided[], direction: Direction): number {
@@ -78,6 +79,7 @@ export function withExtras(
     const open = direction === 'read' || extra.shared === true;
     own[index] = {
       open,
+      keptFor: 'always',
       property:
         direction === 'read' ? { ...property, ifUnset: !extra.shared } : gettingEither(property, property, extra),
     };
@@ -103,7 +105,11 @@ export function withCompanions(decided: readonly Decided[], { model, site, direc
     const twin = open ? twinOf(companion, decided, direction) : -1;
     if (twin < 0) return [{ property: companion, open, gatedAs: property }];
     const shared = (decided[twin] as Decided).property;
-    own[twin] = { open, property: direction === 'read' ? shared : gettingEither(shared, companion, shared) };
+    own[twin] = {
+      open,
+      keptFor: property,
+      property: direction === 'read' ? shared : gettingEither(shared, companion, shared),
+    };
     return [];
   });
   return own.flatMap((each, index) => [each, ...(companions[index] ?? [])]);

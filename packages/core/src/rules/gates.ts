@@ -3,7 +3,7 @@ import type { Mask } from '../contract/mask.js';
 import type { Filter } from '../contract/options.js';
 import { Pending } from '../contract/pending.js';
 import type { Planner } from '../contract/planner.js';
-import { presentWire, type Rule } from '../contract/rule.js';
+import { type Rule, rulesInside } from '../contract/rule.js';
 import { DefinitionError } from '../errors/errors.js';
 
 /**
@@ -13,29 +13,15 @@ import { DefinitionError } from '../errors/errors.js';
 export type Gate = (
   names: readonly string[],
   value: () => unknown,
-  isLeaf: boolean,
   owner: unknown,
   context: Context,
   via?: readonly string[],
 ) => boolean;
 
 /** Whether some value of a rule has properties, on its own or in a list. */
-function holdsProperties(rule: Rule, seen: Rule[] = []): boolean {
-  const wire = presentWire(rule);
-  const inner =
-    wire.kind === 'list'
-      ? [wire.item]
-      : wire.kind === 'tuple'
-        ? wire.items
-        : wire.kind === 'union'
-          ? wire.options
-          : wire.kind === 'embedded'
-            ? [wire.of]
-            : [];
-  return (
-    ['object', 'map', 'any'].includes(wire.kind) ||
-    (!seen.includes(rule) && inner.some((each) => holdsProperties(each, [...seen, rule])))
-  );
+export function holdsProperties(rule: Rule, seen: Rule[] = []): boolean {
+  if (['object', 'map', 'any'].includes(rule.wire.kind)) return true;
+  return !seen.includes(rule) && rulesInside(rule.wire).some((each) => holdsProperties(each, [...seen, rule]));
 }
 
 function filterNamed(id: string, context: Context): Filter {
@@ -49,18 +35,22 @@ function filterNamed(id: string, context: Context): Filter {
 export function gateFor(rule: Rule, filters: readonly string[], { settings }: Planner): Gate | undefined {
   if (filters.length === 0 && !settings.only && !settings.except) return undefined;
   let hasInside: boolean | undefined;
-  return (names, value, isLeaf, owner, context, via = []) => {
+  return (names, value, owner, context, via = []) => {
     if (context.mask) {
       let mask: Mask | undefined = context.mask;
       for (const key of via) mask = mask?.inside([key]);
       mask = mask?.inside(names);
       hasInside ??= holdsProperties(rule);
       // A path that goes on below a value with nothing inside it does not select that value.
-      if (!mask || (mask.partial && (!hasInside || (isLeaf && presentWire(rule).kind === 'union')))) return false;
+      if (!mask || (mask.partial && !hasInside)) return false;
       context.mask = mask;
     }
+    // A nested value's first key is a name of the object's too.
+    const asked = [...via.slice(0, 1), names[0] as string];
     return filters.every((id) =>
-      context.ask('the filter', () => filterNamed(id, context)(eventOf(names[0] as string, value, owner, context))),
+      asked.every((name) =>
+        context.ask('the filter', () => filterNamed(id, context)(eventOf(name, value, owner, context))),
+      ),
     );
   };
 }

@@ -1,6 +1,10 @@
 /** A number whose text a double would not give back, such as `5.10` or `9007199254740993`. */
 export class ExactNumber {
-  constructor(readonly text: string) {}
+  /** `doubtful` says that the text is only one of several that the number may have had. */
+  constructor(
+    readonly text: string,
+    readonly doubtful = false,
+  ) {}
 
   valueOf(): number {
     return Number(this.text);

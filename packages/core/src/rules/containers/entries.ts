@@ -1,13 +1,9 @@
 import type { Context } from '../../contract/context.js';
 import type { Input } from '../../contract/format.js';
 import { FAILED, type Reader, type Writer } from '../../contract/rule.js';
-import { isLeaf } from '../../formats/tree/tree-input.js';
+import { readInto } from '../../drivers/read-loop.js';
 import { plainValue } from '../dynamic/plain-values.js';
 import type { Gate } from '../gates.js';
-
-export const isLeafNode = (node: unknown, input: Input): boolean =>
-  node !== undefined && !['object', 'list', 'null'].includes(input.kind(node));
-export const isLeafValue = (value: unknown): boolean => typeof value !== 'object' || isLeaf(value);
 
 /** Reads one entry of a map, or one unknown property. Returns `undefined` to skip it. */
 export function readEntry(
@@ -23,12 +19,8 @@ export function readEntry(
   const { mask } = context;
   context.enter(name);
   let value: unknown;
-  if (
-    child !== undefined &&
-    (!gate || gate([name], () => plainValue(child, input, context), isLeafNode(child, input), owner, context))
-  ) {
-    const merges = reader.update && typeof current === 'object' && current !== null;
-    value = merges ? reader.update?.(current, child, context) : reader.read(child, context);
+  if (child !== undefined && (!gate || gate([name], () => plainValue(child, input, context), owner, context))) {
+    value = readInto(reader, current, child, context);
   }
   context.depth--;
   context.mask = mask;
@@ -46,7 +38,7 @@ export function writeEntry(
 ): unknown {
   const { mask } = context;
   context.enter(name);
-  const open = value !== undefined && (!gate || gate([name], () => value, isLeafValue(value), owner, context));
+  const open = value !== undefined && (!gate || gate([name], () => value, owner, context));
   const node = open ? writer.write(value, context) : undefined;
   context.depth--;
   context.mask = mask;

@@ -6,18 +6,8 @@ import { generateListReader } from '../../drivers/generated-reader.js';
 import { generateListWriter } from '../../drivers/generated-writer.js';
 import { isSet } from '../../model/built-ins.js';
 import { misfit } from '../misfit.js';
+import { remember } from '../objects/snapshot.js';
 import { withNullRule } from './absence.js';
-
-/** Replaces a list's items in place, so that whoever else holds it sees the change. */
-function refill(target: unknown[] | Set<unknown>, items: Iterable<unknown>): void {
-  if (Array.isArray(target)) target.length = 0;
-  else target.clear();
-  append(target, items);
-}
-
-function append(target: unknown[] | Set<unknown>, items: Iterable<unknown>): void {
-  for (const item of items) Array.isArray(target) ? target.push(item) : target.add(item);
-}
 
 /** Writes an item of a list, where there is no leaving a value out. */
 export function writeItem(
@@ -45,8 +35,8 @@ export const lists: RuleFactory = {
     const item = withNullRule(planner.reader(type.of[0] as TypeLike, contentSite(site)), contentNulls, site, planner);
     const unique = type.kind === 'set';
     const collect = (values: unknown[]): unknown => (unique ? new Set(values) : values);
-    const keep = (values: unknown[]): unknown[] =>
-      contentNulls === 'skip' ? values.filter((value) => value !== undefined) : values;
+    const keep = (values: unknown[], context: Context): unknown[] =>
+      contentNulls === 'skip' || context.mask?.partial ? values.filter((value) => value !== undefined) : values;
 
     const readItems = (node: unknown, context: Context, then: (values: unknown[]) => unknown): unknown => {
       const nodes = input.items(node);
@@ -62,21 +52,22 @@ export const lists: RuleFactory = {
       lone?.delete(context.depth);
       for (let index = 0; nodes && index < nodes.length && !context.full; index++)
         values.push(context.read(item, nodes[index], index));
-      return context.failures === failures ? context.whenReady(keep(values), then) : FAILED;
+      return context.failures === failures ? context.whenReady(keep(values, context), then) : FAILED;
     };
 
     const read: Reader['read'] = (node, context) => readItems(node, context, collect);
     return {
       wire: { kind: 'list', item, unique },
       empty: () => collect([]),
-      read: (!unique && !contentNulls && generateListReader(read, item, site, planner)) || read,
+      read:
+        (!unique && !contentNulls && !planner.settings.only && generateListReader(read, item, site, planner)) || read,
       update: (target, node, context) =>
         readItems(node, context, (values) => {
           if (!Array.isArray(target) && !isSet(target)) return collect(values);
           context.change(() => {
-            const before = [...target];
-            append(target, values);
-            return () => refill(target, before);
+            const undo = remember(target);
+            for (const value of values) Array.isArray(target) ? target.push(value) : target.add(value);
+            return undo;
           });
           return target;
         }),

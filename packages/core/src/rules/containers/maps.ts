@@ -7,10 +7,12 @@ import { isDate, isMap } from '../../model/built-ins.js';
 import { classOf, getData, setOwn } from '../../model/classes.js';
 import { heldObjects, UNDECLARED } from '../../model/types.js';
 import { nameLists } from '../../plan/access.js';
+import { wireName } from '../../plan/entry.js';
 import { compareNames } from '../../plan/order.js';
 import { gateFor } from '../gates.js';
 import { misfit } from '../misfit.js';
 import { inclusionTest } from '../objects/inclusion.js';
+import { remember } from '../objects/snapshot.js';
 import { withNullRule } from './absence.js';
 import { keysInOrder, readEntry, writeEntry } from './entries.js';
 
@@ -27,12 +29,9 @@ function put(table: Table, entries: Iterable<readonly [unknown, unknown]>): Tabl
 /** Puts entries into a table that existed before the call. */
 export function changeTable(table: Table, entries: readonly (readonly [unknown, unknown])[], context: Context): void {
   context.change(() => {
-    const before = entriesOf(table);
+    const undo = remember(table);
     put(table, entries);
-    return () => {
-      for (const [key] of entries) isMap(table) ? table.delete(key) : delete table[key as string];
-      put(table, before);
-    };
+    return undo;
   });
 }
 
@@ -55,7 +54,7 @@ function planMap(type: Type, site: Site, direction: Direction, planner: Planner)
     ofKeys === site.traits ? { ...site.traits, includeProperties: undefined, filter: undefined } : site.traits;
   const valueSite = contentSite({ ...site, traits });
   const listed = Boolean(ofKeys.ignoreProperties || ofKeys.includeProperties);
-  const taken = site.extra?.map((extra) => extra[`${direction}Name`]) ?? [];
+  const taken = site.extra?.map((extra) => wireName(extra, { site, direction })) ?? [];
   return {
     value,
     valueSite,
@@ -145,7 +144,7 @@ export const maps: RuleFactory = {
     const extras = (site.extra ?? []).map((extra) => {
       const writer = planner.writer(extra.type ?? UNDECLARED, { ...plan.keySite, layout: site.layout });
       const placement = site.layout.place?.(extra, writer, planner, (mistake) => planner.report(site, mistake));
-      return { ...extra, writer, slot: output.slot(extra.writeName, placement) };
+      return { ...extra, writer, slot: output.slot(wireName(extra, { site, direction: 'write' }), placement) };
     });
     checkKey(key, site, planner);
 

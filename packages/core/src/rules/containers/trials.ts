@@ -86,11 +86,14 @@ function once(rule: Rule, subject: unknown, input: Input | undefined, context: C
   }
 
   const before = context.tasks?.length ?? 0;
+  const notes = context.notes?.length;
   trial.place = place;
   trial.depth = depth;
   const { value, problems } = context.attempt(1, bind);
   trial.place = around;
   trial.depth = from;
+  // Whether an object with an id is written in full depends on what was written before it.
+  if (value !== FAILED && context.notes?.length !== notes) return value;
   place.outcomes = {
     rule,
     subject,

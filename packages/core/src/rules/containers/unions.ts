@@ -2,9 +2,11 @@ import type { Class, Type, TypeLike } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
 import type { NodeKind } from '../../contract/format.js';
 import { type Planner, type RuleFactory, restarted, type Site } from '../../contract/planner.js';
-import { FAILED, isScalar, presentWire, type Rule } from '../../contract/rule.js';
+import { FAILED, isScalar, presentWire, type Reader, type Rule } from '../../contract/rule.js';
 import { type Problem, placeOf } from '../../errors/issue.js';
+import { isLeaf } from '../../formats/tree/tree-input.js';
 import { presentType, resolveType } from '../../model/types.js';
+import { holdsProperties } from '../gates.js';
 import { onTrial } from './trials.js';
 
 /** Whether it is worth trying a rule on a list or an object. */
@@ -69,38 +71,77 @@ function classesIn(given: TypeLike, seen = new Set<Type>()): Class[] {
   return type.kind === 'union' && !seen.has(type) ? type.of.flatMap((option) => classesIn(option, seen.add(type))) : [];
 }
 
+/** Of `options`, those of the value's own class or else of its parents; all of them if it is of none. */
+function byClass<R>(value: unknown, options: readonly R[], classes: ReadonlyMap<R, readonly Class[]>): readonly R[] {
+  const own = options.filter((option) => classes.get(option)?.some((each) => value instanceof each));
+  const exact = own.filter((option) => classes.get(option)?.includes((value as object).constructor));
+  return [exact, own].find((found) => found.length > 0) ?? options;
+}
+
+/** A path of `only` that goes on below a value selects it only as one of the types that have properties. */
+function selected<R extends Rule>(
+  options: readonly R[],
+  isLeaf: boolean,
+  node: unknown,
+  context: Context,
+  bind: (option: R) => unknown,
+): unknown {
+  if (!context.mask?.partial) return firstThatFits(options, node, context, bind);
+  const deep = options.filter((option) => holdsProperties(option));
+  if (deep.length === 0) return undefined;
+  if (!isLeaf) return firstThatFits(deep, node, context, bind);
+  const { value } = context.attempt(1, () => firstThatFits(deep, node, context, bind));
+  return value === FAILED ? undefined : value;
+}
+
+function planOptions<R>(type: Type, make: (option: TypeLike) => R): [R[], Map<R, Class[]>] {
+  const options = type.of.map(make);
+  return [options, new Map(options.map((option, index) => [option, classesIn(type.of[index] as TypeLike)]))];
+}
+
 export const unions: RuleFactory = {
   reader(type, site, planner) {
     const { input } = site.layout;
     const inner = optionSite(type, site, planner);
-    const options = type.of.map((option) => planner.reader(option, inner));
+    const [options, classes] = planOptions(type, (option) => planner.reader(option, inner));
     const anyShape = input.textual || planner.settings.singleValueAsArray === true;
+    const likely = (node: unknown): readonly Reader[] => {
+      const kind = input.kind(node);
+      const fitting =
+        input.scalar(node) === undefined ? options.filter((option) => mayTake(option, kind, anyShape)) : options;
+      return fitting.length > 0 ? fitting : options;
+    };
+    const read: Reader['read'] = (node, context, owner) =>
+      selected(likely(node), input.scalar(node) !== undefined, node, context, (option) =>
+        option.read(node, context, owner),
+      );
     return {
       wire: { kind: 'union', options },
-      read(node, context, owner) {
-        const kind = input.kind(node);
-        const likely =
-          input.scalar(node) === undefined ? options.filter((option) => mayTake(option, kind, anyShape)) : options;
-        return firstThatFits(likely.length > 0 ? likely : options, node, context, (option) =>
-          option.read(node, context, owner),
-        );
+      read,
+      update(target, node, context, owner) {
+        const [only, other] =
+          input.kind(node) === 'object' || input.kind(node) === 'list' ? byClass(target, likely(node), classes) : [];
+        const isOwn =
+          only && (classes.get(only)?.length ? classes.get(only)?.some((each) => target instanceof each) : true);
+        return isOwn && !other && only.update ? only.update(target, node, context, owner) : read(node, context, owner);
       },
     };
   },
 
   writer(type, site, planner) {
     const inner = optionSite(type, site, planner);
-    const options = type.of.map((option) => planner.writer(option, inner));
-    const classes = type.of.map((option) => classesIn(option));
+    const [options, classes] = planOptions(type, (option) => planner.writer(option, inner));
     return {
       wire: { kind: 'union', options },
-      write(value, context) {
-        // An instance is written by its own class, even if it would pass for an earlier one.
-        const own = options.filter((_, index) => classes[index]?.some((each) => value instanceof each));
-        const exact = own.filter((option) => classes[options.indexOf(option)]?.includes((value as object).constructor));
-        const likely = [exact, own].find((found) => found.length > 0) ?? options;
-        return firstThatFits(likely, undefined, context, (option) => option.write(value, context));
-      },
+      // An instance is written by its own class, even if it would pass for an earlier one.
+      write: (value, context) =>
+        selected(
+          byClass(value, options, classes),
+          typeof value !== 'object' || isLeaf(value),
+          undefined,
+          context,
+          (option) => option.write(value, context),
+        ),
     };
   },
 };

@@ -1,5 +1,4 @@
-import type { Class, Traits, Type, TypeLike } from '@mapwright/annotations';
-import type { Module, TypeTable } from '../../contract/module.js';
+import type { Class, Deserializer, Serializer, Traits, Type, TypeLike } from '@mapwright/annotations';
 import { type Planner, type RuleFactory, type Site, skipping } from '../../contract/planner.js';
 import { lineageOf } from '../../model/classes.js';
 import { resolveType, typeKey } from '../../model/types.js';
@@ -33,31 +32,40 @@ export const propertyCustoms: RuleFactory = {
     const rest = without(site, 'serialize');
     return serialize.using
       ? serializingWriter(serialize.using, type, rest, planner)
-      : planner.writer(serialize.as as TypeLike, { ...rest, declared: true });
+      : planner.writer(serialize.as as TypeLike, { ...rest, declared: 'as' });
   },
 };
 
-/** What the modules' `tables` have for a type or, with `inherits`, for the nearest of its parents. */
-function lookUp<T extends object>(
+type Tables = 'serializers' | 'deserializers' | 'codecs' | 'abstractTypes';
+
+/** Whether a table's entry is for `type`. A cloned constructor, which shares its prototype, is the same class. */
+function covers(covered: TypeLike, type: TypeLike): boolean {
+  const [a, b] = [resolveType(covered), resolveType(type)];
+  const bare = a.kind === 'class' && b.kind === 'class' && a.of.length + b.of.length === 0;
+  return bare ? (a.detail as Class).prototype === (b.detail as Class).prototype : typeKey(a) === typeKey(b);
+}
+
+/** What the last module to have one has for a type in `tables` or, with `inherits`, for the nearest of its parents. */
+function lookUp(
   type: Type,
-  table: (module: Module) => TypeTable<T> | undefined,
+  tables: readonly Tables[],
   site: Site,
   planner: Planner,
-  inherits = false,
-): T | undefined {
+  inherits: boolean,
+): [Tables, object] | undefined {
   const entries = planner.settings.modules
-    .flatMap((module) => [...(table(module) ?? [])])
-    .filter(([, value]) => !site.skip?.includes(value));
-  if (entries.length === 0) return undefined;
-  const bare =
-    type.kind === 'class'
-      ? lineageOf(type.detail as Class)
-          .reverse()
-          .slice(0, inherits ? undefined : 1)
-      : [];
+    .toReversed()
+    .flatMap((module) =>
+      tables.flatMap((table) =>
+        [...(module[table] ?? [])].reverse().map(([covered, value]) => ({ table, covered, value })),
+      ),
+    )
+    .filter(({ value }) => !site.skip?.includes(value));
+  const parents = type.kind === 'class' && entries.length > 0 ? lineageOf(type.detail as Class).reverse() : [];
   // `Number` covers every descriptor that reads as a number.
-  const keys = [type, ...bare, ...(type.kind === 'int' || type.kind === 'float' ? [Number] : [])].map(typeKey);
-  return keys.map((key) => entries.findLast(([covered]) => typeKey(covered) === key)?.[1]).find(Boolean);
+  const wider = type.kind === 'int' || type.kind === 'float' ? [Number] : parents.slice(0, inherits ? undefined : 1);
+  const found = [type, ...wider].map((each) => entries.find(({ covered }) => covers(covered, each))).find(Boolean);
+  return found && [found.table, found.value];
 }
 
 function ownTraits(type: Type, planner: Planner): Traits {
@@ -74,25 +82,23 @@ function inPlaceOf(type: Type, other: TypeLike): Type {
 export const typeCustoms: RuleFactory = {
   reader(type, site, planner) {
     const { using, as } = ownTraits(type, planner).deserialize ?? {};
-    const fresh = <T extends object>(value: T | undefined): T | undefined =>
-      value && !site.skip?.includes(value) ? value : undefined;
-    const fromModule = lookUp(type, (module) => module.deserializers, site, planner);
-    const codec = lookUp(type, (module) => module.codecs, site, planner);
-    const deserializer = fromModule ?? (codec ? undefined : fresh(using));
-    if (deserializer) return deserializingReader(deserializer, type, site, planner);
-    const other = codec ?? lookUp(type, (module) => module.abstractTypes, site, planner) ?? fresh(as);
-    return other && planner.reader(inPlaceOf(type, other), skipping(site, other));
+    const [table, found] = lookUp(type, ['deserializers', 'codecs', 'abstractTypes'], site, planner, false) ?? [];
+    const custom = found ?? [using, as].find((given) => given && !site.skip?.includes(given));
+    if (!custom) return undefined;
+    if (table === 'deserializers' || custom === using)
+      return deserializingReader(custom as Deserializer, type, site, planner);
+    return planner.reader(inPlaceOf(type, custom as TypeLike), skipping(site, custom));
   },
 
   writer(type, site, planner) {
     const { using, as } = ownTraits(type, planner).serialize ?? {};
-    const fromModule = lookUp(type, (module) => module.serializers, site, planner, true);
-    const codec = lookUp(type, (module) => module.codecs, site, planner, true);
-    const serializer = fromModule ?? (codec || !using || site.skip?.includes(using) ? undefined : using);
-    if (serializer) return serializingWriter(serializer, type, site, planner);
-    if (codec) return planner.writer(codec, skipping(site, codec));
-    return as && !site.skip?.includes(as)
-      ? planner.writer(inPlaceOf(type, as), { ...skipping(site, as), declared: true })
-      : undefined;
+    const [table, found] = lookUp(type, ['serializers', 'codecs'], site, planner, true) ?? [];
+    const custom = found ?? [using, as].find((given) => given && !site.skip?.includes(given));
+    if (!custom) return undefined;
+    if (table === 'serializers' || custom === using)
+      return serializingWriter(custom as Serializer, type, site, planner);
+    if (table) return planner.writer(custom as TypeLike, skipping(site, custom));
+    const actual = site.actual ?? (type.detail as Class);
+    return planner.writer(inPlaceOf(type, custom as TypeLike), { ...skipping(site, custom), declared: 'as', actual });
   },
 };

@@ -1,7 +1,7 @@
 import type { Context } from '../../contract/context.js';
 import type { Input } from '../../contract/format.js';
 import { pointerOf } from '../../errors/issue.js';
-import { ExactNumber } from '../../formats/tree/exact-number.js';
+import { ExactNumber, numberNode } from '../../formats/tree/exact-number.js';
 import { treeInput } from '../../formats/tree/tree-input.js';
 import { copyTree, plainScalar } from '../dynamic/plain-values.js';
 import { fillPlaceholders, hasPlaceholder } from './placeholders.js';
@@ -13,37 +13,57 @@ export interface Exposure {
   bind(plain: unknown, read: (node: unknown) => unknown): unknown;
 }
 
+/** The input's numbers, by the JSON Pointer of each. */
+type Numbers = ReadonlyMap<string, number | ExactNumber>;
+
+/** A moved number is known by its value. Trailing zeros apart, two spellings of one value leave a doubt. */
+function spellingOf(value: number, texts: ReadonlySet<string> = new Set()): unknown {
+  const [longest = String(value), ...others] = [...texts].sort((a, b) => b.length - a.length);
+  const doubtful = others.some((other) => !longest.startsWith(other) || /[^.0]/.test(longest.slice(other.length)));
+  return doubtful ? new ExactNumber(String(value), true) : texts.size > 0 ? numberNode(longest) : value;
+}
+
+/** A copy of `plain` in which the numbers that came from the input have the text that they had there. */
+function respell(plain: unknown, numbers: Numbers, here: () => string, context: Context): unknown {
+  const stayed = new Set<string>();
+  const stays = (leaf: unknown): boolean => typeof leaf === 'number' && Number(numbers.get(here())) === leaf;
+  copyTree(plain, treeInput, context, (leaf) => stays(leaf) && stayed.add(here()));
+  const [moved, all] = [new Map<number, Set<string>>(), new Map<number, Set<string>>()];
+  for (const [place, number] of numbers) {
+    for (const texts of stayed.has(place) ? [all] : [all, moved])
+      texts.set(Number(number), (texts.get(Number(number)) ?? new Set<string>()).add(String(number)));
+  }
+  return copyTree(plain, treeInput, context, (leaf) => {
+    if (typeof leaf !== 'number') return leaf;
+    return stays(leaf) ? numbers.get(here()) : spellingOf(leaf, moved.get(leaf) ?? all.get(leaf));
+  });
+}
+
 /** With `fill`, placeholders are filled in before user code sees them; otherwise when what it gives back is bound. */
 export function expose(node: unknown, input: Input, context: Context, fill: boolean): Exposure {
   const { depth } = context;
   const here = (): string => pointerOf(context.keys.slice(depth, context.depth));
-  const byPlace = new Map<string, unknown>();
-  const byValue = new Map<unknown, unknown>();
+  const numbers = new Map<string, number | ExactNumber>();
   let spelled = false;
 
   const value = copyTree(node, input, context, (leaf) => {
     const scalar = input.scalar(leaf);
     if (fill && hasPlaceholder(scalar, context)) return fillPlaceholders(scalar, leaf, context);
-    const plain = plainScalar(leaf, input, context);
-    if (typeof plain !== 'number') return plain;
     spelled ||= scalar instanceof ExactNumber;
-    byPlace.set(here(), scalar);
-    // A number that user code has moved is known by its value; of two spellings, the longer loses nothing.
-    if (String(scalar).length > String(byValue.get(plain) ?? '').length) byValue.set(plain, scalar);
-    return plain;
+    return plainScalar(leaf, input, context);
   });
-
-  const respell = (leaf: unknown): unknown => {
-    if (typeof leaf !== 'number') return leaf;
-    const original = byPlace.get(here());
-    return Number(original) === leaf ? original : (byValue.get(leaf) ?? leaf);
-  };
+  if (spelled) {
+    copyTree(node, input, context, (leaf) => {
+      const scalar = input.scalar(leaf);
+      if (typeof scalar === 'number' || scalar instanceof ExactNumber) numbers.set(here(), scalar);
+    });
+  }
 
   return {
     value,
     bind: (plain, read) =>
       context.aside({ source: undefined, literal: context.literal || fill }, () =>
-        read(input.adopt(spelled ? copyTree(plain, treeInput, context, respell) : plain)),
+        read(input.adopt(spelled ? respell(plain, numbers, here, context) : plain, node)),
       ),
   };
 }

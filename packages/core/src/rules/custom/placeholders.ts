@@ -2,7 +2,7 @@ import type { Context } from '../../contract/context.js';
 import { type Planner, type RuleFactory, type Site, skipping } from '../../contract/planner.js';
 import { FAILED, isScalar, type Reader } from '../../contract/rule.js';
 
-const PLACEHOLDER = /\$\$\{|\$\{([^${}:]+)(?::([^${}]*))?\}/g;
+const PLACEHOLDER = /\$\$\{|\$\{([^${}:]+)(?::([^{}]*))?\}/g;
 
 function lookUp(name: string, context: Context): unknown {
   const { placeholders } = context.settings;

@@ -20,6 +20,7 @@ import { resolveType, UNDECLARED } from '../../model/types.js';
 import { Delegation } from '../dynamic/any-writer.js';
 import { misfit } from '../misfit.js';
 import { expose } from './exposure.js';
+import { placeholders } from './placeholders.js';
 
 /** The problems behind each error that a delegation has thrown into user code, which may catch it or let it pass. */
 const delegated = new WeakMap<object, readonly Problem[]>();
@@ -54,7 +55,9 @@ function byType<R>(make: (type: TypeLike) => R): (type: TypeLike) => R {
 /** `site.skip` holds the user functions that have had their turn, so that one can delegate without looping. */
 export function deserializingReader(using: Deserializer, declared: Type, site: Site, planner: Planner): Reader {
   const { input } = site.layout;
-  const readerFor = byType((type) => planner.reader(type, skipping(type === declared ? site : restarted(site), using)));
+  // Placeholders have passed over this rule, and are still to be filled in what it delegates.
+  const rest = { ...site, skip: site.skip?.filter((skipped) => skipped !== placeholders) };
+  const readerFor = byType((type) => planner.reader(type, skipping(type === declared ? rest : restarted(site), using)));
   return {
     wire: { kind: 'any', custom: true },
     custom: true,
@@ -73,7 +76,11 @@ export function deserializingReader(using: Deserializer, declared: Type, site: S
               : value;
           };
           return resultOf(
-            context.attempt(context.room, () => (given.length > 0 ? exposure.bind(given[0], read) : read(node))),
+            context.attempt(context.room, () =>
+              given.length > 0 && (given[0] !== exposure.value || typeof given[0] === 'object')
+                ? exposure.bind(given[0], read)
+                : read(node),
+            ),
           );
         },
       };
@@ -110,10 +117,15 @@ export function serializingWriter(using: Serializer, declared: Type, site: Site,
           UNDECLARED
         );
       };
+      const notes = context.notes?.length ?? 0;
       const tools: SerializerContext = {
         path: context.path,
         attributes: context.settings.attributes,
-        write: (given, type = typeOf(given)) => new Delegation((inner) => writerFor(type).write(given, inner)),
+        write(given, type = typeOf(given)) {
+          // What toPlain gave of the value itself was only looked at, so its objects are yet to be written in full.
+          if (given === value) context.forget(notes);
+          return new Delegation((inner) => writerFor(type).write(given, inner));
+        },
         toPlain: (given, type = typeOf(given)) =>
           resultOf(context.attempt(context.room, () => plainWriterFor(type).write(given, context))),
       };

@@ -29,12 +29,11 @@ export function timeOf([year, month, day, hour, minute, second, milli]: Fields):
   return exists ? date.setUTCHours(hour, minute, second, milli) : Number.NaN;
 }
 
-/** When a zone's clocks showed `local`: the earlier time if they did twice, and `NaN` if they skipped it. */
+/** When a zone's clocks showed `local`: the earlier time if they did twice, and `NaN` if they skipped it. A day whose midnight was skipped starts when it can. */
 export function instantOf(local: number, zone: Zone): number {
   if (zone === UTC || Number.isNaN(local)) return local;
-  return (
-    [local - zone(local - DAY), local - zone(local + DAY)].find((time) => time + zone(time) === local) ?? Number.NaN
-  );
+  const times = [local - zone(local - DAY), local - zone(local + DAY)];
+  return times.find((time) => time + zone(time) === local) ?? (local % DAY === 0 ? (times[0] as number) : Number.NaN);
 }
 
 /** `Z`, `+02`, `+0200` or `+02:00` in milliseconds, or `NaN`. */

@@ -25,7 +25,7 @@ export interface DatePattern {
 
 const MONTHS = 'January February March April May June July August September October November December'.split(' ');
 const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
-/** The hours behind UTC of the zone names that RFC 822 knows. */
+/** The hours behind UTC of the zone names that are read: RFC 822's, and others that mean one offset only. */
 const NAMED_OFFSETS: Readonly<Record<string, number>> = {
   EDT: 4,
   EST: 5,
@@ -35,6 +35,17 @@ const NAMED_OFFSETS: Readonly<Record<string, number>> = {
   MST: 7,
   PDT: 7,
   PST: 8,
+  WET: 0,
+  WEST: -1,
+  CET: -1,
+  CEST: -2,
+  EET: -2,
+  EEST: -3,
+  JST: -9,
+  AEST: -10,
+  AEDT: -11,
+  NZST: -12,
+  NZDT: -13,
 };
 
 const pad = (value: number, width: number): string =>
@@ -83,7 +94,7 @@ function offsetToken(zero: string | undefined, separator: string, prefix = '', h
     },
     read(text, parsed) {
       const hours = NAMED_OFFSETS[text.toUpperCase()];
-      parsed.offset = hours ? hours * -3_600_000 : parseOffset(text.replace(/^(GMT|UTC?)/i, ''));
+      parsed.offset = hours !== undefined ? hours * -3_600_000 : parseOffset(text.replace(/^(GMT|UTC?)/i, ''));
     },
   };
 }
@@ -161,6 +172,8 @@ export function compilePattern(pattern: string, zone: Zone, zoneName: string): D
   const tokens: Token[] = [];
   for (const [run, letter, quoted] of pattern.matchAll(/([A-Za-z])\1*|''|'((?:[^']|'')+)'|./gs)) {
     if (run === "'") return 'its date pattern has a quote that is never closed';
+    if (run === '[' || run === ']')
+      return "its date pattern has an optional [section], which is not supported; put a bracket that is text in 'quotes'";
     const token = letter ? LETTERS[letter]?.(run.length, zoneName) : literal((quoted ?? run).replaceAll("''", "'"));
     if (!token)
       return `its date pattern has the letter ${letter}; use ${Object.keys(LETTERS).join(' ')}, and put other text in 'quotes'`;
@@ -174,6 +187,7 @@ export function compilePattern(pattern: string, zone: Zone, zoneName: string): D
       const parsed: Parsed = { fields: fieldsOf(0) };
       for (const [index, token] of tokens.entries()) token.read?.(match[index + 1] as string, parsed);
       const { fields, afternoon, weekday, offset } = parsed;
+      if (afternoon === false && fields[3] >= 12) return Number.NaN;
       if (afternoon && fields[3] < 12) fields[3] += 12;
       if (weekday !== undefined && weekday !== weekdayOf(fields)) return Number.NaN;
       return offset === undefined ? instantOf(timeOf(fields), zone) : timeOf(fields) - offset;

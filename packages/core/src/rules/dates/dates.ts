@@ -37,7 +37,11 @@ function spellingAt(site: Site, planner: Planner): Spelling {
     expected: `an ISO 8601 date${unit ? ` or epoch ${unit === 1 ? 'milli' : ''}seconds` : ''}`,
     wire: unit ? { kind: 'number', format: unit === 1 ? 'int' : undefined } : { kind: 'string', format: 'date-time' },
     parse: (text) => parseIso(text, zone ?? UTC),
-    print: zoned?.print ?? ((time) => new Date(time).toISOString()),
+    print(time) {
+      // A year that needs a sign is written in UTC, as a Date spells it.
+      const local = zoned?.print(time);
+      return local && /^\d{4}-/.test(local) ? local : new Date(time).toISOString();
+    },
   };
 }
 

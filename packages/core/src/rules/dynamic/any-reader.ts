@@ -1,6 +1,8 @@
 import { type Type, t } from '@mapwright/annotations';
-import type { Planner, Site } from '../../contract/planner.js';
+import { type Planner, restarted, type Site } from '../../contract/planner.js';
 import type { Reader } from '../../contract/rule.js';
+import { resolveType } from '../../model/types.js';
+import { typeOfValue } from '../../plan/subject.js';
 import { withPlaceholders } from '../custom/placeholders.js';
 import { plainScalar } from './plain-values.js';
 
@@ -25,8 +27,13 @@ export function anyReader(type: Type, site: Site, planner: Planner): Reader {
     ...reader,
     update(target, node, context) {
       const kind = input.kind(node);
-      const same = kind === 'list' ? list : kind === 'object' ? record : undefined;
-      return same ? same.update?.(target, node, context) : reader.read(node, context);
+      // An instance keeps its class, and with it what the class closes.
+      const own =
+        kind === 'object' && resolveType(typeOfValue(target)).kind === 'class'
+          ? planner.reader(typeOfValue(target), restarted(site))
+          : undefined;
+      const same = own ?? (kind === 'list' ? list : kind === 'object' ? record : undefined);
+      return same?.update ? same.update(target, node, context) : (own ?? reader).read(node, context);
     },
   };
 }

@@ -13,7 +13,7 @@ export class Delegation {
 }
 
 /** Built-in classes that keep their contents out of sight, so that writing their fields would lose them. */
-const OPAQUE: readonly Class[] = [RegExp, WeakMap, WeakSet, ArrayBuffer];
+const OPAQUE: readonly Class[] = [RegExp, WeakMap, WeakSet, ArrayBuffer, Blob];
 
 export function isOpaque(value: object): boolean {
   return (

@@ -26,7 +26,10 @@ export function plainScalar(node: unknown, input: Input, context: Context): unkn
   if (isDate(scalar)) return new Date(scalar);
   if (isBytes(scalar)) return new Uint8Array(scalar);
   if (scalar instanceof URL) return new URL(scalar);
-  return input.kind(node) === 'other' ? context.mismatch('a plain value', node, input) : scalar;
+  // A form's file cannot be changed, so it may be shared.
+  return input.kind(node) === 'other' && !(scalar instanceof Blob)
+    ? context.mismatch('a plain value', node, input)
+    : scalar;
 }
 
 /** Copies a node into arrays and plain objects, with each scalar as `leaf` makes it. */

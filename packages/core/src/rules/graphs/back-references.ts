@@ -1,7 +1,9 @@
-import { Stage } from '../../contract/context.js';
+import type { Class } from '@mapwright/annotations';
+import { type Context, Stage } from '../../contract/context.js';
 import { isMap, isSet } from '../../model/built-ins.js';
 import { classOf, nameOf } from '../../model/classes.js';
-import { contentClass } from '../../model/types.js';
+import type { Member } from '../../model/members.js';
+import { heldClasses } from '../../model/types.js';
 import type { ObjectPlan } from '../../plan/object-plan.js';
 import { type Finish, whenComplete } from '../objects/after-read.js';
 
@@ -15,23 +17,30 @@ function childrenOf(value: unknown): object[] {
 /** Gives each child under a `@JsonManagedReference` its parent. */
 export function linkBackReferences({ entries, planner }: ObjectPlan): Finish | undefined {
   const managed = entries.filter(({ open, property }) => open && property.traits.managedReference !== undefined);
-  const backOf = (child: Parameters<typeof nameOf>[0], name: string | undefined) =>
+  const backOf = (child: Class, name: string | undefined): Member | undefined =>
     planner.modelOf(child).members.find(({ traits, set }) => traits.backReference === name && set);
   for (const { property, site } of managed) {
     const name = property.traits.managedReference;
-    const child = property.type && contentClass(property.type);
-    if (child && backOf(child, name) && property.get) continue;
+    const children = property.type ? heldClasses(property.type) : [];
+    if (property.get && children.some((child) => backOf(child, name))) continue;
     planner.report(
       site,
-      `@JsonManagedReference needs a member that can be read back, and a field with @JsonBackReference(${name ? `'${name}'` : ''}) in ${child ? nameOf(child) : 'the class that it holds'}`,
+      `@JsonManagedReference needs a member that can be read back, and a field with @JsonBackReference(${name ? `'${name}'` : ''}) in ${children.map(nameOf).join(' or ') || 'the class that it holds'}`,
     );
   }
   if (managed.length === 0) return undefined;
+
+  const link = (child: object, parent: object, name: string | undefined, context: Context): void => {
+    const back = backOf(classOf(child) as Class, name);
+    const before = context.updating ? back?.get?.(child) : undefined;
+    back?.set?.(child, parent);
+    if (context.updating) context.undos.push(() => back?.set?.(child, before));
+  };
   return whenComplete(Stage.links, (parent, node, context) => {
     for (const { property } of managed) {
       context.guard('setting a back reference', node, () => {
         for (const child of childrenOf(property.get?.(parent, context)))
-          backOf(classOf(child) as never, property.traits.managedReference)?.set?.(child, parent);
+          link(child, parent, property.traits.managedReference, context);
       });
     }
   });

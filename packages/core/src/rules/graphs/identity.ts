@@ -27,6 +27,11 @@ const objectsWritten = (context: Context): Map<unknown, () => unknown> =>
 const idsWritten = (identity: IdentityOptions, context: Context): Map<unknown, unknown> =>
   context.state(identity, () => new Map());
 
+function note(context: Context, undo: () => unknown): void {
+  context.notes ??= [];
+  context.notes.push(undo);
+}
+
 function idText(node: unknown, input: Input, context: Context): string | undefined {
   if (node === undefined || !['string', 'number'].includes(input.kind(node))) return undefined;
   const scalar = input.scalar(node);
@@ -118,6 +123,7 @@ export function identityTest(entry: Entry, writer: Writer, plan: ObjectPlan): In
       context.fail('duplicate', 'another object has the same id, so references to them could not be told apart');
     ids.set(id, owner);
     objectsWritten(context).set(owner, () => writer.write(id, context));
+    note(context, () => ids.delete(id) && objectsWritten(context).delete(owner));
     return true;
   };
 }
@@ -183,12 +189,9 @@ export const references: RuleFactory = {
     return {
       wire: { kind: 'union', options: [inner, ID] },
       write(value, context) {
-        const written = objectsWritten(context);
-        if (written.has(value)) return written.get(value)?.();
-        const node = inner.write(value, context);
-        // A union may go on to try another type.
-        if (node === FAILED && site.tried) written.delete(value);
-        return node;
+        const writeId = objectsWritten(context).get(value);
+        if (writeId && site.tried) note(context, String);
+        return writeId ? writeId() : inner.write(value, context);
       },
     };
   },

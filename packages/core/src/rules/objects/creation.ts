@@ -1,7 +1,7 @@
 import type { BuilderOptions } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
 import { FAILED } from '../../contract/rule.js';
-import { CLOSED, type ReadSteps } from '../../drivers/read-loop.js';
+import { CLOSED, type ReadStep, type ReadSteps } from '../../drivers/read-loop.js';
 import { isPromise } from '../../model/built-ins.js';
 import type { ClassModel } from '../../model/class-model.js';
 import { setOwn } from '../../model/classes.js';
@@ -11,7 +11,14 @@ import type { ObjectPlan } from '../../plan/object-plan.js';
 import { builderMethod } from '../../plan/reshape.js';
 import { misfit } from '../misfit.js';
 import type { Route } from './read-steps.js';
-import { absenceOf, fallbackOf } from './settling.js';
+import { type Absence, absenceOf, fallbackOf } from './settling.js';
+
+/** An entry with its step, and with its rule for being missing if the format has a say in that. */
+export interface Made {
+  readonly entry: Entry;
+  readonly step: ReadStep;
+  readonly absence?: Absence;
+}
 
 type Methods = Record<string, (...args: unknown[]) => unknown>;
 
@@ -38,10 +45,11 @@ export function checkMade(made: unknown, context: Context): unknown {
 }
 
 /** Runs a builder. It may have defaults of its own, so a property counts as missing only if the result lacks it. */
-function building(options: BuilderOptions, entries: readonly Entry[], { planner }: ObjectPlan): ReadSteps['create'] {
+function building(options: BuilderOptions, args: readonly Made[], { planner }: ObjectPlan): ReadSteps['create'] {
   const { builder: makeBuilder, build = 'build' } = options;
+  const entries = args.map(({ entry }) => entry);
   const methods = entries.map(({ property }) => builderMethod(options, property.member));
-  const absences = entries.map(absenceOf);
+  const absences = args.map(({ entry, absence }) => absence ?? absenceOf(entry));
   const sample = makeBuilder() as Methods;
   for (const [index, method] of [...methods, build].entries()) {
     const site = entries[index]?.site ?? { label: '@JsonBuilder' };
@@ -64,26 +72,26 @@ function building(options: BuilderOptions, entries: readonly Entry[], { planner 
       // An immutable builder returns another.
       if (typeof next?.[build] === 'function') builder = next;
     });
-    const made =
-      context.failures === failures
-        ? checkMade(
-            context.guard('the builder', node, () => builder[build]?.()),
-            context,
-          )
-        : FAILED;
+    if (context.failures !== failures) return FAILED;
+    const made = checkMade(
+      context.guard('the builder', node, () => builder[build]?.()),
+      context,
+    );
     entries.forEach((entry, index) => {
       const { get, set } = entry.property;
       if (values[index] !== undefined || (made !== FAILED && (!get || get(made, context) !== undefined))) return;
       const fallback = at(entry, () => fallbackOf(absences[index] as never, node, context));
-      if (fallback === null && made !== FAILED && !Object.isFrozen(made)) set?.(made, null, context);
+      if (fallback !== undefined && fallback !== FAILED && made !== FAILED && !Object.isFrozen(made))
+        set?.(made, fallback, context);
     });
     return context.failures === failures ? made : FAILED;
   };
 }
 
-/** How the values of `entries`, in that order, become an instance. */
-export function creationOf(entries: readonly Entry[], plan: ObjectPlan): Pick<ReadSteps, 'create' | 'direct'> {
+/** How the values of `args`, in that order, become an instance. */
+export function creationOf(args: readonly Made[], plan: ObjectPlan): Pick<ReadSteps, 'create' | 'direct'> {
   const { model } = plan;
+  const entries = args.map(({ entry }) => entry);
   const { creator = { args: [], parameters: [] }, type, traits } = model;
   const positions = entries.map(({ property }) => property.argument as number);
   // A closed argument is null where its type allows, and else undefined.
@@ -110,7 +118,7 @@ export function creationOf(entries: readonly Entry[], plan: ObjectPlan): Pick<Re
     }
   };
 
-  const make = traits.builder ? building(traits.builder, entries, plan) : construct;
+  const make = traits.builder ? building(traits.builder, args, plan) : construct;
   const direct =
     !traits.builder &&
     creator.args !== 'object' &&

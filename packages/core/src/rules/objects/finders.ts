@@ -32,7 +32,7 @@ export function keyFinder(
   if (names.length === 1 && !anyCase) {
     return (node, context) => {
       context.enter(name);
-      return input.find(node, name, placement);
+      return input.find(node, name, placement, context);
     };
   }
   const folded = [...new Set(names.map(foldCase))];
@@ -53,7 +53,7 @@ export function keyFinder(
         "duplicateKeys: 'last' would let the last one win",
       );
     }
-    return input.find(node, key, placement);
+    return input.find(node, key, placement, context);
   };
 }
 

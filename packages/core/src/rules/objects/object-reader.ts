@@ -1,11 +1,9 @@
 import type { Class, Type } from '@mapwright/annotations';
-import type { Context } from '../../contract/context.js';
 import type { Planner, Site } from '../../contract/planner.js';
 import { FAILED, type ObjectWire, type Reader, type WireProperty } from '../../contract/rule.js';
 import { generateObjectReader } from '../../drivers/generated-reader.js';
-import { type ReadStep, type ReadSteps, readObject } from '../../drivers/read-loop.js';
+import { type ReadSteps, readObject } from '../../drivers/read-loop.js';
 import { detectFields } from '../../plan/detection.js';
-import type { Entry } from '../../plan/entry.js';
 import { type ObjectPlan, planObject } from '../../plan/object-plan.js';
 import { positions } from '../../plan/order.js';
 import { hostOf, isPositional } from '../../plan/scope.js';
@@ -13,18 +11,21 @@ import { modelFor } from '../../plan/subject.js';
 import { linkBackReferences } from '../graphs/back-references.js';
 import { identityProperties, recordIdentity } from '../graphs/identity.js';
 import { afterRead, type Finish } from './after-read.js';
-import { creationOf, routeOf } from './creation.js';
-import { anySetterStep, ignoresUnknown, unknownStep } from './leftovers.js';
+import { anySetterStep } from './any-setter.js';
+import { creationOf, type Made, routeOf } from './creation.js';
 import { injectionStep, readStep } from './read-steps.js';
+import { snapshot } from './snapshot.js';
+import { ignoresUnknown, unknownStep } from './unknown-properties.js';
 import { reserveUnwrapped } from './unwrapping.js';
 
 type Mutable<T> = { -readonly [K in keyof T]: T[K] };
 
-function enterOf({ site, positional, host }: ObjectPlan, length: number): ReadSteps['enter'] {
+function enterOf({ site, positional, host, claims }: ObjectPlan, length: number): ReadSteps['enter'] {
   const { input } = site.layout;
+  const declares = (name: string): boolean => claims.has(name) || claims.takersOf(name).length > 0;
   return (node, context) => {
     if (host) return node;
-    const found = positional ? input.items(node) : input.isObject(node) ? node : undefined;
+    const found = positional ? input.items(node) : input.isObject(node, declares) ? node : undefined;
     if (found === undefined) return context.mismatch(positional ? 'an array' : 'an object', node, input);
     context.open();
     const tooLong = positional && (found as unknown[]).length > length;
@@ -38,12 +39,13 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Reader>>): ReadSteps
   const { model, host, claims, planner, positional } = plan;
   const order = positional ? positions(plan) : [];
   const properties: WireProperty<Reader>[] = [];
-  const made: { entry: Entry; step: ReadStep }[] = [];
+  const made: Made[] = [];
 
   for (const entry of plan.entries) {
     const { traits, set, argument } = entry.property;
     const route = routeOf(entry, model);
-    claims.hasTaker ||= traits.anySetter !== undefined;
+    if (traits.anySetter)
+      claims.takers.push({ prefix: host?.prefix ?? '', suffix: host?.suffix ?? '', route: entry.route });
     if (traits.inject !== undefined) made.push({ entry, step: injectionStep(entry, route) });
     else if (!entry.open) reserveUnwrapped(entry, plan);
     else if (traits.anySetter) {
@@ -53,11 +55,11 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Reader>>): ReadSteps
       host?.finders.push(step.find);
       made.push({ entry, step });
     } else {
-      const [step, described] = readStep(entry, plan, route, positional ? order.indexOf(entry) : undefined);
+      const [step, described, absence] = readStep(entry, plan, route, positional ? order.indexOf(entry) : undefined);
       properties.push(positional ? { ...described, name: String(order.indexOf(entry)) } : described);
       host?.finders.push(step.find);
       // An id that no member holds is only claimed here: whoever added it reads it.
-      if (set || argument !== undefined || route !== 'member' || traits.merge) made.push({ entry, step });
+      if (set || argument !== undefined || route !== 'member' || traits.merge) made.push({ entry, step, absence });
     }
   }
   wire.properties = properties;
@@ -78,10 +80,7 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Reader>>): ReadSteps
   const finish: Finish = (owner, node, context, updating) =>
     finishes.every((each) => each(owner, node, context, updating) !== FAILED) ? owner : FAILED;
   return {
-    ...creationOf(
-      args.map(({ entry }) => entry),
-      plan,
-    ),
+    ...creationOf(args, plan),
     enter: enterOf(plan, checksUnknown ? order.length : Number.POSITIVE_INFINITY),
     args: args.map(({ step }) => step),
     steps,
@@ -89,18 +88,6 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Reader>>): ReadSteps
     keys: new Set(made.flatMap(({ step }) => step.literal?.key ?? [])),
     finish: finishes.length > 0 ? finish : undefined,
   };
-}
-
-/** Lets an update be undone even where a setter has changed more than its own member. */
-function snapshot(target: object, context: Context): void {
-  context.change(() => {
-    const before = Object.getOwnPropertyDescriptors(target);
-    return () => {
-      for (const key of Reflect.ownKeys(target)) if (!Object.hasOwn(before, key)) Reflect.deleteProperty(target, key);
-      for (const key of Reflect.ownKeys(before))
-        Reflect.defineProperty(target, key, before[key as never] as PropertyDescriptor);
-    };
-  });
 }
 
 /** The reader of a class or a `t.object`. Its properties are planned later, so that they may hold the class itself. */
@@ -124,7 +111,7 @@ export function objectReader(type: Type, site: Site, planner: Planner): Reader {
       context.aside({ source: undefined }, () => reader.read(input.adopt(wire.positional ? [] : {}), context)),
     update(target, node, context) {
       if (Array.isArray(target)) return reader.read(node, context);
-      if (context.updating) snapshot(target, context);
+      if (context.updating) snapshot(target, model, context);
       return readObject(steps, node, context, target);
     },
   };

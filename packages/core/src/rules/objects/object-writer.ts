@@ -19,9 +19,10 @@ import { isOnTrial } from '../containers/trials.js';
 import { isOpaque, refuseOpaque } from '../dynamic/any-writer.js';
 import { identityProperties } from '../graphs/identity.js';
 import { misfit } from '../misfit.js';
+import { anyGetterStep } from './any-getter.js';
 import { directSink, looseSink, pour, type Sink } from './sinks.js';
 import { reserveUnwrapped } from './unwrapping.js';
-import { anyGetterStep, pathStep, writeStep } from './write-steps.js';
+import { pathStep, writeStep } from './write-steps.js';
 
 type Mutable<T> = { -readonly [K in keyof T]: T[K] };
 
@@ -41,17 +42,25 @@ function sinkOf(plan: ObjectPlan, wire: ObjectWire<Writer>): Sink {
       return output.list(items, context);
     });
   }
-  const spreads = entries.some(({ property: { traits } }) => traits.unwrapped || traits.anyGetter);
-  if (!spreads || !(model.traits.order || planner.settings.sortProperties)) return directSink(output, wire);
-  // What unwrapped members and any-getters bring is known only as they are written, so it is sorted then.
+  const spreads = entries.filter(
+    ({ open, property: { traits } }) => open && (traits.unwrapped || traits.anyGetter),
+  ).length;
+  if (spreads < (model.traits.order || planner.settings.sortProperties ? 1 : 2)) return directSink(output, wire);
+  // What unwrapped members and any-getters bring is known only as they are written, so it is sorted and checked then.
   const compare = comparatorOf(plan);
-  return looseSink((loose, context) =>
-    pour(
+  return looseSink((loose, context) => {
+    const names = new Set<string>();
+    for (const [{ name, rest }] of loose) {
+      if (rest && names.has(name))
+        return context.at([...context.path, name], () => context.fail('duplicate', 'two any-getters give this name'));
+      if (rest) names.add(name);
+    }
+    return pour(
       loose.sort(([a], [b]) => compare(a, b)),
       directSink(output, wire),
       context,
-    ),
-  );
+    );
+  });
 }
 
 function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Writer>>): WriteSteps {
@@ -63,7 +72,7 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Writer>>): WriteStep
     [...groupBy(entries, (entry) => entry.via[depth] ?? entry)].map(([key, group]) => {
       const entry = group[0] as Entry;
       if (typeof key === 'string')
-        return pathStep(key, entry, plan, sink, (inside) => stepsAt(group, depth + 1, inside));
+        return pathStep(key, depth === 0, entry, plan, sink, (inside) => stepsAt(group, depth + 1, inside));
       if (entry.property.traits.anyGetter) {
         const step = anyGetterStep(entry, plan, sink);
         wire.rest = step.writer;

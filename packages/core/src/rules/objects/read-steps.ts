@@ -1,5 +1,4 @@
 import { type TypeLike, t } from '@mapwright/annotations';
-import type { Context } from '../../contract/context.js';
 import { presentWire, type Reader, type WireProperty } from '../../contract/rule.js';
 import type { ReadStep } from '../../drivers/read-loop.js';
 import { nameOf } from '../../model/classes.js';
@@ -10,10 +9,8 @@ import { checkUnwrappable, place } from '../../plan/placing.js';
 import { type Host, hostOf } from '../../plan/scope.js';
 import { sampleOf } from '../../plan/subject.js';
 import { withNullRule } from '../containers/absence.js';
-import { isLeafNode } from '../containers/entries.js';
 import { plainValue } from '../dynamic/plain-values.js';
 import { gateFor } from '../gates.js';
-import { wrapReader } from '../wrap.js';
 import { type Finder, keyFinder, pathFinder } from './finders.js';
 import { type Absence, absenceOf, setterThrew, settleArgument, settleMember } from './settling.js';
 
@@ -48,19 +45,22 @@ function positionFinder(index: number, { nullable, optional }: Absence, { site }
 
 function isKeyed(rule: Reader): boolean {
   const wire = presentWire(rule);
-  return wire.kind === 'union' ? wire.options.some(isKeyed) : wire.kind === 'object' || wire.kind === 'map';
+  return wire.kind === 'union' ? wire.options.some(isKeyed) : ['object', 'map', 'any'].includes(wire.kind);
 }
 
-/** When `only` or `except` closes some of an object's properties, an update goes into that object: the rest of it is closed. */
-function guardingPartial(reader: Reader, { site }: ObjectPlan): Reader {
-  const { input } = site.layout;
-  const refusal = "expected an object, since only or except closes some of this one's properties to an update";
-  const guarded = wrapReader(reader, (node, context, proceed) =>
-    context.updating && context.mask?.protects && input.isNull(node)
-      ? context.fail('unexpected-null', refusal, node)
-      : proceed(),
-  );
-  return { ...guarded, read: (node, context, owner) => reader.read(node, context, owner) };
+/** What a property is read into. Where `only` or `except` closes part of an object, an update keeps that object. */
+function currentOf(
+  { property: { traits, get }, site }: Entry,
+  reader: Reader,
+  { planner: { settings } }: ObjectPlan,
+): ReadStep['current'] {
+  const masked = (settings.only || settings.except) && isKeyed(reader);
+  if (!get || !(traits.merge || site.host || masked)) return undefined;
+  return (owner, context, updating) => {
+    if (!traits.merge && !(updating && (site.host || context.mask?.narrows))) return undefined;
+    const current = context.guard('the getter', undefined, () => get(owner, context));
+    return traits.merge || !Array.isArray(current) ? current : undefined;
+  };
 }
 
 /** The step that reads an open property, and its description. `position` is its index in an array-shaped class. */
@@ -69,61 +69,59 @@ export function readStep(
   plan: ObjectPlan,
   route: Route,
   position?: number,
-): [ReadStep, WireProperty<Reader>] {
+): [ReadStep, WireProperty<Reader>, Absence] {
   const { planner, model } = plan;
   const { settings } = planner;
   const { property, site, name, aliases, via, gateNames } = entry;
-  const { traits, get, set, store } = property;
+  const { traits, set, store } = property;
   const { input } = site.layout;
   const host = hostOf(site);
 
   const nulls = host ? undefined : (traits.nulls ?? model.traits.nulls);
   const own = planner.reader(property.type as TypeLike, site);
   // A class's rule is a default, which a type with no empty value does without.
-  const ruled = withNullRule(own, nulls === 'empty' && !traits.nulls && !own.empty ? 'skip' : nulls, site, planner);
-  const masked = Boolean(settings.only || settings.except) && isKeyed(ruled);
-  const reader = masked ? guardingPartial(ruled, plan) : ruled;
+  const reader = withNullRule(own, nulls === 'empty' && !traits.nulls && !own.empty ? 'skip' : nulls, site, planner);
 
-  const absence = absenceOf(entry);
   if (host) checkUnwrappable(entry, reader, plan);
   const placement = host ? undefined : place(entry, reader, plan);
+  const declared = absenceOf(entry);
+  // With none of its properties there, a required unwrapped member is read all the same, to say which are missing.
+  const implied = declared.demanded ? undefined : placement?.implied;
+  const absence: Absence =
+    host || implied !== undefined
+      ? { ...declared, missing: (node, context) => reader.read(implied ?? node, context) }
+      : declared;
+  const byName = (): Finder =>
+    pathFinder(via, keyFinder([name, ...aliases], placement, input, settings.caseInsensitive), plan);
   const find = host
     ? presenceFinder(host)
     : position === undefined
-      ? pathFinder(via, keyFinder([name, ...aliases], placement, input, settings.caseInsensitive), plan)
+      ? byName()
       : positionFinder(position, absence, plan);
-
-  const gate = host || gateNames.length === 0 ? undefined : gateFor(reader, plan.filters, planner);
-  const mayMerge = get && (traits.merge || host || masked);
-  const merges = (context: Context, updating: boolean): boolean =>
-    Boolean(traits.merge || (updating && (host || context.mask?.narrows)));
+  const gate = host || !entry.gatedAs ? undefined : gateFor(reader, plan.filters, planner);
+  const current = currentOf(entry, reader, plan);
   const plain =
     !host &&
     position === undefined &&
-    via.length === 0 &&
-    aliases.length === 0 &&
+    via.length + aliases.length === 0 &&
     !settings.caseInsensitive &&
     !gate &&
-    !mayMerge;
+    !current;
+  if (traits.merge && route !== 'member')
+    planner.report(
+      site,
+      '@JsonMerge needs a value to merge into, which a creator or a builder is not given; remove it',
+    );
 
   const step: ReadStep = {
     label: host ? undefined : entry.label,
     find,
     reader,
+    current,
     admits:
       gate &&
-      ((child, owner, context) =>
-        gate(gateNames, () => plainValue(child, input, context), isLeafNode(child, input), owner, context, via)),
-    current: mayMerge
-      ? (owner, context, updating) =>
-          merges(context, updating) ? context.guard('the getter', undefined, () => get(owner, context)) : undefined
-      : undefined,
-    // With none of its properties there, a required unwrapped member is read all the same, to say which are missing.
-    settle: settleFor(
-      entry,
-      host ? { ...absence, missing: (node, context) => reader.read(node, context) } : absence,
-      route,
-    ),
+      ((child, owner, context) => gate(gateNames, () => plainValue(child, input, context), owner, context, via)),
+    settle: settleFor(entry, absence, route),
     literal: plain
       ? {
           key: name,
@@ -135,14 +133,14 @@ export function readStep(
   };
 
   const required = (): boolean => {
-    if (absence.demanded || absence.optional || absence.nullable) return absence.demanded;
+    if (absence.demanded || absence.optional || absence.nullable || implied !== undefined) return absence.demanded;
     const { instance } = sampleOf(model);
     return (
       route === 'argument' ||
       (route === 'member' && store !== undefined && (!instance || store.get?.(instance) === undefined))
     );
   };
-  return [step, { property, name, aliases, via, rule: reader, inline: Boolean(host), required }];
+  return [step, { property, name, aliases, via, rule: reader, inline: Boolean(host), required }, absence];
 }
 
 /** The step that takes a member's value from the `inject` option. */

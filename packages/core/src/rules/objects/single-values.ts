@@ -1,30 +1,35 @@
 import type { Class, Type, TypeLike } from '@mapwright/annotations';
-import { type Planner, type RuleFactory, restarted, type Site } from '../../contract/planner.js';
+import { type Direction, type Planner, type RuleFactory, restarted, type Site } from '../../contract/planner.js';
 import { FAILED } from '../../contract/rule.js';
 import type { ClassModel } from '../../model/class-model.js';
 import { callCreator } from '../../model/creator.js';
 import { callMember, type Member } from '../../model/members.js';
 import { applyArguments, UNDECLARED } from '../../model/types.js';
-import { isOpen } from '../../plan/access.js';
-import { collectProperties } from '../../plan/properties.js';
+import { nameLists } from '../../plan/access.js';
+import { planObject } from '../../plan/object-plan.js';
+import { dataFields, sampleOf } from '../../plan/subject.js';
 import { isInView } from '../../plan/views.js';
 import { convertingReader, convertingWriter } from '../custom/codecs.js';
 import { misfit } from '../misfit.js';
 import { afterRead } from './after-read.js';
 import { checkMade } from './creation.js';
 
-function valueMember(model: ClassModel, planner: Planner): Member | undefined {
+function valueMember(model: ClassModel, direction: Direction, planner: Planner): Member | undefined {
   const [member, other] = model.members.filter(({ traits }) => traits.value);
+  if (!member) return undefined;
+  const label = `${model.name}.${member.name}`;
   if (other)
+    planner.report({ label }, `both it and ${other.name} have @JsonValue; switch one off with @JsonValue(false)`);
+  const { ignore, views, access, inject } = member.traits;
+  const lists = nameLists(model.levels, [], direction, planner);
+  const closed =
+    direction === 'write'
+      ? access === 'write-only'
+      : !model.creator && (access === 'read-only' || inject !== undefined);
+  if (ignore || views || closed || lists.ignores([member.name])) {
     planner.report(
-      { label: model.name },
-      `both ${member?.name} and ${other.name} have @JsonValue; switch one off with @JsonValue(false)`,
-    );
-  const { ignore, views, access } = member?.traits ?? {};
-  if (ignore || views || access === 'write-only') {
-    planner.report(
-      { label: `${model.name}.${member?.name}` },
-      'the @JsonValue member is all that is written, so it cannot be hidden; hide the properties that hold the class, or use @JsonValue(false)',
+      { label },
+      'the @JsonValue member is all that is bound, so it cannot be hidden; hide the properties that hold the class, or use @JsonValue(false)',
     );
   }
   return member;
@@ -54,13 +59,20 @@ function usesToJson({ type, members, traits, autoDetect }: ClassModel): boolean 
 }
 
 /** `toJSON` knows nothing of decorators, so what they hide is taken out of its result. */
-function hidingIn(site: Site, model: ClassModel, planner: Planner): Site {
+function hidingIn(site: Site, type: Type, model: ClassModel, planner: Planner): Site {
   const { traits, levels } = model;
-  const properties = collectProperties(model, new Map(), 'write', planner.settings, String);
+  // A module can only drop a field that it is shown.
+  const modified = planner.settings.modules.some(({ modifyProperties }) => modifyProperties);
+  const { entries } = planObject(
+    type,
+    model,
+    dataFields((modified && sampleOf(model).instance) || {}),
+    { ...site, host: undefined, extra: undefined },
+    'write',
+    planner,
+  );
   const namesOf = (open: boolean): string[] =>
-    properties
-      .filter((property) => isOpen(property, traits, 'write', planner) === open)
-      .flatMap(({ member, writeName }) => [member, writeName]);
+    entries.filter((entry) => entry.open === open).flatMap(({ property }) => [property.member, property.writeName]);
   const lists = [...levels, site.traits].flatMap(({ ignoreProperties = [] }) => ignoreProperties);
   const ignoreProperties = [...lists, { names: namesOf(false) }];
   const allowed = [traits, site.traits].flatMap(({ includeProperties }) =>
@@ -85,7 +97,7 @@ export const singleValues: RuleFactory = {
     const model = modelOf(type, planner);
     if (!model) return undefined;
     const { creator, traits } = model;
-    const member = valueMember(model, planner);
+    const member = valueMember(model, 'read', planner);
     const delegate = delegateOf(model);
     if (!delegate && (!member || creator || traits.builder)) return undefined;
     const wire = delegate ?? (member?.set && member.traits.type);
@@ -110,12 +122,12 @@ export const singleValues: RuleFactory = {
 
   writer(type, site, planner) {
     const model = modelOf(type, planner);
-    const member = model && valueMember(model, planner);
+    const member = model && valueMember(model, 'write', planner);
     if (!model || !(member || usesToJson(model))) return undefined;
     const wire = member?.traits.type ?? (member && delegateOf(model)) ?? UNDECLARED;
     const inner = planner.writer(
       applyArguments(wire, type.of),
-      siteInside(member ? site : hidingIn(site, model, planner), model, member),
+      siteInside(member ? site : hidingIn(site, type, model, planner), model, member),
     );
     const toJson = (value: object): unknown => {
       const made = (model.type.prototype as { toJSON(): unknown }).toJSON.call(value);

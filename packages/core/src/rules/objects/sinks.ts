@@ -1,6 +1,7 @@
 import type { Context } from '../../contract/context.js';
 import type { Output } from '../../contract/format.js';
 import type { ObjectWire, Writer } from '../../contract/rule.js';
+import type { WriteStep } from '../../drivers/write-loop.js';
 import type { Ordered } from '../../plan/order.js';
 
 /** A property's name, and the output's slot for it. */
@@ -8,6 +9,8 @@ export interface Placed extends Ordered {
   readonly slot: unknown;
   /** Its index in an array-shaped class. */
   readonly position?: number;
+  /** Whether an any-getter gave it. */
+  readonly rest?: boolean;
 }
 
 /** Properties that are written but not yet put into an object: what an unwrapped member hands to its owner. */
@@ -49,4 +52,19 @@ export function pour(loose: Loose, sink: Sink, context: Context): unknown {
     loose.reduce((members, [placed, node]) => sink.add(members, placed, node, context), sink.open()),
     context,
   );
+}
+
+/** Adds what an unwrapped member or an any-getter has written to its owner's properties. */
+export function spreading(member: string, sink: Sink): WriteStep['add'] {
+  return (members, loose, context) =>
+    (loose as Loose).reduce(
+      (sum, [placed, node]) =>
+        sink.add(
+          sum,
+          sink.direct ? placed : { ...placed, first: false, names: [...placed.names, member] },
+          node,
+          context,
+        ),
+      members,
+    );
 }

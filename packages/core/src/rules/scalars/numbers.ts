@@ -1,7 +1,7 @@
 import type { Context } from '../../contract/context.js';
 import type { RuleFactory, Site } from '../../contract/planner.js';
 import { FAILED, type Wire } from '../../contract/rule.js';
-import { isIntegerText, toJsonNumber } from '../../formats/tree/exact-number.js';
+import { ExactNumber, isIntegerText, toJsonNumber } from '../../formats/tree/exact-number.js';
 import { misfit } from '../misfit.js';
 import { coercionHint, conversionsAt } from './conversions.js';
 import { integerText, numberText, sourceText } from './number-text.js';
@@ -115,7 +115,15 @@ const NUMERICS: Readonly<Record<Kind, Numeric>> = {
     expected: 'a number',
     empty: '0',
     quick: () => undefined,
-    fromText: (text, node, context) => (toJsonNumber(text) ? text : finite(Number(text), node, context)),
+    fromText(text, node, context) {
+      if (!(node instanceof ExactNumber && node.doubtful))
+        return toJsonNumber(text) ? text : finite(Number(text), node, context);
+      return context.fail(
+        'lost-digits',
+        'user code has moved one of two numbers that differ only in digits that a double lacks',
+        node,
+      );
+    },
     toWire(value, context) {
       if (typeof value !== 'string') return undefined;
       return (

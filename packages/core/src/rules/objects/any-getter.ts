@@ -1,0 +1,50 @@
+import { contentSite } from '../../contract/planner.js';
+import { FAILED, type Writer } from '../../contract/rule.js';
+import type { WriteStep } from '../../drivers/write-loop.js';
+import { treeInput } from '../../formats/tree/tree-input.js';
+import type { Entry } from '../../plan/entry.js';
+import type { ObjectPlan } from '../../plan/object-plan.js';
+import { affixed } from '../../plan/scope.js';
+import { writeEntry } from '../containers/entries.js';
+import { entriesOf, type Table } from '../containers/maps.js';
+import { gateFor } from '../gates.js';
+import { misfit } from '../misfit.js';
+import { restType } from './any-setter.js';
+import { inclusionTest, isNotNull } from './inclusion.js';
+import { type Loose, type Sink, spreading } from './sinks.js';
+
+/** The step that writes the entries of `@JsonAnyGetter`. Its writer's wire is that of each value. */
+export function anyGetterStep(entry: Entry, plan: ObjectPlan, sink: Sink): WriteStep {
+  const { planner, claims } = plan;
+  const output = planner.output(entry.site.layout);
+  const value = planner.writer(restType(entry), contentSite(entry.site));
+  const gate = gateFor(value, plan.filters, planner);
+  const included = inclusionTest(entry.property.traits.include ?? 'always');
+  const write: Writer['write'] = (table, context) => {
+    if (!treeInput.isObject(table)) return misfit(context, 'a Map or a record from @JsonAnyGetter', table);
+    const { failures, owners, depth } = context;
+    const loose: Loose = [];
+    for (const [key, each] of entriesOf(table as Table)) {
+      const name = affixed(String(key), plan.site);
+      if (
+        context.full ||
+        claims.has(name) ||
+        plan.hides([String(key)]) ||
+        included?.(each, owners?.[depth], context) === false
+      )
+        continue;
+      const node = writeEntry(name, each, value, gate, owners?.[depth], context);
+      if (node !== undefined)
+        loose.push([{ name, names: [name], first: false, rest: true, slot: output.slot(name) }, node]);
+    }
+    return context.failures === failures ? loose : FAILED;
+  };
+  return {
+    label: entry.label,
+    key: undefined,
+    get: entry.property.get as WriteStep['get'],
+    keep: isNotNull,
+    writer: { wire: value.wire, write },
+    add: spreading(entry.property.member, sink),
+  };
+}

@@ -1,0 +1,84 @@
+import type { Context } from '../../contract/context.js';
+import type { Input, Placement } from '../../contract/format.js';
+import type { ReadStep } from '../../drivers/read-loop.js';
+import type { Claims } from '../../plan/claims.js';
+import type { ObjectPlan } from '../../plan/object-plan.js';
+import { plainValue } from '../dynamic/plain-values.js';
+import { eventOf } from '../gates.js';
+import { nearestName } from './nearest-name.js';
+
+function checkNames(
+  node: unknown,
+  claims: Claims,
+  unknown: (key: string) => boolean,
+  input: Input,
+  context: Context,
+  report: (key: string, child: unknown, claims: Claims) => void,
+): void {
+  for (const key of input.keys(node)) {
+    if (context.full) return;
+    const claim = claims.get(key);
+    const child = input.find(node, key);
+    const elsewhere =
+      claim &&
+      !claim.reserved &&
+      !claim.inner &&
+      input.unread?.(
+        node,
+        key,
+        claim.holders.map(({ placement }) => placement as Placement),
+      );
+    const { inner } = claim ?? {};
+    context.enter(key);
+    if (inner && child !== undefined && input.isObject(child))
+      checkNames(child, inner, (name) => !inner.get(name), input, context, report);
+    else if (elsewhere || (child !== undefined && unknown(key))) report(key, elsewhere || child, claims);
+    context.depth--;
+  }
+}
+
+/** Whether properties that nothing claims are dropped without a word. */
+export function ignoresUnknown({ model, site, planner }: ObjectPlan): boolean {
+  const lists = [site.traits, ...model.levels.toReversed()]
+    .flatMap(({ ignoreProperties = [] }) => ignoreProperties)
+    .map(({ ignoreUnknown }) => ignoreUnknown);
+  return lists.find((given) => given !== undefined) === true || planner.settings.unknownProperties === 'ignore';
+}
+
+/** Applies `unknownProperties` to what was left unread. */
+export function unknownStep(plan: ObjectPlan): ReadStep {
+  const { input } = plan.site.layout;
+  const unknown = (key: string): boolean =>
+    !plan.claims.has(key) && plan.claims.takersOf(key).length === 0 && !plan.hides([key]);
+  return {
+    label: undefined,
+    reader: { wire: { kind: 'any' }, read: () => undefined },
+    find: () => undefined,
+    settle(owner, _value, node, context) {
+      const handler = context.settings.unknownProperties;
+      const { failures } = context;
+      checkNames(node, plan.claims, unknown, input, context, (key, child, claims) => {
+        if (typeof handler === 'function') {
+          context.guard('the unknownProperties handler', child, () =>
+            handler(eventOf(key, () => plainValue(child, input, context), owner, context)),
+          );
+          return;
+        }
+        // Only open names are suggested: a hidden one must not show in a message.
+        const open = [...claims.names.values()]
+          .flatMap(({ holders }) => holders.map(({ name }) => name))
+          .filter((name) => name !== key);
+        const nearest = nearestName(key, open);
+        const hint = nearest ? `did you mean "${nearest}"?` : "unknownProperties: 'ignore' would skip it";
+        context.fail(
+          'unknown-property',
+          `${plan.model.type === Object ? 'the object' : plan.model.name} has no such property`,
+          child,
+          hint,
+        );
+      });
+      // No member is at fault, least of all the one that holds this object.
+      context.blame(failures, '');
+    },
+  };
+}
