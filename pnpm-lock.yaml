@@ -233,6 +233,9 @@ importers:
       '@mapwright/naming':
         specifier: workspace:*
         version: link:../../packages/naming
+      '@mapwright/urlencoded':
+        specifier: workspace:*
+        version: link:../../packages/urlencoded
       decimal.js:
         specifier: 10.6.0
         version: 10.6.0
@@ -267,6 +270,28 @@ importers:
   packages/naming: {}
 
   packages/polymorphism:
+    devDependencies:
+      '@mapwright/annotations':
+        specifier: workspace:*
+        version: link:../annotations
+      '@mapwright/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/urlencoded:
+    devDependencies:
+      '@mapwright/annotations':
+        specifier: workspace:*
+        version: link:../annotations
+      '@mapwright/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/xml:
+    dependencies:
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
     devDependencies:
       '@mapwright/annotations':
         specifier: workspace:*
@@ -1602,6 +1627,10 @@ packages:
   safer-buffer@2.1.2:
     resolution: {integrity: sha512-YZo3K82SD7Riyi0E1EQPojLz7kpepnSQI9IyPbHHg1XXXevb5dJI7tpyN2ADxGcQbHG7vcyRHk0cbwqcQriUtg==}
 
+  saxes@6.0.0:
+    resolution: {integrity: sha512-xAg7SOnEhrm5zI3puOOKyy1OMcMlIJZYNJY7xLBwSze0UjhPLnWfj2GF2EpT0jmzaJKIWKHLsaSSajf35bcYnA==}
+    engines: {node: '>=v12.22.7'}
+
   semver@7.8.6:
     resolution: {integrity: sha512-9lpSSU4Mly3mrtruwLs1eLK6+gzbzqeBFwRNjIjE+9LuDpWdYctrQlQ3ej1Ilgi7gknpsTRnPoLP8DpCHqHIJw==}
     engines: {node: '>=10'}
@@ -1835,6 +1864,9 @@ packages:
     resolution: {integrity: sha512-hUrmaWBdVDcxvYqnyh09zunKzROWjbZTiNy8dBEjkS7ehEDQibXJ7XvlmtbwuTclUiIyN+CyXQD4Vmko8fNm8w==}
     engines: {node: '>=8'}
     hasBin: true
+
+  xmlchars@2.2.0:
+    resolution: {integrity: sha512-JZnDKK8B0RCDw84FNdDAIpZK+JuJw+s7Lz8nksI7SIuU3UXJJslUthsi+uWBUYOwPFwW7W7PRLRfUKpxjtjFCw==}
 
 snapshots:
 
@@ -2935,6 +2967,10 @@ snapshots:
 
   safer-buffer@2.1.2: {}
 
+  saxes@6.0.0:
+    dependencies:
+      xmlchars: 2.2.0
+
   semver@7.8.6: {}
 
   shebang-command@2.0.0:
@@ -3111,3 +3147,5 @@ snapshots:
     dependencies:
       siginfo: 2.0.0
       stackback: 0.0.2
+
+  xmlchars@2.2.0: {}

@@ -1,0 +1,38 @@
+import { t } from '@mapwright/annotations';
+import { presentType, type RuleFactory, skipping } from '@mapwright/core';
+import { areAllIndexes } from '../keys.js';
+import { type Shape, shapesOf, takesList, takesOne } from '../shapes.js';
+import type { WrittenList, WrittenObject } from './output.js';
+
+/** Keeps lists apart from other values wherever the type that will read them allows both. */
+export const marking: RuleFactory = {
+  writer(type, site, planner) {
+    if (site.host) return undefined;
+    const inner = planner.writer(type, skipping(site, marking));
+    const { wire } = inner;
+    if (wire.kind !== 'any' && wire.kind !== 'union' && wire.kind !== 'nullable') return inner;
+    let shapes: ReadonlySet<Shape> | undefined;
+    return {
+      wire,
+      write(value, context) {
+        const written = inner.write(value, context) as Partial<WrittenList & WrittenObject> | undefined;
+        shapes ??= shapesOf(inner);
+        // A value of no declared type says nothing of its reader, and gets the usual spelling.
+        const untyped = presentType(type) === t.any;
+        if (written?.items) {
+          const custom = wire.kind === 'any' && wire.custom;
+          return untyped || custom || takesOne(shapes) ? { ...written, explicit: true } : written;
+        }
+        if (
+          written?.members &&
+          (untyped || takesList(shapes)) &&
+          areAllIndexes(written.members.map(([name]) => name))
+        ) {
+          const text = 'the names are 0, 1 and so on, and would read back as a list';
+          return context.fail('invalid-value', text, undefined, 't.record(…) or t.map(…) as its only type would tell');
+        }
+        return written;
+      },
+    };
+  },
+};

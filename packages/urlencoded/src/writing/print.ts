@@ -1,0 +1,44 @@
+import type { Context } from '@mapwright/core';
+import { ownOptions } from '../options.js';
+import type { Written, WrittenList } from './output.js';
+
+export function print(root: Written, context: Context): string {
+  if (root === null || typeof root === 'string') {
+    const text = 'expected an object or a list, since a query string has no place for a value without a name';
+    context.fail('wrong-type', text, undefined, "wrapRoot: 'name' would give it one");
+    return '';
+  }
+  const { nesting, lists, encodeBrackets } = ownOptions(context.settings);
+  const inBrackets = (step: string | number): string => (encodeBrackets ? `%5B${step}%5D` : `[${step}]`);
+  const fields: string[] = [];
+
+  const memberKey = (key: string, name: string): string => {
+    if (nesting === 'brackets') return key ? key + inBrackets(name) : name;
+    return name.includes('.') ? key + inBrackets(name) : key ? `${key}.${name}` : name;
+  };
+
+  /** The key that all of a list's items can share, if they read back the same that way. */
+  const sharedKey = (key: string, { items, explicit }: WrittenList): string | undefined => {
+    if (!key || lists === 'indexes' || items.some((item) => typeof item !== 'string')) return undefined;
+    // One empty field is an empty list.
+    if (items.length === 1 && items[0] === '') return undefined;
+    return lists === 'brackets' || (explicit && items.length === 1) ? key + inBrackets('') : key;
+  };
+
+  const printAt = (key: string, value: Written): void => {
+    if (value === null) fields.push(key);
+    else if (typeof value === 'string') fields.push(`${key}=${value}`);
+    else if ('members' in value) {
+      if (key && value.members.length === 0) fields.push(key + inBrackets(''));
+      for (const [name, member] of value.members) printAt(memberKey(key, name), member);
+    } else {
+      if ((key || value.explicit) && value.items.length === 0) fields.push(`${key}${inBrackets('')}=`);
+      const shared = sharedKey(key, value);
+      for (const [index, item] of value.items.entries())
+        printAt(shared ?? (key || nesting === 'dots' ? key + inBrackets(index) : String(index)), item);
+    }
+  };
+
+  printAt('', root);
+  return fields.join('&');
+}
