@@ -1,18 +1,10 @@
-import { DefinitionError, type MapperOptions, type ObjectMapper } from '@mapwright/core';
+import { DefinitionError, type MapperOptions } from '@mapwright/core';
 import { describe, expect, it } from 'vitest';
+import type { Subject } from '../subject.ts';
 import { CLOSURES, type Closure } from './closures.ts';
 import { Draft, SECRET } from './draft.ts';
 import { Model } from './model.ts';
 import { combinationsOf, conflictOf, ROUTES, type Route } from './routes.ts';
-
-/** A format under test. */
-export interface Subject {
-  mapper(): ObjectMapper;
-  /** Spells plain values as a document. */
-  encode(plain: unknown): string;
-  /** The names of the routes that the format has no way to spell. */
-  readonly without?: readonly string[];
-}
 
 /** The two calls on one model. Each returns its result as text, to be searched for the account's values. */
 interface Trial {
@@ -79,7 +71,7 @@ function unexplained(trial: Trial, reason: RegExp): string[] {
 
 /** Crosses every way to close a property with every route to it, and with every pair of routes. */
 export function describeClosedProperties(format: string, subject: Subject): void {
-  const combinations = combinationsOf(ROUTES.filter(({ name }) => !subject.without?.includes(name)));
+  const combinations = combinationsOf(ROUTES);
   const workable = combinations.filter((routes) => !conflictOf(routes));
   const collect = (all: readonly Route[][], check: (routes: Route[], index: number) => string[]): string[] =>
     all.flatMap((routes, index) =>

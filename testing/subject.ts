@@ -1,0 +1,8 @@
+import type { ObjectMapper } from '@mapwright/core';
+
+/** A format under a suite that all formats share. */
+export interface Subject {
+  mapper(): ObjectMapper;
+  /** Spells plain values as the mapper should, without its help. `@type` and `@id` are a type id and an object id. */
+  encode(plain: unknown): string;
+}
