@@ -37,6 +37,16 @@ describe('@JsonBeforeRead', () => {
     expect(amount).toBe('0.1');
   });
 
+  it('refuses a moved number whose digits could be those of another that is gone', () => {
+    class Moved {
+      @JsonProperty(t.decimal) amount;
+      @JsonBeforeRead() static mend([first]) {
+        return { amount: first };
+      }
+    }
+    expect(issuesOf(() => mapper.readValue('[0.1,0.10000000000000000001]', Moved))).toEqual(['lost-digits /amount']);
+  });
+
   it('works on a copy of plain input', () => {
     const plain = { value: '1' };
     expect(mapper.fromPlain(plain, Price).amount).toBe('1');

@@ -150,6 +150,14 @@ describe('any-properties of an unwrapped member', () => {
     ]);
   });
 
+  it("are refused a name that the owner's any-getter gives too", () => {
+    const Owner = unwrapping(Bag, { prefix: 'x-' }, { rest: JsonAnyGetter() });
+    const owner = Object.assign(new Owner(), { inner: { rest: { a: 1 } }, rest: { 'x-a': 2 } });
+    expect(failureOf(MappingError, () => mapper.writeValueAsString(owner)).issues).toMatchObject([
+      { code: 'duplicate' },
+    ]);
+  });
+
   it("do not write a name that the owner's any-properties write too", () => {
     const Owner = unwrapping(Bag, { prefix: 'x-' }, { rest: [JsonAnyGetter(), JsonAnySetter()] });
     expect(again('{"x-a":1,"b":2}', Owner)).toBe('{"x-a":1,"b":2}');
