@@ -42,7 +42,13 @@ export type { Issue, IssueCode, Position } from './errors/issue.js';
 export type { TextInput } from './formats/decode.js';
 export { decodeText } from './formats/decode.js';
 export { positionFinder } from './formats/positions.js';
-export { ObjectMapper, type ReadResult, type ValueReader, type ValueWriter } from './mapper/object-mapper.js';
+export {
+  type Description,
+  ObjectMapper,
+  type ReadResult,
+  type ValueReader,
+  type ValueWriter,
+} from './mapper/object-mapper.js';
 export { presentType, resolveType } from './model/types.js';
 export { createModule } from './options/create-module.js';
 export { jackson2Defaults } from './options/jackson2-defaults.js';

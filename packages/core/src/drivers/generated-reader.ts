@@ -1,9 +1,9 @@
-import type { Context } from '../contract/context.js';
 import type { Planner, Site } from '../contract/planner.js';
 import { FAILED, type Reader } from '../contract/rule.js';
 import { treeInput } from '../formats/tree/tree-input.js';
 import { type Code, evaluate, generates, js, local } from './code.js';
 import {
+  assignmentThrew,
   noteUnread,
   type ReadStep,
   type ReadSteps,
@@ -12,34 +12,29 @@ import {
   readProperty,
   settleProperty,
 } from './read-loop.js';
-import { scalarTest, withoutNull } from './shortcuts.js';
+import { bypassOf } from './shortcuts.js';
 
 // In the generated code, n is the node, c the context, d its depth, f its count of failures, o the object, v a value.
 // k counts the keys that were found: if the node has no others, nothing is left unread.
 
-/** The test of `v` for the nodes that are their own values. */
-function standsTest(reader: Reader): Code {
-  const [present, nullable] = withoutNull(reader);
-  const test = scalarTest(present) ?? js`false`;
+/** The test of `v` for the nodes that are their own values. An empty array is, if our parser made it. */
+function standsTest(given: Reader): Code {
+  const { nullable, stands, reader } = bypassOf(given);
+  const isEmpty = js`Array.isArray(v)&&v.length===0&&c.source!==undefined&&d+1<c.maxDepth`;
+  const test = stands ? js`${stands}(v)` : reader.shortcut?.kind === 'list' ? isEmpty : js`false`;
   return nullable ? js`(v===null||${test})` : js`(${test})`;
 }
 
 /** Reads `v`, which is not `undefined`, under `key`, and leaves the context's path there. */
 function callRule(reader: Reader, key: unknown, owner: Code): Code {
-  const [present] = withoutNull(reader);
-  const direct = present.shortcut?.kind === 'class' ? present.shortcut.of : present;
-  return js`c.keys[d]=${key};c.depth=d+1;v=${direct}.read(v,c,${owner});`;
+  return js`c.keys[d]=${key};c.depth=d+1;v=${bypassOf(reader).reader}.read(v,c,${owner});`;
 }
 
 /** Whether the loop must go on from here: it alone deals with failures and with values that are pending. */
 const TROUBLE = js`(c.failures!==f||c.queue!==undefined)`;
 
-function literalOf({ literal }: ReadStep): ReadStep['literal'] {
-  return literal && !(literal.key in Object.prototype) ? literal : undefined;
-}
-
 function readArgument(step: ReadStep, index: number): Code {
-  const literal = literalOf(step);
+  const { literal } = step;
   const byLoop = js`${local(index)}=${readProperty}(${step},n,undefined,c);`;
   const read = !literal
     ? byLoop
@@ -55,16 +50,8 @@ function readArgument(step: ReadStep, index: number): Code {
   return js`let ${local(index)};if(c.full)return ${FAILED};${read}`;
 }
 
-function assignmentThrew(step: ReadStep, error: unknown, node: unknown, owner: unknown, context: Context): void {
-  const { depth, failures } = context;
-  context.enter(step.literal?.key as string);
-  step.literal?.threw(error, owner, node, context);
-  if (step.label) context.blame(failures, step.label);
-  context.depth = depth;
-}
-
 function readMember(step: ReadStep, index: number): Code {
-  const literal = literalOf(step);
+  const { literal } = step;
   const resume = js`{i=${index + 1};break all}`;
   const byLoop = js`${readProperty}(${step},n,o,c);if${TROUBLE}${resume}`;
   if (literal?.field === undefined) return byLoop;
@@ -86,7 +73,8 @@ const applies = (site: Site, planner: Planner): boolean => generates(planner) &&
 export function generateObjectReader(plan: ReadSteps, site: Site, planner: Planner): Reader['read'] | undefined {
   if (!applies(site, planner) || plan.positional) return undefined;
   const { args, steps, direct, finish } = plan;
-  const counted = args.filter(literalOf).length + steps.filter((step) => literalOf(step)?.field !== undefined).length;
+  const counted =
+    args.filter(({ literal }) => literal).length + steps.filter(({ literal }) => literal?.field !== undefined).length;
   const values = args.map((_, index) => js`${local(index)},`);
   const byRule = js`o=c.failures===f?${plan}.create([${values}],n,c):${FAILED};`;
   const construct =

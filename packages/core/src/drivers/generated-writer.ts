@@ -16,7 +16,8 @@ const append = (opening: string, text: string): Code =>
 
 /** Writes `v` if it is a scalar that its rule would write as it stands, or else runs `otherwise`. */
 function scalarCases(writer: Writer, lead: (text: string) => Code, otherwise: Code): Code {
-  const test = scalarTest(writer);
+  const stands = scalarTest(writer);
+  const test = stands && js`${stands}(v)`;
   switch (writer.shortcut?.kind) {
     case 'string':
     case 'words':

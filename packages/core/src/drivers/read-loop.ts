@@ -1,6 +1,7 @@
-import type { Class } from '@mapwright/annotations';
+import type { Anything, Class } from '@mapwright/annotations';
 import type { Context } from '../contract/context.js';
 import { FAILED, type Reader } from '../contract/rule.js';
+import { type Bypass, stands } from './shortcuts.js';
 
 /** What a property is when `only`, `except` or a filter has closed it for this call. */
 export const CLOSED = Symbol('closed');
@@ -18,6 +19,7 @@ export interface ReadStep {
   settle(owner: unknown, value: unknown, node: unknown, context: Context, updating: boolean): unknown;
   /** Present when `find` is no more than looking up this key, and `admits` and `current` are absent. */
   readonly literal?: {
+    readonly bypass: Bypass;
     readonly key: string;
     /** The key that `settle` assigns a present value to, if that is all it does with one. */
     readonly field?: string;
@@ -106,6 +108,39 @@ export function settleProperty(
   return settled;
 }
 
+/** Reports an exception from assigning a `literal` step's field. */
+export function assignmentThrew(step: ReadStep, error: unknown, node: unknown, owner: unknown, context: Context): void {
+  const { depth, failures } = context;
+  context.enter(step.literal?.key as string);
+  step.literal?.threw(error, owner, node, context);
+  if (step.label) context.blame(failures, step.label);
+  context.depth = depth;
+}
+
+/** `readProperty` for the commonest kind of step: a field of a new object, from a key of a plain one. */
+function readField(step: ReadStep, node: Anything, owner: Anything, context: Context): void {
+  const { key, field, optional, bypass } = step.literal as Required<NonNullable<ReadStep['literal']>>;
+  let value = node[key];
+  if (value === undefined) {
+    if (!optional) readProperty(step, node, owner, context);
+    return;
+  }
+  if (!stands(bypass, value)) {
+    const { depth, failures } = context;
+    context.enter(key);
+    value = bypass.reader.read(value, context, node);
+    const usual = value !== undefined && context.failures === failures && !context.queue;
+    if (!usual) settleProperty(step, value, node, owner, context, failures);
+    context.depth = depth;
+    if (!usual) return;
+  }
+  try {
+    owner[field] = value;
+  } catch (error) {
+    assignmentThrew(step, error, node, owner, context);
+  }
+}
+
 /** Tells the context if `node` has a list or an object under a key that no plain step reads. */
 export function noteUnread({ keys }: ReadSteps, node: unknown, context: Context): void {
   for (const key in node as object) {
@@ -114,6 +149,8 @@ export function noteUnread({ keys }: ReadSteps, node: unknown, context: Context)
   }
 }
 
+const NO_ARGUMENTS: unknown[] = [];
+
 /** The one loop that reads properties: into a new object, or into `target`. */
 export function readObject(plan: ReadSteps, given: unknown, context: Context, target?: object): unknown {
   const node = plan.enter(given, context);
@@ -121,7 +158,7 @@ export function readObject(plan: ReadSteps, given: unknown, context: Context, ta
   if (context.unchecked) noteUnread(plan, node, context);
   const { failures } = context;
   const updating = target !== undefined;
-  const args: unknown[] = [];
+  const args: unknown[] = plan.args.length > 0 ? [] : NO_ARGUMENTS;
   for (const step of plan.args) {
     if (context.full) return FAILED;
     args.push(readProperty(step, node, target, context, updating));
@@ -141,8 +178,11 @@ export function readFrom(
   updating: boolean,
 ): unknown {
   const { steps } = plan;
+  const plain = !updating && owner !== FAILED && !context.queue && (node as object).constructor === Object;
   for (let index = start; index < steps.length && !context.full; index++) {
-    readProperty(steps[index] as ReadStep, node, owner, context, updating);
+    const step = steps[index] as ReadStep;
+    if (plain && step.literal?.field !== undefined) readField(step, node, owner, context);
+    else readProperty(step, node, owner, context, updating);
   }
   if (context.failures !== failures) return FAILED;
   return plan.finish ? plan.finish(owner, node, context, updating) : owner;

@@ -102,7 +102,10 @@ export function decodeText(
   checkLength(bytes.length, limits);
   const encoding = detectEncoding(bytes.subarray(0, 4)) ?? declared?.(bytes) ?? 'utf-8';
   try {
-    return (encoding === 'utf-8' ? UTF8 : createDecoder(encoding)).decode(bytes);
+    if (encoding === 'utf-8') return UTF8.decode(bytes);
+    // In one call, Node 20 takes windows-1252 for Latin-1.
+    const decoder = createDecoder(encoding);
+    return decoder.decode(bytes, { stream: true }) + decoder.decode(new Uint8Array());
   } catch {
     const before = validPrefix(bytes, encoding);
     throw invalidBytes(encoding, positionFinder(before)(before.length));

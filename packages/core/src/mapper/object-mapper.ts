@@ -1,6 +1,8 @@
 import { type Infer, type TypeLike, t } from '@mapwright/annotations';
 import type { Format } from '../contract/format.js';
-import type { MapperOptions, TypeOption } from '../contract/options.js';
+import type { MapperOptions, Settings, TypeOption } from '../contract/options.js';
+import type { Direction } from '../contract/planner.js';
+import type { Rule } from '../contract/rule.js';
 import type { StreamOptions } from '../contract/streams.js';
 import { DefinitionError, type LimitError, MapperError, type MappingError, type ParseError } from '../errors/errors.js';
 import type { TextInput } from '../formats/decode.js';
@@ -9,6 +11,7 @@ import { EXACT, PLAIN } from '../formats/tree/tree-layouts.js';
 import type { StreamOf } from '../streams/sources.js';
 import { read, update, write } from './calls.js';
 import { Configuration } from './configuration.js';
+import { rootName } from './framing.js';
 import { readRecords, writeRecords } from './records.js';
 
 /** What `tryReadValue` returns. */
@@ -26,6 +29,15 @@ export interface ValueReader<T, In = TextInput> {
 export interface ValueWriter {
   writeValueAsString(value: unknown): string;
   writeValueAsBytes(value: unknown): Uint8Array<ArrayBuffer>;
+}
+
+/** What `describe` returns. */
+export interface Description {
+  /** Its `wire` leads to the rules of all that the type holds. */
+  readonly rule: Rule;
+  readonly settings: Settings;
+  /** The key that holds the value, under `wrapRoot`. */
+  readonly rootName: string | undefined;
 }
 
 /** A mistake in the model is thrown all the same: it says nothing about the input. */
@@ -147,6 +159,18 @@ export class ObjectMapper<Options extends MapperOptions = MapperOptions, In = Te
     configuration.plans.main.reader(type);
     const readValue = (input: In): Infer<T> => read(configuration, configuration.format, input, type) as Infer<T>;
     return { readValue, tryReadValue: (input) => attempt(() => readValue(input)) };
+  }
+
+  /** How this mapper reads or writes `type`, as data: for schemas and other tools. */
+  describe(type: TypeLike, direction: Direction, options?: Options): Description {
+    const configuration = this.configuration.with(options);
+    const { settings, plans, format } = configuration;
+    const { rule } = direction === 'read' ? plans.main.reader(type) : plans.main.writer(type);
+    return {
+      rule,
+      settings,
+      rootName: settings.wrapRoot && !format.namedRoot ? rootName(type, settings, plans.planner) : undefined,
+    };
   }
 
   /** Plans `type` now, so that a mistake in it shows here and not at the first value. */

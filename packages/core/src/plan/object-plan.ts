@@ -31,7 +31,7 @@ function closedIn(model: ClassModel, fields: Fields, { direction, planner }: Sco
 
 /** The one test of whether a property may be read or written. */
 function accessTest(scope: Scope, fields: Fields): (property: PlannedProperty) => boolean {
-  const { model, site, direction, planner, host, lists, hides } = scope;
+  const { model, site, direction, planner, host, ignores, hides } = scope;
   // A subclass that is bound as its parent still hides what it hides.
   const closedBySubclass = site.actual ? closedIn(planner.modelOf(site.actual), fields, scope) : [];
   return (property) => {
@@ -39,10 +39,10 @@ function accessTest(scope: Scope, fields: Fields): (property: PlannedProperty) =
     if (host?.closed || closedBySubclass.includes(member)) return false;
     if (!isOpen(property, model.traits, direction, planner)) return false;
     // The lists meet a nameless property's names one by one, where they come.
-    if (isNameless(property)) return !lists.ignores([member]);
+    if (isNameless(property)) return !ignores([member]);
     const names = wireNames(property, scope);
     // Any name that it has ever had closes it, but only one that it has in this object selects it.
-    if (lists.ignores([...names, ...(property.knownAs ?? [])])) return false;
+    if (ignores([...names, ...(property.knownAs ?? [])])) return false;
     return !hides([member, ...(traits.path ? traits.path.slice(0, 1) : names)]);
   };
 }

@@ -58,8 +58,9 @@ function twinOf(other: Property, own: readonly Decided[], direction: Direction):
 /** `property`, with its value from `first` or else from `second`. */
 function gettingEither(property: PlannedProperty, first: Property, second: Property): PlannedProperty {
   const get: Property['get'] = (owner, context) => {
-    const value = first.get?.(owner, context);
-    return value ?? second.get?.(owner, context) ?? value;
+    // Both are asked: whoever added one learns from the call that the object is being written.
+    const [value, other] = [first.get?.(owner, context), second.get?.(owner, context)];
+    return value ?? other ?? value;
   };
   return { ...property, get };
 }

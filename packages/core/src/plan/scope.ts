@@ -10,8 +10,8 @@ export interface Host {
   /** What goes around the member's names on the wire, from all the owners above it. */
   readonly prefix: string;
   readonly suffix: string;
-  /** Whether an owner's name lists close the property that has these names. */
-  readonly hides: (names: readonly string[]) => boolean;
+  /** What the owners' name lists say of the member's own names. */
+  readonly lists: Omit<NameLists, 'ignored'>;
   readonly filters: readonly string[];
   readonly route: readonly unknown[];
   /** Whether the member is closed, so that its names are only to be reserved. */
@@ -30,7 +30,9 @@ export interface Scope {
   readonly claims: Claims;
   /** The name lists of the class and the site. */
   readonly lists: NameLists;
-  /** Whether those or an owner's close the property that has these names. */
+  /** Whether those or an owner's ignore one of these names. */
+  readonly ignores: (names: readonly string[]) => boolean;
+  /** Whether they close the property that has these names, by ignoring it or by including only others. */
   readonly hides: (names: readonly string[]) => boolean;
   readonly filters: readonly string[];
   readonly positional: boolean;
@@ -59,6 +61,7 @@ export function scopeOf(model: ClassModel, site: Site, direction: Direction, pla
     planner,
   );
   const filters = new Set([...(host?.filters ?? []), model.traits.filter, actual.traits.filter, site.traits.filter]);
+  const ignores = (names: readonly string[]): boolean => lists.ignores(names) || host?.lists.ignores(names) === true;
   return {
     model,
     site,
@@ -67,7 +70,8 @@ export function scopeOf(model: ClassModel, site: Site, direction: Direction, pla
     host,
     lists,
     claims: host?.claims ?? new Claims(planner.settings.caseInsensitive ? foldCase : String),
-    hides: (names) => lists.ignores(names) || lists.excludes(names) || host?.hides(names) === true,
+    ignores,
+    hides: (names) => ignores(names) || lists.excludes(names) || host?.lists.excludes(names) === true,
     filters: [...filters].filter((id) => id !== undefined),
     positional: isPositional(model, site),
   };
@@ -83,6 +87,7 @@ export function hostFor(
 ): Host {
   const { claims, filters, lists, host } = scope;
   const { prefix = '', suffix = '' } = affixes;
+  const outside = (names: readonly string[]): string[] => names.map((name) => prefix + name + suffix);
   const listed = !lists.excludes([member]);
   return {
     claims,
@@ -92,9 +97,9 @@ export function hostFor(
     prefix: (host?.prefix ?? '') + prefix,
     suffix: suffix + (host?.suffix ?? ''),
     finders: [],
-    hides(inner) {
-      const names = inner.map((name) => prefix + name + suffix);
-      return lists.ignores(names) || (!listed && lists.excludes(names)) || host?.hides(names) === true;
+    lists: {
+      ignores: (names) => scope.ignores(outside(names)),
+      excludes: (names) => (!listed && lists.excludes(outside(names))) || host?.lists.excludes(outside(names)) === true,
     },
   };
 }

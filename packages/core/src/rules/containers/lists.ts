@@ -4,6 +4,8 @@ import { contentSite, type RuleFactory } from '../../contract/planner.js';
 import { FAILED, type Reader, type Writer } from '../../contract/rule.js';
 import { generateListReader } from '../../drivers/generated-reader.js';
 import { generateListWriter } from '../../drivers/generated-writer.js';
+import { bypassOf, stands } from '../../drivers/shortcuts.js';
+import { treeInput } from '../../formats/tree/tree-input.js';
 import { isSet } from '../../model/built-ins.js';
 import { misfit } from '../misfit.js';
 import { remember } from '../objects/snapshot.js';
@@ -38,6 +40,9 @@ export const lists: RuleFactory = {
     const keep = (values: unknown[], context: Context): unknown[] =>
       contentNulls === 'skip' || context.mask?.partial ? values.filter((value) => value !== undefined) : values;
 
+    const plain = input === treeInput;
+    const bypass = bypassOf(item);
+
     const readItems = (node: unknown, context: Context, then: (values: unknown[]) => unknown): unknown => {
       const nodes = input.items(node);
       // A list that is its own item would take a lone value for a list of itself without end.
@@ -50,14 +55,21 @@ export const lists: RuleFactory = {
       lone?.add(context.depth);
       const values = nodes ? [] : [item.read(node, context)];
       lone?.delete(context.depth);
-      for (let index = 0; nodes && index < nodes.length && !context.full; index++)
-        values.push(context.read(item, nodes[index], index));
+      for (let index = 0; nodes && index < nodes.length && !context.full; index++) {
+        const child = nodes[index];
+        values.push(
+          plain && stands(bypass, child)
+            ? child
+            : context.read(plain && child !== undefined ? bypass.reader : item, child, index),
+        );
+      }
       return context.failures === failures ? context.whenReady(keep(values, context), then) : FAILED;
     };
 
     const read: Reader['read'] = (node, context) => readItems(node, context, collect);
     return {
       wire: { kind: 'list', item, unique },
+      shortcut: unique ? undefined : { kind: 'list' },
       empty: () => collect([]),
       read:
         (!unique && !contentNulls && !planner.settings.only && generateListReader(read, item, site, planner)) || read,

@@ -2,6 +2,8 @@ import { type Type, type TypeLike, t } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
 import { contentSite, type Direction, type Planner, type RuleFactory, type Site } from '../../contract/planner.js';
 import { FAILED, isScalar, type Rule } from '../../contract/rule.js';
+import { bypassOf, stands } from '../../drivers/shortcuts.js';
+import { treeInput } from '../../formats/tree/tree-input.js';
 import { EXACT } from '../../formats/tree/tree-layouts.js';
 import { isDate, isMap } from '../../model/built-ins.js';
 import { classOf, getData, setOwn } from '../../model/classes.js';
@@ -42,6 +44,8 @@ interface MapPlan {
   readonly valueSite: Site;
   readonly filters: readonly string[];
   hides(name: string): boolean;
+  /** Whether it hides none. */
+  readonly open: boolean;
 }
 
 /** A property's name lists and filter apply to the objects that it holds or, if it holds none, to a map's keys. */
@@ -61,6 +65,7 @@ function planMap(type: Type, site: Site, direction: Direction, planner: Planner)
     key: type.kind === 'map' ? (type.of[0] as TypeLike) : t.string,
     keySite: { layout: EXACT, label: site.label, traits: {} },
     filters: ofKeys.filter === undefined ? [] : [ofKeys.filter],
+    open: !listed && taken.length === 0,
     hides: (name) => taken.includes(name) || (listed && (lists.ignores([name]) || lists.excludes([name]))),
   };
 }
@@ -87,6 +92,8 @@ export const maps: RuleFactory = {
     const asMap = type.kind === 'map';
     const keyIsName = !asMap || key.shortcut?.kind === 'string';
     const empty = (): Table => (asMap ? new Map() : {});
+    const bypass = bypassOf(value);
+    const mayStand = !asMap && !gate && plan.open && bypass.stands && input === treeInput;
     checkKey(key, site, planner);
 
     const readKey = (name: string, seen: Set<unknown>, node: unknown, context: Context): unknown => {
@@ -98,9 +105,14 @@ export const maps: RuleFactory = {
       );
     };
 
+    /** A record that our parser made, and whose values all stand as they are, needs no copy. */
+    const standsWhole = (node: object, context: Context): boolean =>
+      context.source !== undefined && Object.values(node).every((entry) => stands(bypass, entry));
+
     const readMap = (node: unknown, context: Context, target?: Table): unknown => {
       if (!input.isObject(node)) return context.mismatch('an object', node, input);
       context.open();
+      if (mayStand && !target && standsWhole(node as object, context)) return node;
       const { failures } = context;
       const seen = new Set<unknown>();
       const [keys, values]: [unknown[], unknown[]] = [[], []];

@@ -1,4 +1,4 @@
-import type { BuilderOptions } from '@mapwright/annotations';
+import type { Anything, BuilderOptions } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
 import { FAILED } from '../../contract/rule.js';
 import { CLOSED, type ReadStep, type ReadSteps } from '../../drivers/read-loop.js';
@@ -23,7 +23,8 @@ export interface Made {
 type Methods = Record<string, (...args: unknown[]) => unknown>;
 
 export function routeOf({ property }: Entry, { creator, traits }: ClassModel): Route {
-  if (property.meta && !property.set && property.argument === undefined) return 'member';
+  // An id that no member holds is only claimed.
+  if (!property.source && !property.set) return 'member';
   if (traits.builder) return property.traits.anySetter ? 'member' : 'builder';
   const inObject = creator?.args === 'object' && (property.store || property.traits.access === 'read-write');
   return inObject || property.argument !== undefined ? 'argument' : 'member';
@@ -110,9 +111,10 @@ export function creationOf(args: readonly Made[], plan: ObjectPlan): Pick<ReadSt
     return [object];
   };
 
+  const plain = !model.creator;
   const construct: ReadSteps['create'] = (values, node, context) => {
     try {
-      return checkMade(callCreator(type, creator, argumentsOf(values)), context);
+      return plain ? new (type as Anything)() : checkMade(callCreator(type, creator, argumentsOf(values)), context);
     } catch (error) {
       return creatorThrew(model, error, node, context);
     }

@@ -1,6 +1,8 @@
 import { type TypeLike, t } from '@mapwright/annotations';
 import { presentWire, type Reader, type WireProperty } from '../../contract/rule.js';
 import type { ReadStep } from '../../drivers/read-loop.js';
+import { bypassOf } from '../../drivers/shortcuts.js';
+import { treeInput } from '../../formats/tree/tree-input.js';
 import { nameOf } from '../../model/classes.js';
 import type { Setter } from '../../model/members.js';
 import type { Entry } from '../../plan/entry.js';
@@ -45,7 +47,7 @@ function positionFinder(index: number, { nullable, optional }: Absence, { site }
 
 function isKeyed(rule: Reader): boolean {
   const wire = presentWire(rule);
-  return wire.kind === 'union' ? wire.options.some(isKeyed) : ['object', 'map', 'any'].includes(wire.kind);
+  return rule.update !== undefined && ['object', 'map', 'any', 'union'].includes(wire.kind);
 }
 
 /** What a property is read into. Where `only` or `except` closes part of an object, an update keeps that object. */
@@ -122,14 +124,16 @@ export function readStep(
       gate &&
       ((child, owner, context) => gate(gateNames, () => plainValue(child, input, context), owner, context, via)),
     settle: settleFor(entry, absence, route),
-    literal: plain
-      ? {
-          key: name,
-          field: route === 'member' && !property.ifUnset ? (set as Setter | undefined)?.key : undefined,
-          optional: absence.optional,
-          threw: setterThrew,
-        }
-      : undefined,
+    literal:
+      plain && input === treeInput && !(name in Object.prototype)
+        ? {
+            bypass: bypassOf(reader),
+            key: name,
+            field: route === 'member' && !property.ifUnset ? (set as Setter | undefined)?.key : undefined,
+            optional: absence.optional,
+            threw: setterThrew,
+          }
+        : undefined,
   };
 
   const required = (): boolean => {
