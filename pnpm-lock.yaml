@@ -278,6 +278,15 @@ importers:
         specifier: workspace:*
         version: link:../core
 
+  packages/schema:
+    devDependencies:
+      '@mapwright/annotations':
+        specifier: workspace:*
+        version: link:../annotations
+      '@mapwright/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/urlencoded:
     devDependencies:
       '@mapwright/annotations':
@@ -299,6 +308,12 @@ importers:
       '@mapwright/core':
         specifier: workspace:*
         version: link:../core
+      '@mapwright/naming':
+        specifier: workspace:*
+        version: link:../naming
+      '@mapwright/polymorphism':
+        specifier: workspace:*
+        version: link:../polymorphism
 
 packages:
 

@@ -1,0 +1,87 @@
+import { type ClassAnnotation, createDecorator, type MemberAnnotation } from '@mapwright/annotations';
+import { FLOWING, type XmlTraits } from './plan/traits.js';
+
+export interface NamespaceOption {
+  /** The namespace's URI, or `''` for none. An element that names none is in its parent's. */
+  readonly namespace?: string;
+}
+
+function onProperty(decorator: string, traits: XmlTraits): MemberAnnotation {
+  return createDecorator(decorator, ['member', 'parameter'], { ...traits });
+}
+
+/**
+ * Names the element of a class where no property does: at the root, and under `@XmlAnyElement` and `@XmlMixed`.
+ *
+ * @example
+ * @XmlRootElement('feed', { namespace: 'http://www.w3.org/2005/Atom' })
+ * class Feed {}
+ */
+export function XmlRootElement(name: string, { namespace }: NamespaceOption = {}): ClassAnnotation {
+  return createDecorator('XmlRootElement', ['class'], { 'xml.root': { name, namespace } } satisfies XmlTraits);
+}
+
+/**
+ * Gives a property's element, or each of a list's, a name or a namespace that holds only in XML.
+ *
+ * @example
+ * @JsonProperty(t.array(String)) @XmlElement('tag') tags: string[] = []; // <tag>a</tag><tag>b</tag>
+ */
+export function XmlElement(name?: string, { namespace }: NamespaceOption = {}): MemberAnnotation {
+  return onProperty('XmlElement', { 'xml.form': { kind: 'element', name, namespace } });
+}
+
+/**
+ * Makes a property an attribute. A null is left out.
+ *
+ * @example
+ * @JsonProperty(String) @XmlAttribute('xml:lang') language = 'en';
+ */
+export function XmlAttribute(name?: string, { namespace }: NamespaceOption = {}): MemberAnnotation {
+  return onProperty('XmlAttribute', { 'xml.form': { kind: 'attribute', name, namespace } });
+}
+
+/**
+ * Puts a list's elements inside one of this name. `false` exempts the list from the `wrapLists` option.
+ *
+ * @example
+ * @XmlElementWrapper('tags') @XmlElement('tag') // <tags><tag>a</tag><tag>b</tag></tags>
+ */
+export function XmlElementWrapper(name: string | false, { namespace }: NamespaceOption = {}): MemberAnnotation {
+  return onProperty('XmlElementWrapper', { 'xml.wrapper': name !== false && { name, namespace } });
+}
+
+/**
+ * Makes a property the text of its object's element.
+ *
+ * @example
+ * @JsonProperty(t.decimal) @XmlText() amount!: string; // <price currency="EUR">5.10</price>
+ */
+export function XmlText(): MemberAnnotation {
+  return onProperty('XmlText', { 'xml.form': { kind: 'text' } });
+}
+
+/** Writes a property's text as CDATA. A nested object becomes a document of its own inside the CDATA. */
+export function XmlCData(): MemberAnnotation {
+  return onProperty('XmlCData', { 'xml.cdata': FLOWING });
+}
+
+/**
+ * Names the element of a property's value, or of each item of its list, after the value's own class.
+ *
+ * @example
+ * @JsonProperty(t.union(Circle, Square)) @XmlAnyElement() shape!: Circle | Square; // <Circle>…</Circle>
+ */
+export function XmlAnyElement(): MemberAnnotation {
+  return onProperty('XmlAnyElement', { 'xml.form': { kind: 'any', ...FLOWING } });
+}
+
+/**
+ * Makes a list the text and elements of its object, in their order. Elements are named as by `@XmlAnyElement`.
+ *
+ * @example
+ * @JsonProperty(t.array(t.union(String, Bold))) @XmlMixed() content: (string | Bold)[] = []; // a <b>bold</b> move
+ */
+export function XmlMixed(): MemberAnnotation {
+  return onProperty('XmlMixed', { 'xml.form': { kind: 'mixed', ...FLOWING } });
+}

@@ -1,0 +1,53 @@
+import type { Class } from '@mapwright/annotations';
+import type { Placement } from '@mapwright/core';
+import type { ClassNames } from './class-names.js';
+import { ITEM, type Name } from './names.js';
+
+/** What `@XmlAnyElement` and `@XmlMixed` need to name elements after their values. */
+export interface ByType {
+  /** Whether scalars are text among the elements. */
+  readonly mixed: boolean;
+  readonly classes: ClassNames;
+  nameOf(type: Class): Name;
+  /** Whether an element that stands for no class belongs to an object that has none, as one of its keys. */
+  isKey(name: string): boolean;
+}
+
+/** Where a property is in its object's element. All that depends only on the plan is worked out here, once. */
+export interface XmlPlacement extends Placement {
+  readonly form: 'attribute' | 'text' | 'element';
+  /** The namespace of the attribute, the element or the wrapper. */
+  readonly uri: string | undefined;
+  /** Whether the value is a list. Where the type leaves that open, the value or the document tells. */
+  readonly count: 'one' | 'list' | 'either';
+  readonly wrapped: boolean;
+  /** The elements inside a wrapper, and those that `byType` has no name for. */
+  readonly item: Name;
+  /** Which names inside a wrapper are items. Without it, all are. */
+  readonly isItem: ((name: string) => boolean) | undefined;
+  /** Whether a lone nil among repeated elements is an item, and not the list. */
+  readonly nilIsItem: boolean;
+  readonly cdata: boolean;
+  /** Whether empty text has to show, since no text would read as something else. */
+  readonly showsEmpty: boolean;
+  readonly typeId: boolean;
+  readonly byType: ByType | undefined;
+}
+
+/** The place of a map's entry, and what the others start from. */
+export const ENTRY: XmlPlacement = {
+  space: undefined,
+  implied: undefined,
+  takes: undefined,
+  form: 'element',
+  uri: undefined,
+  count: 'either',
+  wrapped: false,
+  item: { name: ITEM, uri: undefined },
+  isItem: undefined,
+  nilIsItem: false,
+  cdata: false,
+  showsEmpty: false,
+  typeId: false,
+  byType: undefined,
+};

@@ -1,0 +1,98 @@
+import { isBlank } from '../plan/characters.js';
+import { TEXT, XSI } from '../plan/names.js';
+import { hasAttributes, NO_NODES, nodeAt, runsOf, textOf, XmlNode } from './node.js';
+
+const unplaced = (name: string): XmlNode => new XmlNode('element', name, undefined, -1);
+
+const isLeaf = (plain: unknown): boolean =>
+  typeof plain !== 'object' || plain instanceof Date || plain instanceof URL || plain instanceof Uint8Array;
+
+function itemsOf(plain: unknown): readonly unknown[] | undefined {
+  return Array.isArray(plain) ? plain : plain instanceof Set ? [...plain] : undefined;
+}
+
+function adoptScalar(plain: unknown, old: XmlNode): XmlNode {
+  const bare = old.children.length === 0 && !hasAttributes(old) && old.role !== 'list' && old.role !== 'object';
+  const same = old.value === null ? plain === null : bare && plain === (old.value ?? '');
+  if (same) return old;
+  // An empty string may be an empty element that has been moved, which serves as an object or a list too.
+  const isElement = typeof plain === 'string' && old.role !== 'scalar';
+  return nodeAt(old, isElement ? 'element' : 'scalar', { value: plain, lead: old.lead });
+}
+
+function adoptList(items: readonly unknown[], old: XmlNode): XmlNode {
+  const olds = old.role === 'list' || old.role === 'run' ? old.children : NO_NODES;
+  const children = Array.from(items, (item, index) => adoptAt(item, olds[index] ?? unplaced(old.name)));
+  const same = olds.length > 0 && children.length === olds.length && children.every((each, at) => each === olds[at]);
+  return same ? old : nodeAt(old, 'list', { children, lead: old.lead });
+}
+
+/** The members of the element that `entries` stand for: the new form of each old one that is kept, and the others. */
+function adoptMembers(entries: readonly [string, unknown][], old: XmlNode): [Map<XmlNode, XmlNode>, XmlNode[]] {
+  const kept = new Map<XmlNode, XmlNode>();
+  const added: XmlNode[] = [];
+  for (const [name, value] of entries) {
+    const olds = (old.role !== 'list' && runsOf(old).get(name)?.children) || NO_NODES;
+    const items = itemsOf(value);
+    // Several of one name may be at different places, as <link> and <atom:link> are, and go back one by one.
+    const isSpread = items && items.length > 1 && olds.length > 1;
+    for (const [index, each] of (isSpread ? items : [value]).entries()) {
+      const before = isSpread ? olds[index] : olds.at(-1);
+      if (before) kept.set(before, adoptAt(each, before));
+      else added.push(adoptAt(each, unplaced(name)));
+    }
+  }
+  return [kept, added];
+}
+
+function adoptObject(plain: object, old: XmlNode): XmlNode {
+  const all = (plain instanceof Map ? [...plain] : Object.entries(plain)).filter(([, value]) => value !== undefined);
+  const entries = all.map(([key, value]): [string, unknown] => [String(key), value]);
+  const text = entries.find(([name]) => name === TEXT)?.[1] ?? undefined;
+  const [kept, added] = adoptMembers(
+    entries.filter(([name]) => name !== TEXT),
+    old,
+  );
+  const wasObject = old.role !== 'list' && old.value !== null && (old.children.length > 0 || hasAttributes(old));
+  const sameText = wasObject && (text === undefined ? isBlank(textOf(old)) : text === textOf(old));
+
+  const attributes = old.attributes.flatMap((each) => (each.uri === XSI ? each : (kept.get(each) ?? [])));
+  const children: XmlNode[] = [];
+  // The text before a child that is dropped goes to the next one.
+  let lead: string | undefined;
+  for (const before of old.role === 'list' ? NO_NODES : old.children) {
+    if (sameText && before.lead !== undefined) lead = (lead ?? '') + before.lead;
+    const child = kept.get(before);
+    if (!child) continue;
+    children.push(child.lead === lead ? child : nodeAt(child, child.role, { ...child, lead }));
+    lead = undefined;
+  }
+  const isSame = (now: readonly XmlNode[], before: readonly XmlNode[]): boolean =>
+    now.length === before.length && now.every((each, index) => each === before[index]);
+  if (sameText && added.length === 0 && isSame(attributes, old.attributes) && isSame(children, old.children))
+    return old;
+
+  const value = !sameText ? text : lead === undefined ? old.value : lead + (old.value ?? '');
+  const role = old.role === 'root' || (wasObject && old.role === 'element') ? old.role : 'object';
+  return nodeAt(old, role, { ...old, value, attributes, children: [...children, ...added] });
+}
+
+function adoptAt(given: unknown, old: XmlNode): XmlNode {
+  const plain = given ?? null;
+  const items = itemsOf(plain);
+  if (old.role === 'run' && !(items && old.children.length > 1)) {
+    const member = old.children.at(-1) as XmlNode;
+    const node = adoptAt(plain, member);
+    return node === member && old.children.length === 1 ? old : node;
+  }
+  if (items) return adoptList(items, old);
+  return plain === null || isLeaf(plain) ? adoptScalar(plain, old) : adoptObject(plain, old);
+}
+
+/**
+ * Plain values from user code as a node. They do not show attributes, namespaces, order or positions, so what is
+ * still under the name that it has in `original` gets those back. Anything else is wherever a property looks.
+ */
+export function adopt(plain: unknown, original?: XmlNode): XmlNode {
+  return adoptAt(plain, original ?? unplaced(''));
+}

@@ -1,0 +1,18 @@
+import { ParseError } from '@mapwright/core';
+
+/** A declaration with generous white space fits in this many bytes. */
+const HEAD = 256;
+
+/** The encoding that the declaration names, in bytes that agree with ASCII. */
+export function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const head = String.fromCharCode(...bytes.subarray(0, HEAD));
+  const label = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([\w.-]+)["']/.exec(head)?.[1];
+  // Bytes that spell this in ASCII are no UTF-16. .NET declares it for a string, which is then saved as UTF-8.
+  if (label === undefined || /^(utf-?(16|32)|ucs|unicode$)/i.test(label)) return undefined;
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    const hint = 'decode the bytes first and pass the string';
+    throw new ParseError(`The declared encoding "${label}" is not supported`, { line: 1, column: 1 }, hint);
+  }
+}

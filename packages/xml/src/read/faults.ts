@@ -1,0 +1,63 @@
+import { LimitError, ParseError, type Position } from '@mapwright/core';
+import type { Fault } from './tree-builder.js';
+
+/** What is malformed, where in the text, and what would mend it. */
+type Explanation = readonly [what: string, offset: number, hint?: string];
+
+/** Names come from input, and must not flood a log. */
+const cut = (name: string, most = 60): string => (name.length > most ? `${name.slice(0, most)}…` : name);
+
+/** Comments, CDATA, instructions and the declarations of a DTD, where an ampersand does no harm. */
+const INERT = /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<\?.*?(?:\?>|$)|<![A-Z](?:[^"'<>]*(?:"[^"]*"|'[^']*'))*/;
+/** An ampersand that starts no reference that XML itself defines, with the entity's name if one follows. */
+const AMPERSAND = /&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);)(?:([^\s&<;#"']+);)?/;
+const SCAN = new RegExp(`${INERT.source}|${AMPERSAND.source}`, 'gs');
+
+/** saxes takes all from an ampersand to the next semicolon for a name, so it notices a stray one far too late. */
+function badReference({ since, offset }: Fault, text: string): Explanation | undefined {
+  for (const { 0: match, 1: entity, index } of text.slice(since, offset).matchAll(SCAN)) {
+    if (!match.startsWith('&')) continue;
+    if (entity === undefined) return ['An & that starts no reference', since + index, 'write it as &amp;'];
+    const hint =
+      'entities of a DTD or of HTML are never expanded, so write the text itself or a reference such as &#160;';
+    return [`The entity &${cut(entity)}; is not one of XML's five`, since + index, hint];
+  }
+  return undefined;
+}
+
+function explain(fault: Fault, text: string): Explanation {
+  const { reason, offset, open } = fault;
+  const tag = Math.max(text.lastIndexOf('<', offset - 1), 0);
+  const reference =
+    /entity|^unclosed|^unexpected end|root element|^disallowed character\.$/.test(reason) && badReference(fault, text);
+  if (reference) return reference;
+  if (reason.startsWith('unclosed tag')) return ['The input ends before the end tag', text.length];
+  if (reason.startsWith('unexpected close tag')) return [`Expected the end tag of <${cut(open.at(-1) ?? '')}>`, tag];
+  if (reason.startsWith('undeclared prefix')) {
+    const prefix = cut(reason.slice(reason.indexOf(': ') + 2));
+    return [`The prefix "${prefix}" is not declared`, tag, `add xmlns:${prefix}="…" to the element or one around it`];
+  }
+  if (reason.includes('must contain a root')) return ['Expected an element, found the end of the input', text.length];
+  if (reason.includes('only one root')) return ['A second root element', tag, 'a document has only one'];
+  if (reason.includes('outside of root')) {
+    const start = fault.since + Math.max(text.slice(fault.since).search(/\S/), 0);
+    return ['Text outside the root element', fault.since > 0 || text[start] !== '<' ? start : offset - 1];
+  }
+  return [`Malformed XML (${cut(reason.replace(/\.$/, ''), 100)})`, Math.min(offset - 1, text.length)];
+}
+
+/** The error for a fault in `text`. */
+export function errorFor(
+  fault: Fault,
+  text: string,
+  maxDepth: number,
+  positionAt: (offset: number) => Position,
+): ParseError | LimitError {
+  if (fault.reason === 'depth') {
+    const position = positionAt(text.lastIndexOf('<', fault.offset - 1));
+    return new LimitError('maxDepth', `Nesting goes deeper than ${maxDepth} levels`, position);
+  }
+  const [what, offset, hint] = explain(fault, text);
+  const path = fault.open.length > 0 ? ` in ${cut(`/${fault.open.join('/')}`, 200)}` : '';
+  return new ParseError(what + path, positionAt(Math.max(offset, 0)), hint);
+}

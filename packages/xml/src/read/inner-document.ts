@@ -1,0 +1,34 @@
+import { ParseError, type Reader } from '@mapwright/core';
+import { xmlInput } from './input.js';
+import { nodeAt, single, XmlNode } from './node.js';
+import { parseText } from './parse.js';
+import { reshaping } from './reshaping.js';
+
+/** `node` with all of it at `offset`: only the CDATA has a place in the outer document. */
+function movedTo(offset: number, node: XmlNode): XmlNode {
+  const move = (each: XmlNode): XmlNode => movedTo(offset, each);
+  const role = node.role === 'root' ? 'element' : node.role;
+  const contents = { ...node, attributes: node.attributes.map(move), children: node.children.map(move) };
+  return nodeAt(new XmlNode(role, node.name, node.uri, offset), role, contents);
+}
+
+const parsed = new WeakMap<XmlNode, XmlNode>();
+
+/** Reads an object from the document that an element's text holds, or else from the element itself. */
+export function fromInnerDocument(reader: Reader): Reader {
+  return reshaping(reader, (node, context) => {
+    const text = xmlInput.scalar(node);
+    if (typeof text !== 'string' || !text.trimStart().startsWith('<')) return node;
+    try {
+      if (!parsed.has(node)) {
+        const { root } = parseText(text, context.settings.limits.maxDepth - context.depth);
+        parsed.set(node, movedTo(single(node).offset, root));
+      }
+      return parsed.get(node) as XmlNode;
+    } catch (error) {
+      if (!(error instanceof ParseError)) throw error;
+      const where = `its line ${error.line}, column ${error.column}`;
+      return context.fail('invalid-value', `expected an XML document, found text that is malformed at ${where}`, node);
+    }
+  });
+}

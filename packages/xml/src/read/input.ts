@@ -1,0 +1,80 @@
+import type { Input, NodeKind } from '@mapwright/core';
+import { isBlank } from '../plan/characters.js';
+import { ITEM, TEXT, XSI } from '../plan/names.js';
+import type { XmlPlacement } from '../plan/placement.js';
+import { adopt } from './adopt.js';
+import { findPlaced, findText, findUnread } from './finding.js';
+import { hasAttributes, isMany, runsOf, single, textOf, type XmlNode } from './node.js';
+
+/** Whether an element holds nothing but the `<item>`s of a list. */
+export const isWrapper = (element: XmlNode): boolean =>
+  element.role === 'element' &&
+  element.attributes.length === 0 &&
+  element.children.every(({ name }) => name === ITEM) &&
+  isBlank(textOf(element));
+
+function kind(given: XmlNode): NodeKind {
+  const node = single(given);
+  if (isMany(given) || node.role === 'list') return 'list';
+  if (node.value === null) return 'null';
+  if (node.role === 'object' || node.children.length > 0 || hasAttributes(node)) return 'object';
+  const type = typeof (node.value ?? '');
+  return type === 'string' || type === 'boolean' ? type : type === 'number' || type === 'bigint' ? 'number' : 'other';
+}
+
+function scalar(given: XmlNode): unknown {
+  const { role, children, value } = given;
+  if (role === 'run') return children.length === 1 ? scalar(children[0] as XmlNode) : undefined;
+  if (children.length > 0 || value === null || role === 'list' || role === 'object') return undefined;
+  return value ?? '';
+}
+
+function isObject(given: XmlNode, declares?: (name: string) => boolean): boolean {
+  if (given.role === 'run') return !(declares && isMany(given)) && isObject(single(given), declares);
+  const { role, children, value } = given;
+  if (value === null || role === 'list' || role === 'scalar' || role === 'hint') return false;
+  return (
+    children.length > 0 || role === 'object' || isBlank(value) || hasAttributes(given) || (declares?.(TEXT) ?? true)
+  );
+}
+
+function items(node: XmlNode): readonly XmlNode[] | undefined {
+  const { role, children } = node;
+  if (role === 'list' || isMany(node)) return children;
+  if (role === 'run') {
+    // One element under a name is a list of one, unless it is written as the whole list.
+    const only = children[0] as XmlNode;
+    return only.value === null ? undefined : only.role === 'list' || isWrapper(only) ? only.children : children;
+  }
+  return (role === 'element' || role === 'root') && node.value !== null && isBlank(textOf(node)) ? children : undefined;
+}
+
+function findAnywhere(given: XmlNode, name: string): XmlNode | undefined {
+  const element = single(given);
+  if (name === TEXT) return findText(element);
+  // No element is called 0, so this is the `at` option asking for the first of what may be a list.
+  if (name === '0' && given.role === 'run' && !runsOf(element).has(name)) return element;
+  return runsOf(element).get(name);
+}
+
+/** Names are local ones. Only a placement tells an attribute from an element, and one namespace from another. */
+export const xmlInput: Input<XmlNode, XmlPlacement> = {
+  textual: true,
+  kind,
+  scalar,
+  isObject,
+  items,
+  adopt,
+  isNull: (node) => (node.role === 'run' ? !isMany(node) && single(node).value === null : node.value === null),
+  keys(node) {
+    const element = single(node);
+    const keys = [...runsOf(element).keys()];
+    if (!isBlank(textOf(element))) keys.push(TEXT);
+    return keys;
+  },
+  find: (node, name, placement, context) =>
+    placement
+      ? findPlaced(single(node), name, placement, context)
+      : (findAnywhere(node, name) ?? single(node).attributes.find((each) => each.uri === XSI && each.name === name)),
+  unread: (node, name, placements) => findUnread(single(node), name, placements),
+};

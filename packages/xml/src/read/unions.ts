@@ -1,0 +1,40 @@
+import { ClassNames } from '../plan/class-names.js';
+import { isNamedByType } from '../plan/traits.js';
+import { alternativesOf, isText } from '../plan/wires.js';
+import { hasAttributes, isMany, nodeAt, single, stable, type XmlNode } from './node.js';
+import type { Refinement } from './reshaping.js';
+
+const asObject: (node: XmlNode) => XmlNode = stable((node) =>
+  node.role === 'run' ? nodeAt(node, 'run', { children: node.children.map(asObject) }) : nodeAt(node, 'object', node),
+);
+
+const asText = stable((element) => nodeAt(element, 'scalar', { value: element.value }));
+
+/** Narrows a `t.union` by what XML shows: the name of an element that is named after its class, and attributes. */
+export const unions: Refinement = (reader, { kind }, site, planner) => {
+  const { wire } = reader;
+  if (kind !== 'union' || wire.kind !== 'union') return reader;
+  const names = wire.options.map((option) => new ClassNames(option, planner));
+  const byType = isNamedByType(site.traits);
+  let texts: readonly boolean[] | undefined;
+
+  const narrowed = (node: XmlNode): XmlNode => {
+    texts ??= alternativesOf(reader).map(isText);
+    const element = single(node);
+    if (!texts.includes(true) || !texts.includes(false) || isMany(node) || element.children.length > 0) return node;
+    // A string would take the element's text and drop its attributes.
+    if (hasAttributes(element)) return asObject(node);
+    return byType && node.role === 'element' ? asText(node) : node;
+  };
+
+  return {
+    ...reader,
+    read(given, context, owner) {
+      const node = given as XmlNode;
+      const isNamed = node.role === 'root' || (byType && node.role === 'element');
+      const named = isNamed ? wire.options.filter((_, index) => names[index]?.has(node)) : [];
+      if (named.length === 1) return named[0]?.read(node, context, owner);
+      return reader.read(named.length > 0 ? node : narrowed(node), context, owner);
+    },
+  };
+};

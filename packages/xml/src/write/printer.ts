@@ -1,0 +1,154 @@
+import type { Settings } from '@mapwright/core';
+import { isBlank } from '../plan/characters.js';
+import { ITEM, type Name, XSI } from '../plan/names.js';
+import { xmlOptions } from '../plan/options.js';
+import { type ByType, ENTRY, type XmlPlacement } from '../plan/placement.js';
+import { asCData, escapeAttribute, escapeText } from './escaping.js';
+import { entriesOf, isScalar, List, Members, type Piece, type Slot, Text, textOf } from './pieces.js';
+import { defaultDeclaration, Prefixes, type Scope } from './prefixes.js';
+
+function printText(piece: string | Text, cdata: boolean): string {
+  if (typeof piece === 'string') return cdata ? `<![CDATA[${piece}]]>` : piece;
+  return cdata || piece.cdata ? asCData(piece.value) : escapeText(piece.value);
+}
+
+/** Whether the only item of a list would not be taken for the whole list, were it written under the list's name. */
+function standsAlone(item: Piece): boolean {
+  if (!(item instanceof Members)) return isScalar(item) && !isBlank(textOf(item));
+  return entriesOf(item).some(
+    ([{ name, placement }, piece]) =>
+      placement.form === 'attribute' ||
+      (name !== ITEM &&
+        !placement.byType &&
+        (placement.form === 'text' ? standsAlone(piece) : !(piece instanceof List))),
+  );
+}
+
+/** Whether an object that has no class reads back the same if its keys stand among its owner's elements. */
+function canSpread(object: Members, { item, count }: XmlPlacement, { classes, isKey }: ByType): boolean {
+  const entries = entriesOf(object);
+  const isOneElement = entries.length === 1 && !(entries[0]?.[1] instanceof List);
+  const isFree = ([{ name, placement }]: [Slot, Piece]): boolean =>
+    placement.form === 'element' && name !== item.name && !classes.namespacesOf(name) && isKey(name);
+  return (count === 'list' ? isOneElement : entries.length > 0) && entries.every(isFree);
+}
+
+const CDATA_ITEM: XmlPlacement = { ...ENTRY, cdata: true };
+
+/** An element from the end of its attributes on. */
+function ending(tag: string, content: string, line: string): string {
+  return content === '' ? '/>' : `>${content}${line}</${tag}>`;
+}
+
+/** The declaration that an element in `scope` needs under one in `parent`. */
+const declaration = (scope: Scope, parent: Scope): string =>
+  scope.defaultUri === parent.defaultUri ? '' : defaultDeclaration(scope.uri);
+
+/** Turns pieces into the text of one document. In its methods, `line` starts an element's line, or is empty. */
+export class Printer {
+  private readonly prefixes: Prefixes;
+  private readonly wrapLists: boolean;
+
+  constructor(
+    settings: Settings,
+    private readonly indent: string,
+  ) {
+    const { namespaces, wrapLists = false } = xmlOptions(settings);
+    this.prefixes = new Prefixes(namespaces);
+    this.wrapLists = wrapLists;
+  }
+
+  document({ name, uri }: Name, piece: Piece): string {
+    const scope = this.prefixes.rootScope(uri);
+    const tag = scope.prefix + name;
+    const rest = this.afterName(tag, piece, ENTRY, scope, this.indent && '\n');
+    return `<${tag}${this.prefixes.declarations(scope)}${rest}`;
+  }
+
+  private element({ name, uri }: Name, piece: Piece, at: XmlPlacement, parent: Scope, line: string): string {
+    const scope = this.prefixes.enter(parent, uri);
+    const tag = scope.prefix + name;
+    return `${line}<${tag}${declaration(scope, parent)}${this.afterName(tag, piece, at, scope, line)}`;
+  }
+
+  private afterName(tag: string, piece: Piece, at: XmlPlacement, scope: Scope, line: string): string {
+    if (isScalar(piece)) return ending(tag, printText(piece, at.cdata), '');
+    if (piece === null) return ` ${this.prefixes.forAttribute(XSI)}nil="true"/>`;
+    if (piece instanceof Members) return this.object(tag, piece, at, scope, piece.hasText ? '' : line);
+    return ending(
+      tag,
+      this.items(ENTRY.item, piece.items, at.cdata ? CDATA_ITEM : ENTRY, scope, this.below(line)),
+      line,
+    );
+  }
+
+  private object(tag: string, members: Members, at: XmlPlacement, scope: Scope, line: string): string {
+    const { entries, hasElements, wire } = members;
+    const inner = this.below(line);
+    const nameIsId = at.byType !== undefined && wire?.class !== undefined;
+    let attributes = '';
+    let content = '';
+    for (let index = 0; index < entries.length; index += 2) {
+      const slot = entries[index] as Slot;
+      const { form, typeId, showsEmpty, cdata } = slot.placement;
+      const piece = entries[index + 1] as Piece;
+      if (form === 'element') content += this.property(slot, piece, scope, inner);
+      else if (form === 'text') {
+        // Blank text would pass for no text, or for the indentation of the elements beside it.
+        const text = textOf(piece as Text);
+        content += printText(piece as Text, cdata || (text === '' ? showsEmpty : hasElements && isBlank(text)));
+      } else if (!(typeId && nameIsId)) {
+        const prefix = slot.uri ? this.prefixes.forAttribute(slot.uri) : '';
+        attributes += ` ${prefix}${slot.name}="${piece instanceof Text ? escapeAttribute(piece.value) : piece}"`;
+      }
+    }
+    return attributes + ending(tag, content, line);
+  }
+
+  /** The elements of a property or of a map's entry. */
+  private property(slot: Slot, piece: Piece, scope: Scope, line: string): string {
+    const at = slot.placement;
+    if (at.wrapped) {
+      if (piece === null) return this.element(slot, piece, at, scope, line);
+      return this.wrapper(slot, at.item, piece instanceof List ? piece.items : [piece], scope, line);
+    }
+    if (!(piece instanceof List)) return piece === null && at.nilIsItem ? '' : this.value(slot, piece, at, scope, line);
+    const { items, origin } = piece;
+    if (at.count !== 'list' && !at.byType) {
+      if (origin === 'undeclared' && this.wrapLists) return this.wrapper(slot, slot, items, scope, line);
+      // Here the reader does not know that it is a list, so one that is too short to show it gets `<item>`s.
+      if (origin === 'typed' && items.length < 2 && !items.some(standsAlone))
+        return this.element(slot, piece, at, scope, line);
+    }
+    return this.items(slot, items, at, scope, line);
+  }
+
+  private wrapper(slot: Slot, item: Name, items: readonly Piece[], parent: Scope, outer: string): string {
+    const scope = this.prefixes.enter(parent, slot.uri);
+    const tag = scope.prefix + slot.name;
+    const line = slot.placement.byType?.mixed ? '' : outer;
+    const content = this.items(item, items, slot.placement, scope, this.below(line));
+    return `${outer}<${tag}${declaration(scope, parent)}${ending(tag, content, line)}`;
+  }
+
+  private items(name: Name, items: readonly Piece[], at: XmlPlacement, scope: Scope, line: string): string {
+    let text = '';
+    for (const item of items) text += this.value(name, item, at, scope, line);
+    return text;
+  }
+
+  /** One value of a property: all of it, or one item. */
+  private value(name: Name, piece: Piece, at: XmlPlacement, scope: Scope, line: string): string {
+    const { byType } = at;
+    if (!byType) return this.element(name, piece, at, scope, line);
+    if (byType.mixed && isScalar(piece)) return printText(piece, at.cdata);
+    const type = piece instanceof Members ? piece.wire?.class : undefined;
+    if (piece instanceof Members && !type && canSpread(piece, at, byType))
+      return entriesOf(piece).reduce((text, [slot, each]) => text + this.property(slot, each, scope, line), '');
+    return this.element(type ? byType.nameOf(type) : at.item, piece, at, scope, line);
+  }
+
+  private below(line: string): string {
+    return line && line + this.indent;
+  }
+}

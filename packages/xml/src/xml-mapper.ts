@@ -1,0 +1,37 @@
+import { type Format, ObjectMapper } from '@mapwright/core';
+import { nameOf, place } from './place.js';
+import { OPTION_CHECKS, type XmlOptions } from './plan/options.js';
+import type { XmlPlacement } from './plan/placement.js';
+import { xmlInput } from './read/input.js';
+import type { XmlNode } from './read/node.js';
+import { parse } from './read/parse.js';
+import { XML_RULES } from './rules.js';
+import { xmlOutput } from './write/output.js';
+import type { Piece } from './write/pieces.js';
+import { print } from './write/print.js';
+
+const XML_FORMAT: Format<XmlNode, Piece, XmlPlacement> = {
+  options: OPTION_CHECKS,
+  namedRoot: true,
+  rules: XML_RULES,
+  input: xmlInput,
+  output: xmlOutput,
+  nameOf,
+  place,
+  parse,
+  print,
+};
+
+/**
+ * Reads XML into class instances and writes them back, with the methods, options and decorators of `ObjectMapper`.
+ *
+ * @example
+ * const mapper = new XmlMapper({ indent: 2 });
+ * const feed = mapper.readValue(bytes, Feed);
+ * mapper.writeValueAsString(feed, { declaration: true });
+ */
+export class XmlMapper extends ObjectMapper<XmlOptions> {
+  constructor(options?: XmlOptions) {
+    super(options, XML_FORMAT);
+  }
+}
