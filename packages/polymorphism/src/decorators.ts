@@ -1,6 +1,6 @@
 import { type ClassAnnotation, compose, createDecorator, type Decorator, type Target } from '@mapwright/annotations';
-import { createFactory } from './factories.js';
-import { register } from './registry.js';
+import { createFactory } from './factory.js';
+import { register } from './hierarchy/registry.js';
 import { CARRIER, type PolymorphicTraits } from './traits.js';
 import type { SubTypes, TypeInfo, TypeResolver } from './type-info.js';
 
@@ -22,13 +22,24 @@ export function JsonTypeInfo(info: TypeInfo = {}): Decorator {
   return decorator('JsonTypeInfo', ANYWHERE, { 'polymorphism.info': { info, factory: createFactory() } });
 }
 
-/** Lists subtypes by their ids. A class under several ids is written with the first. */
+/**
+ * Lists subtypes by their ids. A class under several ids is written with the first.
+ *
+ * @example
+ * @JsonSubTypes(() => ({ dog: Dog, cat: Cat }))
+ */
 export function JsonSubTypes(subTypes: (() => SubTypes) | SubTypes): Decorator {
   const list = typeof subTypes === 'function' ? subTypes : () => subTypes;
   return decorator('JsonSubTypes', ANYWHERE, { 'polymorphism.subTypes': { list, factory: CARRIER } });
 }
 
-/** Gives a subclass its id, and more ids for input. Its base knows it once it is loaded, and need not import it. */
+/**
+ * Gives a subclass its id, and more ids for input. Its base knows it once it is loaded, and need not import it.
+ *
+ * @example
+ * @JsonTypeName('dog', 'hound')
+ * class Dog extends Animal {}
+ */
 export function JsonTypeName(name: string, ...aliases: string[]): ClassAnnotation {
   return compose(decorator('JsonTypeName', ['class'], { 'polymorphism.names': [name, ...aliases] }), register);
 }

@@ -1,5 +1,6 @@
 import type { Infer, Type, TypeLike } from '@mapwright/annotations';
-import { createFactory, type OneOf } from './factories.js';
+import type { OneOf } from './choice/list-choice.js';
+import { createFactory } from './factory.js';
 import type { TypeInfo } from './type-info.js';
 
 const factory = /* @__PURE__ */ createFactory();

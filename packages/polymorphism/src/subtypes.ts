@@ -1,6 +1,6 @@
 import type { Class } from '@mapwright/annotations';
 import { createModule, type Module } from '@mapwright/core';
-import type { SubtypeRules } from './table.js';
+import type { SubtypeRules } from './hierarchy/listings.js';
 import type { SubTypes } from './type-info.js';
 
 /**

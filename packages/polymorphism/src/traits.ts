@@ -8,6 +8,11 @@ export interface InfoTrait {
   readonly factory: RuleFactory;
 }
 
+export interface ResolverTrait {
+  readonly resolve: TypeResolver;
+  readonly factory: RuleFactory;
+}
+
 /** Marks a property whose owner holds its type id. */
 export interface ExternalTrait {
   /** Finds the id in the owner's node. */
@@ -21,13 +26,18 @@ export interface ExternalTrait {
 export interface PolymorphicTraits {
   readonly 'polymorphism.info'?: InfoTrait;
   readonly 'polymorphism.subTypes'?: { readonly list: () => SubTypes; readonly factory: RuleFactory };
-  readonly 'polymorphism.resolver'?: { readonly resolve: TypeResolver; readonly factory: RuleFactory };
+  readonly 'polymorphism.resolver'?: ResolverTrait;
   readonly 'polymorphism.names'?: readonly string[];
   readonly 'polymorphism.external'?: ExternalTrait;
 }
 
 export function traitOf<K extends keyof PolymorphicTraits>(traits: Traits, key: K): PolymorphicTraits[K] {
   return traits[key] as PolymorphicTraits[K];
+}
+
+/** A property's traits for the subtype that is chosen. Ours are spent, and must not reach the values inside it. */
+export function withoutOurs(traits: Traits): Traits {
+  return Object.fromEntries(Object.entries(traits).filter(([key]) => !key.startsWith('polymorphism.')));
 }
 
 /** The factory of a trait that only has to reach the values, where another trait's factory uses it. */

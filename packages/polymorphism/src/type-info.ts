@@ -28,16 +28,14 @@ export type TypeResolver = (
   },
 ) => string | TypeLike | undefined;
 
-export const PLACEMENTS: readonly string[] = [
-  'property',
-  'existing-property',
-  'wrapper-object',
-  'wrapper-array',
-  'external-property',
-];
-
 export const idName = ({ property = '@type' }: TypeInfo): string => property;
 
-/** Whether the id stands among the object's own properties. */
-export const isInside = ({ use, include = 'property' }: TypeInfo): boolean =>
+/** Whether the id has a name, among the properties of the object or of its owner. */
+export const isNamed = ({ use, include = 'property' }: TypeInfo): boolean =>
   use !== 'deduction' && include.endsWith('property');
+
+/** Whether two infos want the same place, so that one must take the other's. */
+export function collide(a: TypeInfo, b: TypeInfo): boolean {
+  if (a.use === 'deduction' || b.use === 'deduction') return false;
+  return isNamed(a) && isNamed(b) ? idName(a) === idName(b) : a.include === b.include;
+}

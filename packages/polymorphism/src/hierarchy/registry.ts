@@ -1,16 +1,9 @@
 import type { Class } from '@mapwright/annotations';
+import { lineageOf } from './classes.js';
 
 // One registry per process, so that the ESM and CJS copies of this package know the same subclasses.
 const REGISTRY = Symbol.for('mapwright.subclasses');
 const globals = globalThis as { [REGISTRY]?: WeakMap<Class, Set<Class>> };
-
-/** A class's parents, from the root down, and then the class itself. */
-export function lineageOf(type: Class): Class[] {
-  const parent = Object.getPrototypeOf(type.prototype ?? {})?.constructor;
-  return typeof parent === 'function' && parent !== Object ? [...lineageOf(parent), type] : [type];
-}
-
-export const isSubclass = (type: Class, of: Class): boolean => type === of || type.prototype instanceof of;
 
 /** Makes a class with `@JsonTypeName` known to all its parents. */
 export function register(type: Class): void {

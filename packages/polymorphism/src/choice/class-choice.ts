@@ -1,0 +1,82 @@
+import type { Class, Type, TypeLike } from '@mapwright/annotations';
+import { type Planner, resolveType, type Site } from '@mapwright/core';
+import { classIn, isSubclass, lineageOf, nameOf } from '../hierarchy/classes.js';
+import { innermostLevel, levelsOf, nextStep, resolverOf } from '../hierarchy/levels.js';
+import { hierarchyListings } from '../hierarchy/listings.js';
+import { withoutOurs } from '../traits.js';
+import { type Choice, isIgnored, placementAt } from './choice.js';
+import { Table, unlistedVariant, type Variant } from './table.js';
+
+/** Calls `make` once for each class. */
+function onceEach<T>(make: (type: Class) => T): (type: Class) => T {
+  const made = new WeakMap<Class, T>();
+  return (type) => made.get(type) ?? (made.set(type, make(type)).get(type) as T);
+}
+
+function resolveDefault(given: TypeLike, declared: Class, site: Site, planner: Planner): Type {
+  const type = resolveType(given);
+  const found = classIn(type);
+  if (type.kind === 'invalid') planner.report(site, `its defaultImpl is wrong: ${type.detail}`);
+  else if (!found || lineageOf(found)[0] !== lineageOf(declared)[0])
+    planner.report(site, `its defaultImpl, ${nameOf(type)}, does not extend ${declared.name}; name a class that does`);
+  return type;
+}
+
+/** The choice among a declared class's subclasses, or `undefined` if there is none left to make. */
+export function classChoice(type: Type, site: Site, planner: Planner): Choice | undefined {
+  const declared = type.detail as Class;
+  const step = nextStep(declared, site, planner);
+  if (!step) return undefined;
+  const { level, info, resolver } = step;
+
+  // A subclass that is named without type arguments gets the declared type's.
+  const applied = onceEach((subclass): Type => {
+    const bare = resolveType(subclass);
+    return subclass === declared ? type : type.of.length > 0 ? { ...bare, of: type.of } : bare;
+  });
+
+  /** Whether a parent tells its own subclasses apart after this step, so that its id is the declared class's too. */
+  const goesOn = (parent: Class): boolean =>
+    innermostLevel(parent, planner) > level ||
+    (resolverOf(parent, planner)?.holder === parent && resolver?.holder !== parent);
+
+  /** What a type of the hierarchy stands for here. A sibling of the declared class stands for nothing. */
+  const narrowed = (given: Type): Type | undefined => {
+    const found = classIn(given);
+    if (!found) return undefined;
+    if (!isSubclass(found, declared)) return isSubclass(declared, found) && goesOn(found) ? type : undefined;
+    if (isIgnored(found, declared, planner)) return undefined;
+    return given.of.length > 0 ? given : applied(found);
+  };
+
+  const table = new Table((mistake) => planner.report(site, mistake));
+  for (const listing of hierarchyListings(declared, level, site, planner)) {
+    const fitting = narrowed(listing.type);
+    if (fitting) table.add(listing.id, fitting);
+  }
+
+  // Where a parent's resolver passes and no id decides, the subclass that is declared stands.
+  const standing = !info && resolver?.holder !== declared ? type : undefined;
+  const fallback = info?.defaultImpl ? narrowed(resolveDefault(info.defaultImpl, declared, site, planner)) : standing;
+
+  const spentResolver = resolver && resolverOf(resolver.holder, planner);
+  return {
+    declared: {
+      type,
+      class: declared,
+      name: nameOf(type),
+      variantOf: onceEach((subclass): Variant => table.ofClass(subclass)[0] ?? unlistedVariant(applied(subclass))),
+    },
+    info: info ?? {},
+    placement: placementAt(info, site, planner),
+    table,
+    fallback: fallback && table.include(fallback),
+    resolver: resolver?.resolve,
+    site,
+    siteFor(variant) {
+      const spentLevels = info ? levelsOf(variant.class ?? declared, planner).slice(0, level + 1) : [];
+      const spent = [...spentLevels, spentResolver].flatMap((trait) => trait?.factory ?? []);
+      return { ...site, traits: withoutOurs(site.traits), skip: [...new Set([...(site.skip ?? []), ...spent])] };
+    },
+  };
+}

@@ -1,0 +1,63 @@
+import type { Class } from '@mapwright/annotations';
+import type { Planner, Site } from '@mapwright/core';
+import { type InfoTrait, type ResolverTrait, traitOf } from '../traits.js';
+import { collide, isNamed, type TypeInfo } from '../type-info.js';
+import { isSubclass, lineageOf } from './classes.js';
+
+/** A trait with the class that it is on. */
+type Held<T> = T & { readonly holder: Class };
+
+const nests = (inner: TypeInfo, outer: TypeInfo): boolean =>
+  isNamed(outer) && (inner.use === 'deduction' || (isNamed(inner) && !collide(inner, outer)));
+
+/**
+ * The type infos that hold for a class, outermost first. A subclass's replaces its parent's, unless both fit among the
+ * object's properties: then it tells apart the subclass's own subclasses, as a second level.
+ */
+export function levelsOf(type: Class, planner: Planner): Held<InfoTrait>[] {
+  const levels: Held<InfoTrait>[] = [];
+  for (const holder of lineageOf(type)) {
+    const own = traitOf(planner.traitsOf(holder, true), 'polymorphism.info');
+    if (!own) continue;
+    const outer = levels.at(-1);
+    if (outer && !nests(own.info, outer.info)) levels.pop();
+    levels.push({ ...own, holder });
+  }
+  return levels;
+}
+
+/** The level at which a class's subclasses are told apart. */
+export const innermostLevel = (type: Class, planner: Planner): number =>
+  Math.max(0, levelsOf(type, planner).length - 1);
+
+export function resolverOf(type: Class, planner: Planner): Held<ResolverTrait> | undefined {
+  for (const holder of lineageOf(type).reverse()) {
+    const own = traitOf(planner.traitsOf(holder, true), 'polymorphism.resolver');
+    if (own) return { ...own, holder };
+  }
+  return undefined;
+}
+
+/** What decides among a class's subclasses next. It has an info, a resolver, or both. */
+export interface Step {
+  readonly level: number;
+  readonly info: TypeInfo | undefined;
+  readonly resolver: Held<ResolverTrait> | undefined;
+}
+
+/** The outermost step that `site` has not been through. What a property says takes the place of the class's. */
+export function nextStep(type: Class, site: Site, planner: Planner): Step | undefined {
+  const levels = levelsOf(type, planner);
+  const ownInfo = traitOf(site.traits, 'polymorphism.info');
+  if (ownInfo) levels[0] = { ...ownInfo, holder: levels[0]?.holder ?? type };
+  const next = levels.find(({ factory }) => !site.skip?.includes(factory));
+
+  const ownResolver = traitOf(site.traits, 'polymorphism.resolver');
+  const ofClass = resolverOf(type, planner);
+  // A subclass's resolver waits until its parent's id has led to it.
+  const isDue = ofClass && !site.skip?.includes(ofClass.factory) && (!next || isSubclass(next.holder, ofClass.holder));
+  const resolver = ownResolver ? { ...ownResolver, holder: type } : isDue ? ofClass : undefined;
+
+  if (!next && !resolver) return undefined;
+  return { level: next ? levels.indexOf(next) : innermostLevel(type, planner), info: next?.info, resolver };
+}

@@ -1,0 +1,121 @@
+import { type Context, type FAILED, type Planner, presentWire, type Reader, type WireProperty } from '@mapwright/core';
+import type { Choice } from '../choice/choice.js';
+import { listIds, type Variant } from '../choice/table.js';
+import type { VariantRule } from '../choice/variant-rule.js';
+import { nameOf } from '../hierarchy/classes.js';
+
+/** One property, by the keys that it may come under. */
+interface Mark {
+  readonly keys: readonly string[];
+  required(): boolean;
+}
+
+interface Fingerprint {
+  readonly variant: Variant;
+  readonly marks: readonly Mark[];
+  readonly keys: ReadonlySet<string>;
+}
+
+/** A rule's properties, or `undefined` if its values are not objects whose properties are known. */
+function propertiesOf(rule: Reader): WireProperty<Reader>[] | undefined {
+  const wire = presentWire(rule);
+  if (wire.kind === 'union') return wire.options.flatMap((option) => propertiesOf(option) ?? []);
+  if (wire.kind !== 'object' || wire.positional) return undefined;
+  return wire.properties.flatMap((property) => (property.inline ? (propertiesOf(property.rule) ?? []) : [property]));
+}
+
+function fingerprintsOf(
+  { site, fallback, resolver }: Choice,
+  rules: ReadonlyMap<Variant, VariantRule<Reader>>,
+  fold: (key: string) => string,
+  planner: Planner,
+): Fingerprint[] {
+  // A resolver may know what deduction does not.
+  const report = (mistake: string): void => (resolver ? undefined : planner.report(site, mistake));
+  const bySignature = new Map<string, Variant>();
+  return [...rules].flatMap(([variant, { rule }]) => {
+    const properties = propertiesOf(rule);
+    if (!properties && variant !== fallback)
+      report(
+        `deduction goes by properties, and those of ${nameOf(variant.type)} are not known; use: 'name' needs none`,
+      );
+    if (!properties || variant.ids.length === 0) return [];
+
+    const marks = properties.map(({ name, aliases, via, required }) => ({
+      required,
+      keys: (via.length > 0 ? via.slice(0, 1) : [name, ...aliases]).map(fold),
+    }));
+    const keys = new Set(marks.flatMap((mark) => mark.keys));
+    const signature = JSON.stringify([...keys].sort());
+    const twin = bySignature.get(signature);
+    if (twin) {
+      const [a, b] = [nameOf(twin.type), nameOf(variant.type)];
+      report(`deduction cannot tell ${a} from ${b}, since they read the same properties; use: 'name' would`);
+    }
+    bySignature.set(signature, variant);
+    return [{ variant, marks, keys }];
+  });
+}
+
+/** Of the subtypes that have all the keys, the one that has no others; or else the one that needs no others. */
+function closest(candidates: readonly Fingerprint[], keys: readonly string[]): Fingerprint | undefined {
+  if (candidates.length <= 1) return candidates[0];
+  const present = new Set(keys);
+  const isPresent = (mark: Mark): boolean => mark.keys.some((key) => present.has(key));
+  const exact = candidates.filter(({ marks }) => marks.every(isPresent));
+  const likely =
+    exact.length > 0
+      ? exact
+      : candidates.filter(({ marks }) => marks.every((mark) => isPresent(mark) || !mark.required()));
+  return likely.length === 1 ? likely[0] : undefined;
+}
+
+/** Picks the subtype that an object's keys point to. `current`, that of an update's target, stays if it has them all. */
+export function deducer(
+  choice: Choice,
+  rules: ReadonlyMap<Variant, VariantRule<Reader>>,
+  planner: Planner,
+): (node: unknown, current: Variant | undefined, context: Context) => Variant | typeof FAILED {
+  const { input } = choice.site.layout;
+  const fold = planner.settings.caseInsensitive ? (key: string): string => key.toLowerCase() : String;
+  let all: readonly Fingerprint[] = [];
+  const byKey = new Map<string, Fingerprint[]>();
+
+  planner.afterwards(() => {
+    all = fingerprintsOf(choice, rules, fold, planner);
+    for (const key of all.flatMap(({ keys }) => [...keys])) byKey.set(key, []);
+    for (const fingerprint of all) for (const key of fingerprint.keys) byKey.get(key)?.push(fingerprint);
+  });
+
+  /** Starting from the rarest key keeps the work apart from the number of subtypes. */
+  const havingAll = (keys: readonly string[]): Fingerprint[] =>
+    keys
+      .map((key) => byKey.get(key) ?? [])
+      .reduce((fewest: readonly Fingerprint[], having) => (having.length < fewest.length ? having : fewest), all)
+      .filter((candidate) => keys.every((key) => candidate.keys.has(key)));
+
+  const refuse = (candidates: readonly Fingerprint[], node: unknown, context: Context): typeof FAILED => {
+    if (all.length === 0)
+      return context.fail('unknown-type', 'there is no subtype to deduce', node, choice.table.known);
+    const [howMany, among] = candidates.length > 0 ? ['more than one', candidates] : ['none', all];
+    const ids = listIds(among.map(({ variant }) => variant.ids[0] as string));
+    return context.fail(
+      'unknown-type',
+      `its properties fit ${howMany} of ${ids}`,
+      node,
+      'defaultImpl would choose one',
+    );
+  };
+
+  return (node, current, context) => {
+    if (!input.isObject(node)) return choice.fallback ?? context.mismatch('an object', node, input);
+    // A key that no subtype has tells nothing.
+    const keys = input
+      .keys(node)
+      .map((key) => fold(key))
+      .filter((key) => byKey.has(key));
+    const candidates = havingAll(keys);
+    if (current && (current.ids.length === 0 || candidates.some(({ variant }) => variant === current))) return current;
+    return closest(candidates, keys)?.variant ?? choice.fallback ?? refuse(candidates, node, context);
+  };
+}

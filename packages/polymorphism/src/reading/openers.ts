@@ -1,0 +1,152 @@
+import { t } from '@mapwright/annotations';
+import { type Context, FAILED, type Planner } from '@mapwright/core';
+import { type Choice, isInside } from '../choice/choice.js';
+import { idFinder, idProperty } from '../choice/id-property.js';
+import { traitOf } from '../traits.js';
+import { idName } from '../type-info.js';
+
+/** A value's node, taken apart. */
+export interface Opened {
+  /** The id, or `undefined` if there is none. */
+  readonly id: string | undefined;
+  readonly body: unknown;
+  /** The key of the body in its wrapper, if it has one. */
+  readonly key?: string | number;
+}
+
+export interface Opener {
+  open(node: unknown, owner: unknown, context: Context): Opened | typeof FAILED;
+  /** Runs `report` at the place where the id stands, or should. */
+  atId(node: unknown, owner: unknown, context: Context, report: (node: unknown) => typeof FAILED): typeof FAILED;
+}
+
+/** Runs `read` at the path of a wrapper's body. */
+export function inWrapper(key: string | number, context: Context, read: () => unknown): unknown {
+  context.open();
+  context.enter(key);
+  const value = typeof key === 'string' ? context.through(key, read) : read();
+  context.depth--;
+  return value;
+}
+
+/** What a node gives as an id. */
+type IdReader = (node: unknown, context: Context) => string | undefined | typeof FAILED;
+
+/** Runs `use` on the id's node, at the id's path. */
+type IdVisitor = <T>(node: unknown, owner: unknown, context: Context, use: (id: unknown, context: Context) => T) => T;
+
+/** Numbers and booleans count by their text. */
+function idReader({ site: { layout, label } }: Choice, planner: Planner): IdReader {
+  const { input } = layout;
+  const filling = planner.settings.placeholders && planner.reader(t.string, { layout, label, traits: {} });
+  return (node, context) => {
+    if (node === FAILED) return FAILED;
+    if (node === undefined || input.isNull(node)) return undefined;
+    const scalar = input.scalar(node);
+    if (scalar === undefined) return context.mismatch('a type id', node, input);
+    const id = filling && typeof scalar === 'string' ? filling.read(node, context) : scalar;
+    return id === FAILED ? FAILED : input.textual ? String(id).trim() : String(id);
+  };
+}
+
+/** For an id that stands apart from the body, which is the whole node. */
+function byVisiting(visit: IdVisitor, readId: IdReader): Opener {
+  return {
+    open(node, owner, context) {
+      const id = visit(node, owner, context, readId);
+      return id === FAILED ? FAILED : { id, body: node };
+    },
+    atId: (node, owner, context, report) => visit(node, owner, context, (found) => report(found ?? node)),
+  };
+}
+
+function wrapperArray({ site, fallback }: Choice, readId: IdReader): Opener {
+  const { input } = site.layout;
+  const expected = 'an array of a type id and a value';
+  const atFirst = <T>(context: Context, run: () => T): T => {
+    context.enter(0);
+    const result = run();
+    context.depth--;
+    return result;
+  };
+  return {
+    open(node, _owner, context) {
+      const items = input.items(node);
+      const isPair = items?.length === 2;
+      if (fallback && !(isPair && input.scalar(items[0]) !== undefined)) return { id: undefined, body: node };
+      if (!items) return context.mismatch(expected, node, input);
+      if (!isPair) return context.fail('invalid-value', `expected ${expected}, found one of ${items.length}`, node);
+      const id = atFirst(context, () => readId(items[0], context));
+      return id === FAILED ? FAILED : { id, body: items[1], key: 1 };
+    },
+    atId: (node, _owner, context, report) => atFirst(context, () => report(input.items(node)?.[0] ?? node)),
+  };
+}
+
+function wrapperObject({ site }: Choice): Opener {
+  const { input } = site.layout;
+  const expected = 'an object with a type id as its only key';
+  return {
+    open(node, _owner, context) {
+      if (!input.isObject(node)) return context.mismatch(expected, node, input);
+      const keys = input.keys(node);
+      const [id] = keys;
+      if (id === undefined) return { id, body: node };
+      if (keys.length === 1) return { id, body: input.find(node, id), key: id };
+      return context.fail('invalid-value', `expected ${expected}, found ${keys.length} keys`, node);
+    },
+    atId: (node, _owner, _context, report) => report(node),
+  };
+}
+
+/** `wraps` says whether some variant has no room for the id, and so comes in an array. */
+function insideProperty(choice: Choice, wraps: boolean, readId: IdReader, planner: Planner): Opener {
+  const { site, info, fallback } = choice;
+  const { input } = site.layout;
+  const find = idFinder(idProperty(info), site, planner);
+  const inArray = wrapperArray(choice, readId);
+  const inObject = byVisiting((node, _owner, context, use) => {
+    const { depth } = context;
+    const result = use(find(node, context), context);
+    context.depth = depth;
+    return result;
+  }, readId);
+  const isWrapped = (node: unknown): boolean => wraps && input.kind(node) === 'list';
+  return {
+    open(node, owner, context) {
+      if (isWrapped(node)) return inArray.open(node, owner, context);
+      if (input.isObject(node)) return inObject.open(node, owner, context);
+      if (fallback) return { id: undefined, body: node };
+      return context.mismatch(`an object with the type id "${idName(info)}"`, node, input);
+    },
+    atId: (node, owner, context, report) => (isWrapped(node) ? inArray : inObject).atId(node, owner, context, report),
+  };
+}
+
+function externalProperty({ site }: Choice, readId: IdReader): Opener {
+  const external = traitOf(site.traits, 'polymorphism.external');
+  // The id stands beside the value, so its path branches off one key earlier.
+  return byVisiting((_node, owner, context, use) => {
+    const key = context.path.at(-1) as string;
+    const depth = --context.depth;
+    const result = use(external?.find(owner, context), context);
+    context.depth = depth;
+    context.enter(key);
+    return result;
+  }, readId);
+}
+
+const withoutId: Opener = {
+  open: (node) => ({ id: undefined, body: node }),
+  atId: (node, _owner, _context, report) => report(node),
+};
+
+/** How to find the id, for each of its placements. */
+export function openerFor(choice: Choice, wraps: boolean, planner: Planner): Opener {
+  const { placement } = choice;
+  const readId = idReader(choice, planner);
+  if (isInside(placement)) return insideProperty(choice, wraps, readId, planner);
+  if (placement === 'wrapper-array') return wrapperArray(choice, readId);
+  if (placement === 'wrapper-object') return wrapperObject(choice);
+  return placement === 'external-property' ? externalProperty(choice, readId) : withoutId;
+}
