@@ -1,12 +1,23 @@
 import { isDeepStrictEqual } from 'node:util';
 import { loadExamples } from './examples.js';
 import { mapper } from './mapper.js';
-import { EVENTS, IssuesEvent, PushEvent, type WebhookEvent } from './model/events.js';
+import { EVENTS, type WebhookEvent } from './model/events.js';
+import { IssuesEvent } from './model/issues-event.js';
+import { PushEvent } from './model/push-event.js';
 import type { Outcome } from './outcome.js';
 import { summarize } from './summarize.js';
 
-const isOpening = (event: WebhookEvent): boolean =>
-  event instanceof PushEvent ? event.commits.length > 0 : event.action === 'opened';
+const isTypical = (event: WebhookEvent): boolean =>
+  event instanceof PushEvent ? event.commits.length > 0 : event.action === 'labeled';
+
+/** How many events each class has, a line each. */
+function countByClass(events: readonly WebhookEvent[]): string {
+  const names = events.map((event) => event.constructor.name);
+  return [...new Set(names)]
+    .sort()
+    .map((name) => `${name.padEnd(28)}${names.filter((each) => each === name).length}`)
+    .join('\n');
+}
 
 /** Five mistakes that `JSON.parse` and a cast would let through. */
 function damage(text: string): string {
@@ -33,7 +44,7 @@ export function bindExamples(): Outcome {
     ({ name, events, equal }) =>
       `${name.padEnd(14)}${events.length} bound, ${equal.length} write back and reread equal`,
   );
-  const summaries = results.flatMap(({ events }) => events.filter(isOpening).slice(0, 1).map(summarize));
+  const summaries = results.flatMap(({ events }) => events.filter(isTypical).slice(0, 1).map(summarize));
   const damaged = mapper.tryReadValue(damage(examples.find(({ name }) => name === 'issues')?.text ?? ''), IssuesEvent);
 
   return {
@@ -41,7 +52,9 @@ export function bindExamples(): Outcome {
     text: [
       '== Every issues, pull_request and push payload in @octokit/webhooks-examples',
       counts.join('\n'),
-      '== One of each, summarized from its class instance',
+      '== The classes that their actions chose',
+      countByClass(results.flatMap(({ events }) => events)),
+      '== One of each event, summarized from its class instance',
       ...summaries,
       '== An issues payload, damaged on purpose in five places',
       damaged.ok ? 'It was accepted, which is a fault.' : `${damaged.error.name}: ${damaged.error.message}`,

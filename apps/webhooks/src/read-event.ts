@@ -20,7 +20,7 @@ function eventName(keys: Set<string>): EventName | undefined {
   return keys.has('pusher') || keys.has('head_commit') ? 'push' : undefined;
 }
 
-/** Binds a payload to its event's class, or returns `undefined` for JSON that is none of the three events. */
+/** Binds a payload to the class for its event and action, or returns `undefined` for JSON that is none of the three. */
 export function readEvent(payload: TextInput): WebhookEvent | undefined {
   const name = eventName(topLevelKeys(payload));
   return name && mapper.readValue(payload, EVENTS[name]);

@@ -1,5 +1,9 @@
+import { actionDetail } from './action-detail.js';
 import type { Account } from './model/account.js';
-import { IssuesEvent, PullRequestEvent, type PushEvent, type WebhookEvent } from './model/events.js';
+import type { WebhookEvent } from './model/events.js';
+import { IssuesEvent } from './model/issues-event.js';
+import { PullRequestEvent } from './model/pull-request-event.js';
+import type { PushEvent } from './model/push-event.js';
 import type { Ticket } from './model/ticket.js';
 
 type Row = [name: string, value: string | undefined];
@@ -7,6 +11,11 @@ type Row = [name: string, value: string | undefined];
 const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 const time = (date: Date): string => `${date.toISOString().slice(0, 16).replace('T', ' ')} UTC`;
 const by = (account: Account | null | undefined): string => (account ? ` by ${account.login}` : '');
+
+function headline(event: IssuesEvent | PullRequestEvent): string {
+  const detail = actionDetail(event);
+  return event.action + (detail ? ` (${detail})` : '') + by(event.sender);
+}
 
 function ticketRows(ticket: Ticket): Row[] {
   return [
@@ -18,19 +27,21 @@ function ticketRows(ticket: Ticket): Row[] {
   ];
 }
 
-function issueRows({ action, sender, issue }: IssuesEvent): Row[] {
+function issueRows(event: IssuesEvent): Row[] {
+  const { issue } = event;
   return [
-    ['issues', action + by(sender)],
+    ['issues', headline(event)],
     ['title', `#${issue.number} ${issue.title}`],
     ['state', issue.state],
     ...ticketRows(issue),
   ];
 }
 
-function pullRequestRows({ action, sender, pullRequest }: PullRequestEvent): Row[] {
+function pullRequestRows(event: PullRequestEvent): Row[] {
+  const { pullRequest } = event;
   const { number, title, status, head, base, changedFiles, additions = 0, deletions = 0 } = pullRequest;
   return [
-    ['pull_request', action + by(sender)],
+    ['pull_request', headline(event)],
     ['title', `#${number} ${title}`],
     ['state', status],
     ['branches', `${head.ref} into ${base.ref}`],

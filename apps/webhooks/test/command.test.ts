@@ -31,6 +31,7 @@ describe('without a file', () => {
     expect(text).toContain('issues        50 bound, 50 write back and reread equal');
     expect(text).toContain('pull_request  46 bound, 46 write back and reread equal');
     expect(text).toContain('push          14 bound, 14 write back and reread equal');
+    expect(text).toMatch(/^IssueTransferEvent +1$/m);
     expect(text).toContain(SUMMARY);
     expect(text.match(/(?<=^- At )\S+/gm).sort()).toEqual([
       '/issue/created_at',

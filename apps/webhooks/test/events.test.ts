@@ -20,7 +20,7 @@ function changed(event, change) {
 describe('the examples', () => {
   it('are each recognized as their own event', () => {
     expect(ours).toHaveLength(110);
-    expect(ours.map(({ text }) => readEvent(text)?.constructor)).toEqual(ours.map(({ name }) => EVENTS[name]));
+    for (const { name, text } of ours) expect(readEvent(text)).toBeInstanceOf(EVENTS[name]);
   });
 
   it('of other events are not mistaken for one of the three', () => {
@@ -48,6 +48,35 @@ describe('the examples', () => {
       'requested_reviewer',
     ])
       expect(written).toContain(name);
+  });
+});
+
+describe('an action', () => {
+  it.each([
+    ['issues', 'opened', 'IssuesEvent', ''],
+    ['issues', 'labeled', 'IssueLabelEvent', ' (bug)'],
+    ['issues', 'unlabeled', 'IssueLabelEvent', ' (bug)'],
+    ['issues', 'unassigned', 'IssueAssigneeEvent', ' (Codertocat)'],
+    ['issues', 'milestoned', 'IssueMilestoneEvent', ' (v1.0)'],
+    ['issues', 'edited', 'IssueEditEvent', ''],
+    ['issues', 'transferred', 'IssueTransferEvent', ' (to Codertocat/Hello-World#1)'],
+    ['pull_request', 'closed', 'PullRequestEvent', ''],
+    ['pull_request', 'labeled', 'PullRequestLabelEvent', ' (bug)'],
+    ['pull_request', 'assigned', 'PullRequestAssigneeEvent', ' (Codertocat)'],
+    ['pull_request', 'review_requested', 'PullRequestReviewerEvent', ' (octocat)'],
+    ['pull_request', 'synchronize', 'PullRequestSyncEvent', ' (f95f852..ec26c3e)'],
+  ])('of %s, %s, gives an %s', (name, action, type, detail) => {
+    const { text } = ours.find((each) => each.name === name && JSON.parse(each.text).action === action);
+    const event = readEvent(text);
+    expect([event.constructor.name, event.action, mapper.toPlain(event).action]).toEqual([type, action, action]);
+    expect(summarize(event)).toContain(`${action}${detail} by `);
+  });
+
+  it('must be there, with what it needs', () => {
+    expect(() => changed('issues', (payload) => delete payload.action)).toThrow(/At \/action .*missing/);
+    expect(() => changed('pull_request', (payload) => Object.assign(payload, { action: 'synchronize' }))).toThrow(
+      /At \/before/,
+    );
   });
 });
 
@@ -80,12 +109,16 @@ describe('a payload unlike the examples', () => {
       Object.assign(payload, { action: 'typed', type: { name: 'Bug' } });
       payload.sender.type = 'Agent';
     });
-    expect([event.action, event.sender.type]).toEqual(['typed', AccountType.Other]);
+    expect([event.constructor, event.action, event.sender.type]).toEqual([EVENTS.issues, 'typed', AccountType.Other]);
+    expect(mapper.toPlain(event).action).toBe('typed');
   });
 
-  it('may hold the title before an edit', () => {
-    const event = changed('issues', (payload) => Object.assign(payload, { changes: { title: { from: 'Typo' } } }));
-    expect(event.previousTitle).toBe('Typo');
+  it('may hold what an edit has changed', () => {
+    const changes = { title: { from: 'Typo' }, body: { from: 'Text' }, base: { ref: { from: 'develop' } } };
+    const edited = (name) => changed(name, (payload) => Object.assign(payload, { action: 'edited', changes }));
+    expect(edited('issues')).toMatchObject({ previousTitle: 'Typo', previousBody: 'Text' });
+    expect(edited('pull_request')).toMatchObject({ previousTitle: 'Typo', previousBase: 'develop' });
+    expect(summarize(edited('issues'))).toContain('edited (was "Typo") by ');
   });
 
   it('may lack a deleted author, a deleted fork and the counts', () => {
