@@ -1,25 +1,48 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { decorators } from './testing/decorators-plugin.ts';
+import type { Driver } from './testing/driver-probe.ts';
 import { TotalReporter } from './testing/total-reporter.ts';
 
 const alias = [
   { find: /^@mapwright\/(\w+)$/, replacement: fileURLToPath(new URL('packages/$1/src/index.ts', import.meta.url)) },
 ];
 
-const project = (dialect: 'standard' | 'legacy', include: string[], exclude: string[]) => ({
-  plugins: [decorators(dialect)],
-  resolve: { alias },
-  test: { name: dialect, include, exclude: ['**/node_modules/**', ...exclude], testTimeout: 120_000 },
-});
+/** Files that run only where code may be made from strings: they need that, or choose both drivers themselves. */
+const ONCE = [
+  '**/*.once.test.ts',
+  '**/*.once.legacy.test.ts',
+  '**/closed-properties.standard.test.ts',
+  '**/{jackson,conformance}.test.ts',
+];
 
-// A package's tests run in both decorator dialects, unless the file's name picks one.
+/** The loop runs because Node forbids the generated driver, as a content security policy would. */
+function project(name: string, dialect: 'standard' | 'legacy', driver: Driver, include: string, exclude?: string) {
+  const forbidden = driver === 'loop';
+  return {
+    plugins: [decorators(dialect)],
+    resolve: { alias },
+    test: {
+      name,
+      include: [include],
+      exclude: ['**/node_modules/**', ...(exclude ? [exclude] : []), ...(forbidden ? ONCE : [])],
+      execArgv: forbidden ? ['--disallow-code-generation-from-strings'] : [],
+      provide: { driver },
+      setupFiles: ['testing/assert-driver.ts'],
+      testTimeout: 120_000,
+    },
+  };
+}
+
+// A package's test file runs twice: once under each driver, and once in each decorator dialect unless its name picks one.
 export default defineConfig({
   test: {
     reporters: ['dot', new TotalReporter()],
     projects: [
-      project('standard', ['{packages,apps}/*/test/**/*.test.ts'], ['**/*.legacy.test.ts']),
-      project('legacy', ['packages/*/test/**/*.test.ts', 'apps/*/test/**/*.legacy.test.ts'], ['**/*.standard.test.ts']),
+      project('standard', 'standard', 'generated', '{packages,apps}/*/test/**/*.test.ts', '**/*.legacy.test.ts'),
+      project('legacy', 'legacy', 'loop', 'packages/*/test/**/*.test.ts', '**/*.standard.test.ts'),
+      project('standard-loop', 'standard', 'loop', 'packages/*/test/**/*.standard.test.ts'),
+      project('legacy-generated', 'legacy', 'generated', '{packages,apps}/*/test/**/*.legacy.test.ts'),
     ],
   },
 });
