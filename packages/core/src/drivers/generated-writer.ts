@@ -25,7 +25,7 @@ function scalarCases(writer: Writer, lead: (text: string) => Code, otherwise: Co
     case 'boolean':
       return js`if(v===true){${lead('true')}p=1}else if(v===false){${lead('false')}p=1}else{${otherwise}}`;
     case 'bigint':
-      return js`if(typeof v==='bigint'){${lead('')}s+=v;p=1}else{${otherwise}}`;
+      return js`if(${test}){${lead('')}s+=v;p=1}else{${otherwise}}`;
     default:
       return test ? js`if(${test}&&(v!==0||1/v>0)){${lead('')}s+=v;p=1}else{${otherwise}}` : otherwise;
   }

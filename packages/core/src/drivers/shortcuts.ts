@@ -15,6 +15,7 @@ const TESTS: Readonly<Record<string, ValueTest>> = {
   string: (value) => typeof value === 'string',
   boolean: (value) => typeof value === 'boolean',
   number: (value) => typeof value === 'number' && Math.abs(value) < 2 ** 53,
+  bigint: (value) => typeof value === 'bigint',
   int: Number.isSafeInteger,
   float: Number.isFinite,
 };

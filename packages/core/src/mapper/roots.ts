@@ -6,6 +6,7 @@ import { nameOf } from '../model/classes.js';
 import { contentClass } from '../model/types.js';
 
 function digitsNeeded(root: Reader): Root<Reader>['digits'] {
+  if (root.wire.kind === 'any' && !root.custom) return 'bigints';
   const rules = new Set<Rule>([root]);
   const formats = new Set<string | undefined>();
   for (const { wire, custom } of rules) {

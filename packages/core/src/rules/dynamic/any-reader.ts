@@ -1,10 +1,11 @@
 import { type Type, t } from '@mapwright/annotations';
 import { type Planner, restarted, type Site } from '../../contract/planner.js';
-import type { Reader } from '../../contract/rule.js';
+import { FAILED, type Reader } from '../../contract/rule.js';
+import { treeInput } from '../../formats/tree/tree-input.js';
 import { resolveType } from '../../model/types.js';
 import { typeOfValue } from '../../plan/subject.js';
 import { withPlaceholders } from '../custom/placeholders.js';
-import { plainScalar } from './plain-values.js';
+import { parsedValue, plainScalar } from './plain-values.js';
 
 /** `t.any`: lists and objects go by the rules of `t.array` and `t.record`, so that every option holds inside them. */
 export function anyReader(type: Type, site: Site, planner: Planner): Reader {
@@ -16,7 +17,22 @@ export function anyReader(type: Type, site: Site, planner: Planner): Reader {
     list = planner.reader(t.array(type), inner);
     record = planner.reader(t.record(type), inner);
   });
+  // With nothing to change it, what our parser has made is the value.
+  const { only, except, placeholders, modules } = planner.settings;
+  const unshaped =
+    input === treeInput &&
+    !only &&
+    !except &&
+    !placeholders &&
+    modules.length === 0 &&
+    !site.extra &&
+    Object.values(site.traits).every((trait) => trait === undefined);
   const read: Reader['read'] = (node, context) => {
+    if (unshaped && context.source && node !== null) {
+      const { failures } = context;
+      const value = parsedValue(node, context);
+      return context.failures === failures ? value : FAILED;
+    }
     const kind = input.kind(node);
     if (kind === 'list' || kind === 'object') return (kind === 'list' ? list : record).read(node, context);
     // A path of `only` that goes on below a scalar does not select it.

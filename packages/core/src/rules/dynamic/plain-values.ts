@@ -2,6 +2,7 @@ import type { Context } from '../../contract/context.js';
 import type { Input } from '../../contract/format.js';
 import { FAILED } from '../../contract/rule.js';
 import { ExactNumber, numberNode, plainNumber } from '../../formats/tree/exact-number.js';
+import { treeInput } from '../../formats/tree/tree-input.js';
 import { isBytes, isDate } from '../../model/built-ins.js';
 import { setOwn } from '../../model/classes.js';
 import { sourceText } from '../scalars/number-text.js';
@@ -50,6 +51,31 @@ export function copyTree(node: unknown, input: Input, context: Context, leaf: (n
     if (child !== undefined) setOwn(object, key, copy(child, key));
   }
   return object;
+}
+
+const isPlainAlready = (node: unknown): boolean =>
+  typeof node === 'number' ? Math.abs(node) <= Number.MAX_SAFE_INTEGER : typeof node !== 'object' || node === null;
+
+/** A node of our own JSON parsers as plain values. Only what holds an inexact number is copied. */
+export function parsedValue(node: unknown, context: Context): unknown {
+  if (typeof node !== 'object' || node instanceof ExactNumber) return plainScalar(node, treeInput, context);
+  context.open();
+  const children = node as Record<string, unknown>;
+  let copy: object | undefined;
+  const visit = (key: string | number): void => {
+    context.enter(key);
+    const value = parsedValue(children[key], context);
+    context.depth--;
+    if (value === children[key]) return;
+    copy ??= Array.isArray(node) ? [...node] : { ...node };
+    setOwn(copy, String(key), value);
+  };
+  if (Array.isArray(node)) {
+    for (let index = 0; index < node.length && !context.full; index++) if (!isPlainAlready(node[index])) visit(index);
+  } else
+    for (const key in children)
+      if (!isPlainAlready(children[key]) && Object.hasOwn(children, key) && !context.full) visit(key);
+  return copy ?? node;
 }
 
 /** A node as plain values, for user code to look at. */

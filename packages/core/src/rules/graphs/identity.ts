@@ -85,19 +85,14 @@ function reportMissingId({ model, planner }: ObjectPlan): undefined {
 }
 
 /** Notes each object that is read under its id, even an id that input may not set. */
-export function recordIdentity(
-  plan: ObjectPlan,
-  made: readonly { entry: Entry; step: ReadStep }[],
-): Finish | undefined {
+export function recordIdentity(plan: ObjectPlan, finders: ReadonlyMap<Entry, ReadStep['find']>): Finish | undefined {
   const { identity } = plan.model.traits;
   const entry = idEntry(plan);
   if (!identity || !entry) return reportMissingId(plan);
   const { input } = plan.site.layout;
   const index = plan.positional ? positions(plan).indexOf(entry) : -1;
   const byName = keyFinder([entry.name], undefined, input, plan.planner.settings.caseInsensitive);
-  const find =
-    made.find((each) => each.entry === entry)?.step.find ??
-    (index < 0 ? byName : (items: unknown) => (items as unknown[])[index]);
+  const find = finders.get(entry) ?? (index < 0 ? byName : (items: unknown) => (items as unknown[])[index]);
   return (value, node, context) => {
     const { depth } = context;
     const id = idText(find(node, context), input, context);

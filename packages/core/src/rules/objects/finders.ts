@@ -2,7 +2,7 @@ import type { Context } from '../../contract/context.js';
 import type { Input, Placement } from '../../contract/format.js';
 import type { Planner, Property, Site } from '../../contract/planner.js';
 import { FAILED, type Reader } from '../../contract/rule.js';
-import { foldCase } from '../../plan/claims.js';
+import { type Claims, foldCase } from '../../plan/claims.js';
 import { wireName } from '../../plan/entry.js';
 import type { ObjectPlan } from '../../plan/object-plan.js';
 import { affixed } from '../../plan/scope.js';
@@ -70,15 +70,20 @@ export function propertyFinder(property: Property, rule: Reader, site: Site, pla
 }
 
 /** Finds a property by its names, inside the objects `via`. */
-export function pathFinder(via: readonly string[], last: Finder, { site, planner }: ObjectPlan): Finder {
+export function pathFinder(via: readonly string[], last: Finder, { site, planner, claims }: ObjectPlan): Finder {
   const { input } = site.layout;
-  return via.reduceRight((inner: Finder, key): Finder => {
+  return via.reduceRight((inner: Finder, key, index): Finder => {
+    const declares = (name: string): boolean =>
+      via
+        .slice(0, index + 1)
+        .reduce((around: Claims | undefined, each) => around?.get(each)?.inner, claims)
+        ?.has(name) === true;
     const find = keyFinder([key], undefined, input, planner.settings.caseInsensitive);
     return (node, context) => {
       const child = find(node, context);
       if (child === FAILED) return FAILED;
       if (child === undefined || input.isNull(child)) return inner(input.adopt({}), context);
-      if (input.isObject(child)) return inner(child, context);
+      if (input.isObject(child, declares)) return inner(child, context);
       // Every member below this key comes here, but it is one mistake.
       const { path } = context;
       const said = context.problems?.some(

@@ -2,8 +2,9 @@ import type { Class, Type } from '@mapwright/annotations';
 import type { Planner, Site } from '../../contract/planner.js';
 import { FAILED, type ObjectWire, type Reader, type WireProperty } from '../../contract/rule.js';
 import { generateObjectReader } from '../../drivers/generated-reader.js';
-import { type ReadSteps, readObject } from '../../drivers/read-loop.js';
+import { type ReadStep, type ReadSteps, readObject } from '../../drivers/read-loop.js';
 import { detectFields } from '../../plan/detection.js';
+import type { Entry } from '../../plan/entry.js';
 import { type ObjectPlan, planObject } from '../../plan/object-plan.js';
 import { positions } from '../../plan/order.js';
 import { hostOf, isPositional } from '../../plan/scope.js';
@@ -40,6 +41,7 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Reader>>): ReadSteps
   const order = positional ? positions(plan) : [];
   const properties: WireProperty<Reader>[] = [];
   const made: Made[] = [];
+  const finders = new Map<Entry, ReadStep['find']>();
 
   for (const entry of plan.entries) {
     const { traits, set, argument } = entry.property;
@@ -58,6 +60,7 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Reader>>): ReadSteps
       const [step, described, absence] = readStep(entry, plan, route, positional ? order.indexOf(entry) : undefined);
       properties.push(positional ? { ...described, name: String(order.indexOf(entry)) } : described);
       host?.finders.push(step.find);
+      finders.set(entry, step.find);
       // An id that no member holds is only claimed here: whoever added it reads it.
       if (set || argument !== undefined || route !== 'member' || traits.merge) made.push({ entry, step, absence });
     }
@@ -74,7 +77,7 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Reader>>): ReadSteps
     wire.skipped = () => [...claims.names].filter(([, claim]) => claim.reserved).map(([name]) => name);
   }
 
-  const finishes = [recordIdentity(plan, made), linkBackReferences(plan), afterRead(model)].filter(
+  const finishes = [recordIdentity(plan, finders), linkBackReferences(plan), afterRead(model)].filter(
     (finish) => finish !== undefined,
   );
   const finish: Finish = (owner, node, context, updating) =>

@@ -158,6 +158,7 @@ export const numbers: RuleFactory = {
         const scalar = input.scalar(node);
         const value = typeof scalar === 'number' ? quick(scalar) : undefined;
         if (value !== undefined) return value;
+        if (typeof scalar === 'bigint' && kind === 'bigint') return scalar;
         // Plain values have no other way to hold a decimal than as a string.
         const fromString = coerces || context.textual || (kind === 'decimal' && !context.source);
         const text = numberText(scalar, context, fromString);
