@@ -43,6 +43,7 @@ const tasks = {
   changeset: (args) => pnpm(['exec', 'changeset', ...args]),
   demo: app('webhooks'),
   cookbook: app('cookbook'),
+  bench: app('benchmarks'),
 };
 
 const [task, ...args] = process.argv.slice(2);
