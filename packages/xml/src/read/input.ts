@@ -29,8 +29,12 @@ function scalar(given: XmlNode): unknown {
   return value ?? '';
 }
 
+/** Whether a run is a list, and not one element beside attributes or elements of other namespaces. */
+const isRepeated = (run: XmlNode): boolean =>
+  isMany(run) && run.children.filter(({ role, uri }) => role !== 'scalar' && uri === run.uri).length !== 1;
+
 function isObject(given: XmlNode, declares?: (name: string) => boolean): boolean {
-  if (given.role === 'run') return !(declares && isMany(given)) && isObject(single(given), declares);
+  if (given.role === 'run') return !(declares && isRepeated(given)) && isObject(single(given), declares);
   const { role, children, value } = given;
   if (value === null || role === 'list' || role === 'scalar' || role === 'hint') return false;
   return (

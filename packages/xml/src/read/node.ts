@@ -62,7 +62,10 @@ export function stable(derive: (node: XmlNode) => XmlNode): (node: XmlNode) => X
 export function single(node: XmlNode): XmlNode {
   if (node.role !== 'run') return node;
   const { children, uri } = node;
-  return (children.length > 1 && children.findLast((each) => each.uri === uri)) || (children.at(-1) as XmlNode);
+  return (
+    (children.length > 1 && children.findLast((each) => each.uri === uri && each.role !== 'scalar')) ||
+    (children.at(-1) as XmlNode)
+  );
 }
 
 export const isMany = ({ role, children }: XmlNode): boolean => role === 'run' && children.length > 1;

@@ -4,6 +4,9 @@ import { XmlNode } from './node.js';
 
 const SCHEMA = 'http://www.w3.org/2001/XMLSchema';
 
+/** How many names and runs of indentation are remembered. A power of two. */
+const RECENT = 128;
+
 /** Why the text was refused. Offsets count from the start of the first chunk. */
 export interface Fault {
   /** `'depth'`, or else what is malformed. */
@@ -32,6 +35,7 @@ export class TreeBuilder {
   private readonly attributes: XmlNode[] = [];
   private readonly uris = new Map<string, string | undefined>([['xml', XML]]);
   private readonly declarations: Declaration[] = [];
+  private readonly recent: string[] = new Array(RECENT).fill('');
   private defaultUri = '';
   private text: string | undefined = undefined;
   private since = 0;
@@ -75,6 +79,16 @@ export class TreeBuilder {
     return this.refuse({ reason, since, offset: parser.position, open: open.map(({ name }) => name) });
   }
 
+  /** An equal string that the tree holds already, if there is one at hand. The collector's work grows with the tree. */
+  private shared(text: string): string {
+    const { length } = text;
+    const slot = (length * 31 + text.charCodeAt(0) * 7 + text.charCodeAt(length - 1)) & (RECENT - 1);
+    const known = this.recent[slot];
+    if (known === text) return known;
+    this.recent[slot] = text;
+    return text;
+  }
+
   private addText(text: string): void {
     this.text = this.text === undefined ? text : this.text + text;
   }
@@ -83,7 +97,7 @@ export class TreeBuilder {
     this.since = this.parser.position;
     if (name.startsWith('xmlns') && (name.length === 5 || name[5] === ':')) this.declare(name.slice(6), value);
     else {
-      const attribute = new XmlNode('scalar', name, '', this.since);
+      const attribute = new XmlNode('scalar', this.shared(name), '', this.since);
       attribute.value = value;
       this.attributes.push(attribute);
     }
@@ -115,9 +129,9 @@ export class TreeBuilder {
     const uri = colon < 0 ? this.defaultUri : this.uriOf(name, colon);
     this.since = this.parser.position;
     const role = open.length === 0 ? 'root' : 'element';
-    const element = new XmlNode(role, colon < 0 ? name : name.slice(colon + 1), uri, this.since);
+    const element = new XmlNode(role, this.shared(colon < 0 ? name : name.slice(colon + 1)), uri, this.since);
     if (this.attributes.length > 0) this.attachAttributes(element);
-    element.lead = this.text;
+    element.lead = this.text && this.shared(this.text);
     this.text = undefined;
     this.starts.push(children.push(element));
     open.push(element);

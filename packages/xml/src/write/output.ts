@@ -5,6 +5,7 @@ import { xmlOptions } from '../plan/options.js';
 import { ENTRY, type XmlPlacement } from '../plan/placement.js';
 import { isPlain } from './escaping.js';
 import { List, Members, type Piece, type Slot, Text } from './pieces.js';
+import { tagsOf } from './tags.js';
 
 /** The entry of a map that is the text of the map's element, as `t.any` reads it. */
 const TEXT_ENTRY: XmlPlacement = { ...ENTRY, form: 'text' };
@@ -13,8 +14,9 @@ function slot(given: string, placed?: XmlPlacement): Slot {
   // A key is data, in which a prefix or an @ means nothing.
   const name = placed ? localName(given) : given;
   const placement = placed ?? (name === TEXT ? TEXT_ENTRY : ENTRY);
-  const nameless = placement.form === 'text' || (placement.byType !== undefined && !placement.wrapped);
-  return { name, uri: placement.uri, placement, valid: nameless || isName(name) };
+  const { form, uri, wrapped, byType } = placement;
+  const nameless = form === 'text' || (byType !== undefined && !wrapped);
+  return { name, uri, placement, valid: nameless || isName(name), tags: tagsOf(name) };
 }
 
 function refuse({ name }: Slot, text: string, hint: string, context: Context): void {

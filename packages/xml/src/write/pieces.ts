@@ -1,12 +1,15 @@
 import type { ObjectWire, Writer } from '@mapwright/core';
 import type { Name } from '../plan/names.js';
 import type { XmlPlacement } from '../plan/placement.js';
+import type { Tags } from './tags.js';
 
 /** A name, ready to be written. */
 export interface Slot extends Name {
   readonly placement: XmlPlacement;
   /** Whether XML can hold the name. */
   readonly valid: boolean;
+  /** Its tags where it needs no prefix and no declaration. */
+  readonly tags: Tags;
 }
 
 /** Text that has to be escaped, or to be CDATA. */

@@ -6,6 +6,7 @@ import { type ByType, ENTRY, type XmlPlacement } from '../plan/placement.js';
 import { asCData, escapeAttribute, escapeText } from './escaping.js';
 import { entriesOf, isScalar, List, Members, type Piece, type Slot, Text, textOf } from './pieces.js';
 import { defaultDeclaration, Prefixes, type Scope } from './prefixes.js';
+import { enclose, type Tags, tagsOf } from './tags.js';
 
 function printText(piece: string | Text, cdata: boolean): string {
   if (typeof piece === 'string') return cdata ? `<![CDATA[${piece}]]>` : piece;
@@ -33,21 +34,20 @@ function canSpread(object: Members, { item, count }: XmlPlacement, { classes, is
   return (count === 'list' ? isOneElement : entries.length > 0) && entries.every(isFree);
 }
 
+const BATCH = 64;
 const CDATA_ITEM: XmlPlacement = { ...ENTRY, cdata: true };
 
-/** An element from the end of its attributes on. */
-function ending(tag: string, content: string, line: string): string {
-  return content === '' ? '/>' : `>${content}${line}</${tag}>`;
+/** The tags of an element in `scope`, under one in `parent`. */
+function tagsIn({ name, tags }: Name & { readonly tags?: Tags }, scope: Scope, parent: Scope): Tags {
+  if (scope.defaultUri !== parent.defaultUri) return tagsOf(name, defaultDeclaration(scope.uri));
+  return (scope.prefix === '' && tags) || tagsOf(scope.prefix + name);
 }
-
-/** The declaration that an element in `scope` needs under one in `parent`. */
-const declaration = (scope: Scope, parent: Scope): string =>
-  scope.defaultUri === parent.defaultUri ? '' : defaultDeclaration(scope.uri);
 
 /** Turns pieces into the text of one document. In its methods, `line` starts an element's line, or is empty. */
 export class Printer {
   private readonly prefixes: Prefixes;
   private readonly wrapLists: boolean;
+  private nil: string | undefined = undefined;
 
   constructor(
     settings: Settings,
@@ -60,29 +60,29 @@ export class Printer {
 
   document({ name, uri }: Name, piece: Piece): string {
     const scope = this.prefixes.rootScope(uri);
-    const tag = scope.prefix + name;
-    const rest = this.afterName(tag, piece, ENTRY, scope, this.indent && '\n');
-    return `<${tag}${this.prefixes.declarations(scope)}${rest}`;
+    // The declarations that go into the start tag are known only once all else is printed.
+    const { open, end } = tagsOf(scope.prefix + name);
+    const rest = this.tagged({ open: '', start: '>', end }, piece, ENTRY, scope, this.indent && '\n');
+    return open + this.prefixes.declarations(scope) + rest;
   }
 
-  private element({ name, uri }: Name, piece: Piece, at: XmlPlacement, parent: Scope, line: string): string {
-    const scope = this.prefixes.enter(parent, uri);
-    const tag = scope.prefix + name;
-    return `${line}<${tag}${declaration(scope, parent)}${this.afterName(tag, piece, at, scope, line)}`;
+  private element(name: Name, piece: Piece, at: XmlPlacement, parent: Scope, line: string): string {
+    const scope = this.prefixes.enter(parent, name.uri);
+    return line + this.tagged(tagsIn(name, scope, parent), piece, at, scope, line);
   }
 
-  private afterName(tag: string, piece: Piece, at: XmlPlacement, scope: Scope, line: string): string {
-    if (isScalar(piece)) return ending(tag, printText(piece, at.cdata), '');
-    if (piece === null) return ` ${this.prefixes.forAttribute(XSI)}nil="true"/>`;
-    if (piece instanceof Members) return this.object(tag, piece, at, scope, piece.hasText ? '' : line);
-    return ending(
-      tag,
-      this.items(ENTRY.item, piece.items, at.cdata ? CDATA_ITEM : ENTRY, scope, this.below(line)),
-      line,
-    );
+  private tagged(tags: Tags, piece: Piece, at: XmlPlacement, scope: Scope, line: string): string {
+    if (isScalar(piece)) return enclose(tags, '', printText(piece, at.cdata), '');
+    if (piece instanceof Members) return this.object(tags, piece, at, scope, piece.hasText ? '' : line);
+    if (piece === null) {
+      this.nil ??= ` ${this.prefixes.forAttribute(XSI)}nil="true"/>`;
+      return tags.open + this.nil;
+    }
+    const content = this.items(ENTRY.item, piece.items, at.cdata ? CDATA_ITEM : ENTRY, scope, this.below(line));
+    return enclose(tags, '', content, line);
   }
 
-  private object(tag: string, members: Members, at: XmlPlacement, scope: Scope, line: string): string {
+  private object(tags: Tags, members: Members, at: XmlPlacement, scope: Scope, line: string): string {
     const { entries, hasElements, wire } = members;
     const inner = this.below(line);
     const nameIsId = at.byType !== undefined && wire?.class !== undefined;
@@ -102,7 +102,7 @@ export class Printer {
         attributes += ` ${prefix}${slot.name}="${piece instanceof Text ? escapeAttribute(piece.value) : piece}"`;
       }
     }
-    return attributes + ending(tag, content, line);
+    return enclose(tags, attributes, content, line);
   }
 
   /** The elements of a property or of a map's entry. */
@@ -112,7 +112,9 @@ export class Printer {
       if (piece === null) return this.element(slot, piece, at, scope, line);
       return this.wrapper(slot, at.item, piece instanceof List ? piece.items : [piece], scope, line);
     }
-    if (!(piece instanceof List)) return piece === null && at.nilIsItem ? '' : this.value(slot, piece, at, scope, line);
+    if (piece === null && at.nilIsItem) return '';
+    if (!(piece instanceof List))
+      return at.byType ? this.byType(piece, at, at.byType, scope, line) : this.element(slot, piece, at, scope, line);
     const { items, origin } = piece;
     if (at.count !== 'list' && !at.byType) {
       if (origin === 'undeclared' && this.wrapLists) return this.wrapper(slot, slot, items, scope, line);
@@ -125,22 +127,30 @@ export class Printer {
 
   private wrapper(slot: Slot, item: Name, items: readonly Piece[], parent: Scope, outer: string): string {
     const scope = this.prefixes.enter(parent, slot.uri);
-    const tag = scope.prefix + slot.name;
     const line = slot.placement.byType?.mixed ? '' : outer;
     const content = this.items(item, items, slot.placement, scope, this.below(line));
-    return `${outer}<${tag}${declaration(scope, parent)}${ending(tag, content, line)}`;
+    return outer + enclose(tagsIn(slot, scope, parent), '', content, line);
   }
 
-  private items(name: Name, items: readonly Piece[], at: XmlPlacement, scope: Scope, line: string): string {
+  private items(name: Name, items: readonly Piece[], at: XmlPlacement, parent: Scope, line: string): string {
+    const scope = this.prefixes.enter(parent, name.uri);
+    const tags = tagsIn(name, scope, parent);
+    const print = (item: Piece): string =>
+      at.byType ? this.byType(item, at, at.byType, parent, line) : line + this.tagged(tags, item, at, scope, line);
     let text = '';
-    for (const item of items) text += this.value(name, item, at, scope, line);
+    let index = 0;
+    // Joining copies a batch into one flat string, so that its many small parts die young.
+    for (; index + BATCH <= items.length; index += BATCH)
+      text += items
+        .slice(index, index + BATCH)
+        .map(print)
+        .join('');
+    for (; index < items.length; index++) text += print(items[index] as Piece);
     return text;
   }
 
-  /** One value of a property: all of it, or one item. */
-  private value(name: Name, piece: Piece, at: XmlPlacement, scope: Scope, line: string): string {
-    const { byType } = at;
-    if (!byType) return this.element(name, piece, at, scope, line);
+  /** One value, or one item, of `@XmlAnyElement` or `@XmlMixed`. */
+  private byType(piece: Piece, at: XmlPlacement, byType: ByType, scope: Scope, line: string): string {
     if (byType.mixed && isScalar(piece)) return printText(piece, at.cdata);
     const type = piece instanceof Members ? piece.wire?.class : undefined;
     if (piece instanceof Members && !type && canSpread(piece, at, byType))
