@@ -13,7 +13,15 @@ export type {
   Source,
 } from './contract/format.js';
 export type { Module, TypeTable } from './contract/module.js';
-export type { Filter, Limits, MapperOptions, PropertyEvent, Settings, TypeOption } from './contract/options.js';
+export type {
+  Filter,
+  Limits,
+  MapperOptions,
+  PropertyEvent,
+  Settings,
+  TypeOption,
+  UpdateOptions,
+} from './contract/options.js';
 export {
   contentSite,
   type Direction,
@@ -26,6 +34,7 @@ export {
   skipping,
 } from './contract/planner.js';
 export {
+  type Discriminator,
   FAILED,
   isScalar,
   type ObjectWire,
@@ -42,8 +51,8 @@ export type { Issue, IssueCode, Position } from './errors/issue.js';
 export type { TextInput } from './formats/decode.js';
 export { decodeText } from './formats/decode.js';
 export { positionFinder } from './formats/positions.js';
+export type { Description, Selection } from './mapper/description.js';
 export {
-  type Description,
   ObjectMapper,
   type ReadResult,
   type ValueReader,

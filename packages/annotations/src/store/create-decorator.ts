@@ -1,4 +1,4 @@
-import type { Class } from '../types/type.js';
+import type { Anything, Class } from '../types/type.js';
 import type { Decorator } from './decorator.js';
 import { type Annotation, record, type Target } from './metadata.js';
 import type { Traits } from './traits.js';
@@ -7,7 +7,7 @@ type Place = Omit<Annotation, 'decorator' | 'allowed' | 'traits'>;
 type Key = string | symbol | undefined;
 
 function emitted(target: object, key: Key): Annotation['emitted'] {
-  const { getOwnMetadata } = Reflect as { getOwnMetadata?: (name: string, target: object, key: Key) => never };
+  const { getOwnMetadata } = Reflect as { getOwnMetadata?: (name: string, target: object, key: Key) => Anything };
   const find = (name: string): undefined => getOwnMetadata?.(`design:${name}`, target, key);
   return { type: find('type'), parameters: find('paramtypes') };
 }

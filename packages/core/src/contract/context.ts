@@ -9,7 +9,7 @@ import { Pending, PendingQueue } from './pending.js';
 import { FAILED, type Reader, type Writer } from './rule.js';
 
 /** The stages after the last value is read, in order. A problem in one cancels those after it. */
-export const Stage = { references: 0, unresolved: 1, changes: 2, links: 3, checks: 4 } as const;
+export const Stage = { references: 0, unresolved: 1, changes: 2, links: 3, checks: 4, last: 5 } as const;
 
 export interface Task {
   readonly stage: number;

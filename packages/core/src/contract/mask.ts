@@ -72,6 +72,24 @@ export class Mask {
     return this.partial || [...this.except].some((rest) => rest?.segment !== '**');
   }
 
+  /** A text that is the same for masks with the same patterns. */
+  get key(): string {
+    const spell = (rest: Rest): string => (rest ? `${rest.segment}.${spell(rest.next)}` : '');
+    return this.narrows
+      ? JSON.stringify([...this.only, this.except].map((patterns) => [...patterns].map(spell).sort()))
+      : '';
+  }
+
+  /** A mask that leaves open what this one does under some key or other. */
+  insideAny(): Mask {
+    const names = (patterns: Patterns): string[] =>
+      [...patterns].flatMap((rest) => [rest?.segment ?? '', rest?.next?.segment ?? '']);
+    const only = this.only
+      .map((patterns) => advanceByAny(patterns, names(patterns)))
+      .filter((rest) => !rest.has(undefined));
+    return new Mask(only, new Set([...advance(this.except, '')].filter(Boolean)), this.fold);
+  }
+
   /** The mask inside a wrapper, where each pattern holds both as it is and past `key`. */
   through(key: string): Mask {
     const both = (patterns: Patterns): Rest[] => [...patterns, ...advanceByAny(patterns, [this.fold(key)])];

@@ -87,6 +87,12 @@ export interface TypeOption {
   readonly type?: TypeLike;
 }
 
+/** What `updateValue` takes besides the mapper's options. */
+export interface UpdateOptions<T> extends TypeOption {
+  /** Runs last, on the updated target. If it throws, the update is refused and undone. */
+  readonly check?: (target: T) => void;
+}
+
 type Defaulted = 'unknownProperties' | 'coercion' | 'include' | 'dates' | 'mixIns' | 'modules' | 'attributes';
 
 /** Options with their defaults filled in, as rules and formats see them. A format's own options are here too. */

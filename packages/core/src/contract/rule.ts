@@ -15,8 +15,12 @@ export interface WireProperty<R extends Rule> {
   readonly rule: R;
   /** Whether the properties of its value stand among the owner's, in place of `name`. */
   readonly inline: boolean;
-  /** Whether input must have it, or output always has it. It may construct an instance to find out. */
+  /** Whether input must have it, or output always has it, `only` and `except` apart. It may construct an instance to find out. */
   required(): boolean;
+  /** On reading, whether it is read into the value that the member has, in an update or otherwise. */
+  merges?(updating: boolean): boolean;
+  /** Whether it is an id, which `only` and `except` do not close. */
+  readonly kept?: boolean;
 }
 
 export interface ObjectWire<R extends Rule> {
@@ -31,8 +35,23 @@ export interface ObjectWire<R extends Rule> {
   readonly properties: readonly WireProperty<R>[];
   /** The rule for other properties, from `@JsonAnySetter` or `@JsonAnyGetter`. */
   readonly rest?: R;
-  /** Where other properties are refused, the names that are skipped all the same. */
-  readonly skipped?: () => readonly string[];
+  /** For an array shape, how many positions it has, closed ones included. */
+  readonly length?: number;
+  /** On reading, whether other properties are refused. */
+  readonly closed?: boolean;
+  /** On reading, the names that are skipped and that writing gives, those of unwrapped members included. */
+  readonly readOnly?: () => readonly { readonly name: string; readonly via: readonly string[] }[];
+}
+
+/** The property that tells a union's options apart. */
+export interface Discriminator {
+  readonly name: string;
+  /** The ids of each option. */
+  readonly ids: readonly (readonly string[])[];
+  /** Whether it stands beside the value, in its owner. */
+  readonly external?: boolean;
+  /** The index of the option that takes a missing or unknown id. */
+  readonly fallback?: number;
 }
 
 /** What a rule reads or writes, as data: for formats, schemas and other rules. */
@@ -42,6 +61,8 @@ export type Wire<R extends Rule = Rule> =
   | {
       readonly kind: 'string';
       readonly format?: 'date-time' | 'date-pattern' | 'uri' | 'base64' | 'number' | 'integer';
+      /** For a `'date-pattern'`, in Java's letters. */
+      readonly pattern?: string;
     }
   | { readonly kind: 'number'; readonly format?: 'int' | 'bigint' | 'decimal' }
   | { readonly kind: 'enum'; readonly values: readonly Literal[]; readonly open?: boolean }
@@ -54,8 +75,9 @@ export type Wire<R extends Rule = Rule> =
   | {
       readonly kind: 'union';
       readonly options: readonly R[];
-      /** The property that tells the options apart, and the ids of each. */
-      readonly discriminator?: { readonly name: string; readonly ids: readonly (readonly string[])[] };
+      /** A class's subtypes, or an object and then its bare id; absent for a `t.union`. */
+      readonly role?: 'subtypes' | 'reference';
+      readonly discriminator?: Discriminator;
     }
   | ObjectWire<R>;
 
@@ -68,6 +90,8 @@ export type Shortcut<R> =
 
 export interface Rule {
   readonly wire: Wire;
+  /** The type that it was first planned for. The planner fills it in. */
+  readonly type?: Type;
   /** Whether user code sees the input first, so that every digit must be at hand. @internal */
   readonly custom?: boolean;
 }

@@ -27,6 +27,8 @@ export interface Issue extends Partial<Position> {
   readonly code: IssueCode;
   /** What was expected and found, where, and what would allow it. It never quotes a value. */
   readonly message: string;
+  /** The heart of `message`, without the place, the names of classes' members and the advice for a model's author. */
+  readonly reason: string;
   /** The wire names and indexes that lead to the value. */
   readonly path: Path;
   /** `path` as a JSON Pointer. */
@@ -77,5 +79,13 @@ export function toIssue(
 ): Issue {
   const details = [member, position && `line ${position.line}, column ${position.column}`].filter(Boolean).join(', ');
   const message = `At ${placeOf(path)}${details && ` (${details})`}: ${text}${hint ? `; ${hint}` : ''}`;
-  return { code, message, path, pointer: pointerOf(path, escaped), ...position, ...(cause !== undefined && { cause }) };
+  return {
+    code,
+    message,
+    reason: text,
+    path,
+    pointer: pointerOf(path, escaped),
+    ...position,
+    ...(cause !== undefined && { cause }),
+  };
 }

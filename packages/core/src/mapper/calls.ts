@@ -1,5 +1,5 @@
 import type { TypeLike } from '@mapwright/annotations';
-import { Context } from '../contract/context.js';
+import { Context, Stage } from '../contract/context.js';
 import type { Document, Format, Layout } from '../contract/format.js';
 import { FAILED, type Reader, type Writer } from '../contract/rule.js';
 import type { Joiner, Piece } from '../contract/streams.js';
@@ -13,6 +13,12 @@ import { misfit } from '../rules/misfit.js';
 import { complete, explain } from './completion.js';
 import type { Configuration } from './configuration.js';
 import { descend, rootName, unwrapRoot, wrapRoot } from './framing.js';
+
+/** The object that a call reads into, and the caller's own check of the result. */
+export interface Update {
+  readonly target: object;
+  readonly check?: (target: object) => void;
+}
 
 const isFormat = (layout: Layout, { format }: Configuration): layout is Format => layout === format;
 
@@ -34,10 +40,11 @@ function readRoot(
   layout: Layout,
   configuration: Configuration,
   context: Context,
-  target?: object,
+  update?: Update,
 ): unknown {
   const { settings } = configuration;
   const { input } = layout;
+  const target = update?.target;
   let node = settings.at ? descend(root, settings.at, input, context) : root;
   if (node !== undefined && wraps(layout, configuration))
     node = unwrapRoot(node, rootName(type, settings, configuration.plans.planner), input, context);
@@ -51,6 +58,8 @@ function readRoot(
   }
   context.updating = true;
   const updated = rule.update?.(target as object, node, context);
+  const check = update?.check;
+  if (check) context.defer(Stage.last, () => context.guard('the check', root, () => check(target as object)));
   if (updated === FAILED || context.queue || updated === target) return updated === FAILED ? FAILED : target;
   return context.fail(
     'immutable',
@@ -67,28 +76,28 @@ function bind(
   layout: Layout,
   configuration: Configuration,
   context: Context,
-  target?: object,
+  update?: Update,
 ): unknown {
   context.source = source;
   context.textual = layout.input.textual;
   context.unchecked = source?.deep === true;
   if (context.settings.at || context.settings.wrapRoot) context.skip();
-  return complete(readRoot(root, type, rule, layout, configuration, context, target), context, source);
+  return complete(readRoot(root, type, rule, layout, configuration, context, update), context, source);
 }
 
-/** Reads one document: `input` in the mapper's format, or plain values in another layout. With `target`, it updates. */
+/** Reads one document: `input` in the mapper's format, or plain values in another layout.  */
 export function read(
   configuration: Configuration,
   layout: Layout,
   input: unknown,
   type: TypeLike,
-  target?: object,
+  update?: Update,
 ): unknown {
   const root = configuration.plans.in(layout).reader(type);
   const context = new Context(configuration.settings);
   try {
     const document = isFormat(layout, configuration) ? layout.parse(input, context.settings, root) : { root: input };
-    return bind(document, type, root.rule, layout, configuration, context, target);
+    return bind(document, type, root.rule, layout, configuration, context, update);
   } catch (error) {
     throw explain(error, context);
   }
@@ -171,10 +180,11 @@ export function writeRecord(
 
 export function update(
   configuration: Configuration,
-  target: unknown,
+  given: Update,
   input: unknown,
   declared: TypeLike | undefined,
 ): unknown {
+  const { target } = given;
   if (typeof target !== 'object' || target === null) throw new MapperError('updateValue needs an object as its target');
-  return read(configuration, configuration.format, input, declared ?? typeOfValue(target), target);
+  return read(configuration, configuration.format, input, declared ?? typeOfValue(target), given);
 }

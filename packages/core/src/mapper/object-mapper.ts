@@ -1,17 +1,16 @@
 import { type Infer, type TypeLike, t } from '@mapwright/annotations';
 import type { Format } from '../contract/format.js';
-import type { MapperOptions, Settings, TypeOption } from '../contract/options.js';
+import type { MapperOptions, TypeOption, UpdateOptions } from '../contract/options.js';
 import type { Direction } from '../contract/planner.js';
-import type { Rule } from '../contract/rule.js';
 import type { StreamOptions } from '../contract/streams.js';
 import { DefinitionError, type LimitError, MapperError, type MappingError, type ParseError } from '../errors/errors.js';
 import type { TextInput } from '../formats/decode.js';
 import { JSON_FORMAT } from '../formats/json/json-format.js';
 import { EXACT, PLAIN } from '../formats/tree/tree-layouts.js';
 import type { StreamOf } from '../streams/sources.js';
-import { read, update, write } from './calls.js';
+import { read, type Update, update, write } from './calls.js';
 import { Configuration } from './configuration.js';
-import { rootName } from './framing.js';
+import { type Description, describe } from './description.js';
 import { readRecords, writeRecords } from './records.js';
 
 /** What `tryReadValue` returns. */
@@ -29,15 +28,6 @@ export interface ValueReader<T, In = TextInput> {
 export interface ValueWriter {
   writeValueAsString(value: unknown): string;
   writeValueAsBytes(value: unknown): Uint8Array<ArrayBuffer>;
-}
-
-/** What `describe` returns. */
-export interface Description {
-  /** Its `wire` leads to the rules of all that the type holds. */
-  readonly rule: Rule;
-  readonly settings: Settings;
-  /** The key that holds the value, under `wrapRoot`. */
-  readonly rootName: string | undefined;
 }
 
 /** A mistake in the model is thrown all the same: it says nothing about the input. */
@@ -93,8 +83,14 @@ export class ObjectMapper<Options extends MapperOptions = MapperOptions, In = Te
   }
 
   /** Sets on `target` the properties that the input has. If the input is refused, `target` is untouched. */
-  updateValue<T extends object>(target: T, input: In, options?: Options & TypeOption): T {
-    return update(this.configuration.with(options), target, input, options?.type) as T;
+  updateValue<T extends object>(target: T, input: In, options?: Options & UpdateOptions<T>): T {
+    const { check, ...rest } = options ?? {};
+    return update(
+      this.configuration.with(rest),
+      { target, check: check as Update['check'] },
+      input,
+      options?.type,
+    ) as T;
   }
 
   writeValueAsString(value: unknown, options?: Options & TypeOption): string {
@@ -163,14 +159,7 @@ export class ObjectMapper<Options extends MapperOptions = MapperOptions, In = Te
 
   /** How this mapper reads or writes `type`, as data: for schemas and other tools. */
   describe(type: TypeLike, direction: Direction, options?: Options): Description {
-    const configuration = this.configuration.with(options);
-    const { settings, plans, format } = configuration;
-    const { rule } = direction === 'read' ? plans.main.reader(type) : plans.main.writer(type);
-    return {
-      rule,
-      settings,
-      rootName: settings.wrapRoot && !format.namedRoot ? rootName(type, settings, plans.planner) : undefined,
-    };
+    return describe(this.configuration.with(options), type, direction);
   }
 
   /** Plans `type` now, so that a mistake in it shows here and not at the first value. */

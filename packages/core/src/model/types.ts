@@ -127,7 +127,8 @@ const HOLDERS = ['optional', 'nullable', 'array', 'set', 'map', 'record', 'embed
 export function heldObjects(given: TypeLike, seen = new Set<Type>()): Type[] {
   const type = resolveType(given);
   if (type.kind === 'class' || type.kind === 'object') return [type];
-  if (!HOLDERS.includes(type.kind) || seen.has(type)) return [];
+  // An add-on's descriptor is taken to hold all that it is made of.
+  if (!(HOLDERS.includes(type.kind) || 'factory' in Object(type.detail)) || seen.has(type)) return [];
   return type.of.slice(type.kind === 'map' ? 1 : 0).flatMap((part) => heldObjects(part, seen.add(type)));
 }
 

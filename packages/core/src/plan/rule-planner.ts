@@ -127,11 +127,12 @@ export class RulePlanner implements Planner {
     const key = `${side} ${typeKey(type)} ${siteKey(site)}`;
     const known = this.rules.get(key) ?? round.making.get(key);
     if (known) return known;
-    if (round.making.has(key)) return round.making.set(key, unusable()).get(key) as AnyRule;
+    if (round.making.has(key)) return round.making.set(key, { ...unusable(), type }).get(key) as AnyRule;
 
     const mistakes = round.mistakes.length;
     round.making.set(key, undefined);
     const rule = this.make(side, type, site);
+    Object.assign(rule, { type: rule.type ?? type });
     const standIn = round.making.get(key);
     round.making.delete(key);
     if (standIn) {

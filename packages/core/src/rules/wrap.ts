@@ -11,6 +11,7 @@ export function wrapReader(
 ): Reader {
   return {
     wire: inner.wire,
+    type: inner.type,
     custom: inner.custom,
     empty: inner.empty,
     read: (node, context, owner) => around(node, context, (given = node) => inner.read(given, context, owner)),

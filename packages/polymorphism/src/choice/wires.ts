@@ -19,7 +19,7 @@ function described<R extends Rule>({ ids }: Variant, { rule, placement }: Varian
     traits: { [WRAPPER]: true },
     positional: false,
     properties: [{ property, name, aliases, via: [], rule, inline: false, required: () => true }],
-    skipped: () => [],
+    closed: true,
   });
 }
 

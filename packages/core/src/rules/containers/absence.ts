@@ -1,7 +1,7 @@
 import type { NullRule } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
 import type { Planner, RuleFactory, Site } from '../../contract/planner.js';
-import { isScalar, presentWire, type Reader } from '../../contract/rule.js';
+import { isScalar, presentWire, type Reader, type Rule, type Wire } from '../../contract/rule.js';
 import { admits } from '../../model/types.js';
 import { conversionsAt } from '../scalars/conversions.js';
 import { wrapReader } from '../wrap.js';
@@ -47,6 +47,7 @@ export const nullables: RuleFactory = {
     return {
       ...wrapReader(inner, (node, context, proceed) => (isNone(node, context) ? null : proceed())),
       wire: { kind: 'nullable', of: inner },
+      type: undefined,
       shortcut: isBlank ? undefined : { kind: 'nullable', of: inner },
       read: (node, context, owner) => (isNone(node, context) ? null : inner.read(node, context, owner)),
     };
@@ -76,6 +77,13 @@ export const optionals: RuleFactory = {
   writer: ({ of: [type] }, site, planner) => planner.writer(type as never, site),
 };
 
+/** How to describe a rule's values, with null added or taken away. */
+export function describedAs<R extends Rule>(rule: R, nullable: boolean): { wire: Wire<R>; type: Rule['type'] } {
+  const wire = rule.wire as Wire<R>;
+  if (wire.kind === 'nullable') return nullable ? { wire, type: rule.type } : describedAs(wire.of, false);
+  return nullable ? { wire: { kind: 'nullable', of: rule }, type: undefined } : { wire, type: rule.type };
+}
+
 /** Applies `@JsonNulls`. A skipped null reads as `undefined`. */
 export function withNullRule(inner: Reader, rule: NullRule | undefined, site: Site, planner: Planner): Reader {
   if (!rule || rule === 'set') return inner;
@@ -88,5 +96,5 @@ export function withNullRule(inner: Reader, rule: NullRule | undefined, site: Si
     if (rule === 'fail') return context.fail('unexpected-null', "found null, which @JsonNulls('fail') refuses", node);
     return rule === 'empty' ? inner.empty?.(context) : undefined;
   });
-  return { ...reader, wire: rule === 'fail' ? presentWire(inner) : { kind: 'nullable', of: inner } };
+  return { ...reader, ...describedAs(inner, rule !== 'fail') };
 }

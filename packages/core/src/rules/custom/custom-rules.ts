@@ -2,6 +2,7 @@ import type { Class, Deserializer, Serializer, Traits, Type, TypeLike } from '@m
 import { type Planner, type RuleFactory, type Site, skipping } from '../../contract/planner.js';
 import { lineageOf } from '../../model/classes.js';
 import { resolveType, typeKey } from '../../model/types.js';
+import { wrapReader } from '../wrap.js';
 import { deserializingReader, serializingWriter } from './user-functions.js';
 
 const isWrapper = ({ kind }: Type): boolean => kind === 'optional' || kind === 'nullable';
@@ -87,7 +88,8 @@ export const typeCustoms: RuleFactory = {
     if (!custom) return undefined;
     if (table === 'deserializers' || custom === using)
       return deserializingReader(custom as Deserializer, type, site, planner);
-    return planner.reader(inPlaceOf(type, custom as TypeLike), skipping(site, custom));
+    const other = planner.reader(inPlaceOf(type, custom as TypeLike), skipping(site, custom));
+    return table === 'codecs' ? { ...wrapReader(other, (_node, _context, proceed) => proceed()), type } : other;
   },
 
   writer(type, site, planner) {
@@ -97,7 +99,8 @@ export const typeCustoms: RuleFactory = {
     if (!custom) return undefined;
     if (table === 'serializers' || custom === using)
       return serializingWriter(custom as Serializer, type, site, planner);
-    if (table) return planner.writer(custom as TypeLike, skipping(site, custom));
+    const codec = table && planner.writer(custom as TypeLike, skipping(site, custom));
+    if (codec) return { wire: codec.wire, write: (value, context) => codec.write(value, context) };
     const actual = site.actual ?? (type.detail as Class);
     return planner.writer(inPlaceOf(type, custom as TypeLike), { ...skipping(site, custom), declared: 'as', actual });
   },

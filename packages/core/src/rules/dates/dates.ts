@@ -27,7 +27,11 @@ function spellingAt(site: Site, planner: Planner): Spelling {
   if (typeof compiled === 'string') planner.report(site, compiled);
   const zoned = typeof compiled === 'object' ? compiled : undefined;
   if (pattern && zoned)
-    return { ...zoned, expected: `a date in the form ${pattern}`, wire: { kind: 'string', format: 'date-pattern' } };
+    return {
+      ...zoned,
+      expected: `a date in the form ${pattern}`,
+      wire: { kind: 'string', format: 'date-pattern', pattern },
+    };
 
   const unit = ({ millis: 1, seconds: 1000 } as const)[(shape ?? planner.settings.dates) as 'millis'] as
     | number

@@ -175,14 +175,14 @@ export const references: RuleFactory = {
       const id = idText(node, input, context);
       return id ? readReference(id, type.detail as Class, identity, node, context) : proceed();
     });
-    return { ...reader, wire: { kind: 'union', options: [inner, ID] } };
+    return { ...reader, wire: { kind: 'union', role: 'reference', options: [inner, ID] } };
   },
 
   writer(type, site, planner) {
     if (type.kind !== 'class' || site.host || !planner.traitsOf(type.detail as Class).identity) return undefined;
     const inner = planner.writer(type, skipping(site, references));
     return {
-      wire: { kind: 'union', options: [inner, ID] },
+      wire: { kind: 'union', role: 'reference', options: [inner, ID] },
       write(value, context) {
         const writeId = objectsWritten(context).get(value);
         if (writeId && site.tried) note(context, String);

@@ -44,7 +44,7 @@ export function anyGetterStep(entry: Entry, plan: ObjectPlan, sink: Sink): Write
     key: undefined,
     get: entry.property.get as WriteStep['get'],
     keep: isNotNull,
-    writer: { wire: value.wire, write },
+    writer: { wire: value.wire, type: value.type, write },
     add: spreading(entry.property.member, sink),
   };
 }

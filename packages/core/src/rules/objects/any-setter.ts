@@ -63,6 +63,7 @@ export function anySetterStep(entry: Entry, plan: ObjectPlan, asArgument: boolea
 
   const reader: Reader = {
     wire: value.wire,
+    type: value.type,
     custom: value.custom,
     read(node, context) {
       const { failures } = context;

@@ -14,6 +14,7 @@ import { identityProperties, recordIdentity } from '../graphs/identity.js';
 import { afterRead, type Finish } from './after-read.js';
 import { anySetterStep } from './any-setter.js';
 import { creationOf, type Made, routeOf } from './creation.js';
+import { readOnlyNames } from './read-only-names.js';
 import { injectionStep, readStep } from './read-steps.js';
 import { snapshot } from './snapshot.js';
 import { ignoresUnknown, unknownStep } from './unknown-properties.js';
@@ -58,7 +59,7 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Reader>>): ReadSteps
       made.push({ entry, step });
     } else {
       const [step, described, absence] = readStep(entry, plan, route, positional ? order.indexOf(entry) : undefined);
-      properties.push(positional ? { ...described, name: String(order.indexOf(entry)) } : described);
+      properties.push(described);
       host?.finders.push(step.find);
       finders.set(entry, step.find);
       // An id that no member holds is only claimed here: whoever added it reads it.
@@ -73,9 +74,9 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Reader>>): ReadSteps
   const steps = made.filter((each) => !args.includes(each)).map(({ step }) => step);
   const checksUnknown = !host && !ignoresUnknown(plan);
   if (checksUnknown && !positional) steps.push(unknownStep(plan));
-  if (checksUnknown && planner.settings.unknownProperties === 'fail' && !plan.hides([''])) {
-    wire.skipped = () => [...claims.names].filter(([, claim]) => claim.reserved).map(([name]) => name);
-  }
+  wire.closed = checksUnknown && (positional || (planner.settings.unknownProperties === 'fail' && !plan.hides([''])));
+  wire.length = positional ? order.length : undefined;
+  wire.readOnly = host || positional ? undefined : () => readOnlyNames(wire.type, plan);
 
   const finishes = [recordIdentity(plan, finders), linkBackReferences(plan), afterRead(model)].filter(
     (finish) => finish !== undefined,

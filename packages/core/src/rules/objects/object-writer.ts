@@ -91,6 +91,7 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Writer>>): WriteStep
     sink,
   );
   wire.properties = properties;
+  wire.length = plan.positional ? order.length : undefined;
   const expected = wire.class ? `an instance of ${plan.model.name}` : 'an object';
   return {
     ...sink,
@@ -197,6 +198,9 @@ export function objectWriter(type: Type, site: Site, planner: Planner): Writer {
       ...described,
       get properties() {
         return usualWire().properties;
+      },
+      get length() {
+        return usualWire().length;
       },
       get rest() {
         return usualWire().rest;

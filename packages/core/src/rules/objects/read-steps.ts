@@ -10,7 +10,7 @@ import type { ObjectPlan } from '../../plan/object-plan.js';
 import { checkUnwrappable, place } from '../../plan/placing.js';
 import { type Host, hostOf } from '../../plan/scope.js';
 import { sampleOf } from '../../plan/subject.js';
-import { withNullRule } from '../containers/absence.js';
+import { describedAs, withNullRule } from '../containers/absence.js';
 import { plainValue } from '../dynamic/plain-values.js';
 import { gateFor } from '../gates.js';
 import { type Finder, keyFinder, pathFinder } from './finders.js';
@@ -144,7 +144,18 @@ export function readStep(
       (route === 'member' && store !== undefined && (!instance || store.get?.(instance) === undefined))
     );
   };
-  return [step, { property, name, aliases, via, rule: reader, inline: Boolean(host), required }, absence];
+  const described: WireProperty<Reader> = {
+    property,
+    aliases,
+    via,
+    name: String(position ?? name),
+    rule: position !== undefined && absence.optional ? { ...reader, ...describedAs(reader, true) } : reader,
+    inline: Boolean(host),
+    kept: !entry.gatedAs,
+    required: () => (!gate || plan.filters.length === 0) && required(),
+    merges: (updating) => current !== undefined && (updating || traits.merge === true),
+  };
+  return [step, described, absence];
 }
 
 /** The step that takes a member's value from the `inject` option. */

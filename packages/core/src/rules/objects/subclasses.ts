@@ -29,6 +29,7 @@ export const subclasses: RuleFactory = {
     );
     return {
       wire: own.wire,
+      type: own.type,
       custom: own.custom,
       empty: own.empty,
       shortcut: { kind: 'class', type: type.detail as Class, of: own },
@@ -53,6 +54,7 @@ export const subclasses: RuleFactory = {
     });
     return {
       wire: own.wire,
+      type: own.type,
       shortcut: { kind: 'class', type: type.detail as Class, of: own },
       write: (value, context) => pick(value).write(value, context),
     };

@@ -1,4 +1,4 @@
-import type { TypeLike } from '@mapwright/annotations';
+import type { Inclusion, TypeLike } from '@mapwright/annotations';
 import type { Property } from '../../contract/planner.js';
 import type { Rule, WireProperty, Writer } from '../../contract/rule.js';
 import { type WriteStep, writeObject } from '../../drivers/write-loop.js';
@@ -10,6 +10,7 @@ import { orderedOf } from '../../plan/order.js';
 import { checkUnwrappable, place } from '../../plan/placing.js';
 import { affixed } from '../../plan/scope.js';
 import { sampleOf } from '../../plan/subject.js';
+import { describedAs } from '../containers/absence.js';
 import { gateFor } from '../gates.js';
 import { identityTest } from '../graphs/identity.js';
 import { type InclusionTest, inclusionTest, isNotNull } from './inclusion.js';
@@ -18,12 +19,13 @@ import { directSink, looseSink, type Placed, pour, type Sink, spreading } from '
 /** A companion goes with its property, however little of that one's inside is selected. */
 const ANY_SHAPE: Rule = { wire: { kind: 'any' } };
 
-function inclusionOf(
-  { property, gatedAs }: Entry,
-  { model, planner, positional }: ObjectPlan,
-): InclusionTest | undefined {
-  if (!gatedAs || positional) return undefined;
-  return inclusionTest(property.traits.include ?? model.traits.include ?? planner.settings.include, () => {
+const includeOf = ({ traits }: Property, { model, planner }: ObjectPlan): Inclusion =>
+  traits.include ?? model.traits.include ?? planner.settings.include;
+
+function inclusionOf({ property, gatedAs }: Entry, plan: ObjectPlan): InclusionTest | undefined {
+  const { model } = plan;
+  if (!gatedAs || plan.positional) return undefined;
+  return inclusionTest(includeOf(property, plan), () => {
     const { instance } = sampleOf(model);
     const initial = instance && property.store?.get?.(instance);
     // As in Jackson, an initial null is the default only under the class's own 'non-default'.
@@ -56,6 +58,33 @@ function keepingIds(tests: readonly InclusionTest[], entry: Entry, plan: ObjectP
   return [(id, owner, context) => needed(id, owner, context) || tests.every((test) => test(id, owner, context))];
 }
 
+function describeWritten(
+  entry: Entry,
+  writer: Writer,
+  plan: ObjectPlan,
+  position: number | undefined,
+): WireProperty<Writer> {
+  const { property, name, via, gatedAs, keptFor, site } = entry;
+  const type = property.type as TypeLike;
+  const kept = !gatedAs || keptFor === 'always';
+  const inline = site.host !== undefined;
+  const include = kept || plan.positional ? 'always' : includeOf(property, plan);
+  const dropsNull = inline || include === 'non-null' || include === 'non-empty';
+  const mayBeAbsent =
+    (property.traits.required === false && property.meta !== 'object-id') ||
+    type === UNDECLARED ||
+    admits(type, 'optional');
+  const mayBeDropped =
+    (dropsNull && admits(type, 'nullable')) ||
+    (include !== 'always' && include !== 'non-null') ||
+    (!kept && !inline && plan.filters.length > 0);
+  const required = !mayBeAbsent && !mayBeDropped;
+  // In an array, null holds the place of a value that is left out.
+  const nullable = position !== undefined && !required ? true : dropsNull && !inline ? false : undefined;
+  const rule = nullable === undefined ? writer : { ...writer, ...describedAs(writer, nullable) };
+  return { property, via, rule, inline, kept, name: String(position ?? name), aliases: [], required: () => required };
+}
+
 /** The step that writes an open property, and its description. `position` is its index in an array-shaped class. */
 export function writeStep(
   entry: Entry,
@@ -64,7 +93,7 @@ export function writeStep(
   position?: number,
 ): [WriteStep, WireProperty<Writer>] {
   const { planner } = plan;
-  const { property, site, name, via } = entry;
+  const { property, site, name } = entry;
   const inline = site.host !== undefined;
   const writer = planner.writer(property.type as TypeLike, site);
   if (inline) checkUnwrappable(entry, writer, plan);
@@ -91,21 +120,7 @@ export function writeStep(
       : (members, node, context) => sink.add(members, placed, node, context),
     literal: plain ? { field: (property.get as Getter).key, nonNull: first !== undefined } : undefined,
   };
-  const type = property.type as TypeLike;
-  const mayBeAbsent = property.traits.required === false || type === UNDECLARED || admits(type, 'optional');
-  const mayBeDropped = tests.some((test) => test !== isNotNull || admits(type, 'nullable'));
-  return [
-    step,
-    {
-      property,
-      name: String(position ?? name),
-      aliases: [],
-      via,
-      rule: writer,
-      inline,
-      required: () => !mayBeAbsent && !mayBeDropped,
-    },
-  ];
+  return [step, describeWritten(entry, writer, plan, position)];
 }
 
 /** The step that writes, as one nested object, the members whose `@JsonPath` goes through `key`. */

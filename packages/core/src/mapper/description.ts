@@ -1,0 +1,59 @@
+import type { Class, Traits, TypeLike } from '@mapwright/annotations';
+import { Mask } from '../contract/mask.js';
+import type { Settings } from '../contract/options.js';
+import type { Direction } from '../contract/planner.js';
+import type { Rule, WireProperty } from '../contract/rule.js';
+import { holdsProperties } from '../rules/gates.js';
+import type { Configuration } from './configuration.js';
+import { rootName } from './framing.js';
+
+/** What `only` and `except` leave of the values at one place. Lists, unions and unwrapped members keep their owner's. */
+export interface Selection {
+  /** The same for selections that leave the same; empty for one that leaves everything. */
+  readonly key: string;
+  /** The selection inside a property, or `undefined` if it is closed. Without one: inside a map, under any key. */
+  inside(property?: WireProperty<Rule>): Selection | undefined;
+  /** The selection inside a wrapper object that holds a type id as its key. */
+  through(key: string): Selection;
+}
+
+/** How a mapper reads or writes a type. */
+export interface Description {
+  /** Its `wire` leads to the rules of all that the type holds. */
+  readonly rule: Rule;
+  readonly settings: Settings;
+  /** The key that holds the value, under `wrapRoot`. */
+  readonly rootName: string | undefined;
+  /** Absent without `only` and `except`. Wires take no account of them. */
+  readonly selection: Selection | undefined;
+  /** A class's traits, with its mix-ins and, unless `own`, its parents'. */
+  traitsOf(type: Class, own?: boolean): Traits;
+}
+
+function selectionOf(mask: Mask): Selection {
+  return {
+    key: mask.key,
+    through: (key) => selectionOf(mask.through(key)),
+    inside(described) {
+      if (!described) return selectionOf(mask.insideAny());
+      const { name, via, property, rule } = described;
+      const around = via.reduce((outer: Mask | undefined, key) => outer?.inside([key]), mask);
+      const inner = around?.inside([name, property.readName, property.writeName]);
+      if (inner && (!inner.partial || holdsProperties(rule))) return selectionOf(inner);
+      return described.kept ? selectionOf(mask) : undefined;
+    },
+  };
+}
+
+export function describe(configuration: Configuration, type: TypeLike, direction: Direction): Description {
+  const { settings, plans, format } = configuration;
+  const { planner, main } = plans;
+  const mask = Mask.of(settings);
+  return {
+    settings,
+    rule: (direction === 'read' ? main.reader(type) : main.writer(type)).rule,
+    rootName: settings.wrapRoot && !format.namedRoot ? rootName(type, settings, planner) : undefined,
+    selection: mask && selectionOf(mask),
+    traitsOf: (each, own) => planner.traitsOf(each, own),
+  };
+}
