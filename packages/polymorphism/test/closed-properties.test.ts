@@ -65,6 +65,14 @@ describe.each(underBothDrivers(STYLES))('$name, with codegen $codegen', ({ info,
     expect(mapper.toPlain(make(Owner, { pet: make(Spy, ALL) }))).toEqual(owned('spy', { name: 'Bond' }));
   });
 
+  it.each(['Animal', 'Spy'])('does the same when @JsonSerialize is on the class %s', (holder) => {
+    const classes = agents(info);
+    annotate(classes[holder], { class: JsonSerialize({ as: classes.Animal }) });
+    const pet = make(classes.Spy, ALL);
+    expect(mapper.toPlain(make(holding(classes.Animal), { pet }))).toEqual(owned('spy', { name: 'Bond' }));
+    expect(mapper.toPlain(pet)).toEqual(alone('spy', { name: 'Bond' }));
+  });
+
   it('neither writes nor makes a subtype with @JsonIgnoreType', () => {
     const { Animal, Spy } = agents(info);
     const options = { mixIns: [mixIn(Spy, { class: JsonIgnoreType() })] };

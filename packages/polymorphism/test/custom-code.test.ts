@@ -1,6 +1,6 @@
 import { annotate, JsonAfterRead, JsonBeforeRead, JsonDeserialize, JsonSerialize, t } from '@mapwright/annotations';
 import { createModule } from '@mapwright/core';
-import { JsonTypeName } from '@mapwright/polymorphism';
+import { JsonTypeName, oneOf } from '@mapwright/polymorphism';
 import { describe, expect, it, vi } from 'vitest';
 import { expectRoundTrip } from './round-trip.ts';
 import { holding, make, PLACEMENTS, REX, TOM, underBothDrivers, zoo } from './zoo.ts';
@@ -72,6 +72,19 @@ describe.each(underBothDrivers(PLACEMENTS))('$name, with codegen $codegen', ({ n
     const coded = mapper.with({ modules: [createModule({ codecs: [[Dog, codec]] })] });
     const Owner = holding(Animal);
     expectRoundTrip(coded, Owner, make(Owner, { pet: rex }), owned('dog', { n: 'Rex' }));
+  });
+
+  it("runs a subtype's codec once, however deep the unions around it", () => {
+    const read = vi.fn(String);
+    const Tree = oneOf(
+      { leaf: t.object({ text: t.codec(String, { read, write: String }) }), node: () => Node },
+      { property: 'kind', ...info },
+    );
+    const Node = t.object({ inner: t.union(t.object({ pet: Tree, a: t.int }), t.object({ pet: Tree, b: t.int })) });
+    let input = owned('leaf', { text: 'x' });
+    for (let depth = 0; depth < 8; depth++) input = owned('node', { inner: { ...input, b: 1 } });
+    mapper.fromPlain(input, t.object({ pet: Tree }));
+    expect(read).toHaveBeenCalledOnce();
   });
 
   it("runs a subtype's hooks once", () => {

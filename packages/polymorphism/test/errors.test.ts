@@ -3,7 +3,7 @@ import { MappingError, ObjectMapper } from '@mapwright/core';
 import { JsonSubTypes, JsonTypeInfo, JsonTypeName, oneOf, subtypes } from '@mapwright/polymorphism';
 import { describe, expect, it } from 'vitest';
 import { failureOf, issuesOf, mistakesOf } from '../../../testing/failures.ts';
-import { holding, make, PLACEMENTS, REX, zoo } from './zoo.ts';
+import { holding, make, PLACEMENTS, REX, STYLES, zoo } from './zoo.ts';
 
 const mapper = new ObjectMapper();
 const messageOf = (run) => failureOf(MappingError, run).issues[0].message;
@@ -67,6 +67,25 @@ describe('on reading', () => {
     expect(issuesOf(() => mapper.fromPlain({ kind: 'dog', KIND: 'cat' }, Animal, options))).toEqual([
       'duplicate /KIND',
     ]);
+  });
+});
+
+describe.each(STYLES)('odd input as $name', ({ info }) => {
+  const atoms = [null, 0, true, '', 'dog', 'constructor', [], {}, REX];
+  const inputs = [
+    ...atoms,
+    ...atoms.flatMap((a) => [[a], { dog: a }, ...atoms.flatMap((b) => [[a, b], { kind: a, pet: b }])]),
+  ];
+
+  it.each([false, true])('gives an instance or a MappingError, with a default: %s', (hasDefault) => {
+    const { Animal, Dog } = zoo({ ...info, defaultImpl: hasDefault ? () => Dog : undefined });
+    const Owner = holding(Animal);
+    for (const input of inputs) {
+      for (const type of [Animal, Owner]) {
+        const { value, error } = mapper.tryReadValue(JSON.stringify(input), type);
+        expect(error ?? value.pet ?? value).toBeInstanceOf(error ? MappingError : Animal);
+      }
+    }
   });
 });
 

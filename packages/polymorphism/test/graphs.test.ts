@@ -87,6 +87,16 @@ describe.each(underBothDrivers(PLACEMENTS))(
       expect(sharedAgain(Animal, rex)).toBe(true);
     });
 
+    it('sets back references through oneOf', () => {
+      class Tag {
+        @JsonProperty(String) text = '';
+        @JsonBackReference() owner;
+      }
+      const Owner = holding(oneOf({ tag: Tag, count: t.int }, info), JsonManagedReference());
+      const owner = mapper.convertValue(make(Owner, { pet: new Tag() }), Owner);
+      expect(owner.pet.owner).toBe(owner);
+    });
+
     it('works on a class in oneOf', () => {
       @JsonIdentityInfo()
       class Tag {}

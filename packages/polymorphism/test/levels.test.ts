@@ -131,6 +131,16 @@ describe('an intermediate class', () => {
       expectRoundTrip(mapper, type, make(Owl, { name: 'O' }), { kind: 'owl', name: 'O' });
   });
 
+  it('may have a wrapper of its own, which holds only where it is declared', () => {
+    const { Animal } = zoo();
+    @JsonTypeInfo({ include: 'wrapper-object' })
+    class Bird extends Animal {}
+    @JsonTypeName('owl')
+    class Owl extends Bird {}
+    expectRoundTrip(mapper, Animal, make(Owl, { name: 'O' }), { kind: 'owl', name: 'O' });
+    expectRoundTrip(mapper, Bird, make(Owl, { name: 'O' }), { owl: { name: 'O' } });
+  });
+
   it('may have the type info that its base lacks', () => {
     class Entity {}
     @JsonTypeInfo()

@@ -83,6 +83,12 @@ describe('a resolver with no type info', () => {
     expect(mapper.fromPlain(circle, Shape).radius).toBe(1);
   });
 
+  it('does not see what except closes', () => {
+    const resolve = vi.fn(() => undefined);
+    mapper.fromPlain(circle, shapes(resolve).Circle, { except: ['color'] });
+    expect(resolve.mock.calls[0][0]).toEqual({ radius: 1 });
+  });
+
   it('has its exception reported, with the path', () => {
     const cause = new Error('no');
     const { Shape } = shapes(() => {

@@ -60,6 +60,16 @@ describe.each(underBothDrivers(STYLES))(
       expect(issuesOf(() => update(owner, owned('cat', TOM), options))).toEqual(['immutable /pet']);
       expect(owner.pet).toBeInstanceOf(Dog);
     });
+
+    it('cannot do so for an entry of a map either', () => {
+      const pets = new Map([['a', dog()]]);
+      const options = { type: t.map(String, Animal), except: ['*.name'] };
+      expect(update(pets, { a: alone('dog', { tricks: 4 }) }, options).get('a')).toMatchObject({
+        name: 'Rex',
+        tricks: 4,
+      });
+      expect(issuesOf(() => update(pets, { a: alone('cat', TOM) }, options))).toEqual(['immutable /a']);
+    });
   },
 );
 
