@@ -1,19 +1,22 @@
 import { t } from '@mapwright/annotations';
 import type { Rule, Wire } from '@mapwright/core';
+import { nameOf } from '../hierarchy/classes.js';
 import { idName } from '../type-info.js';
 import { type Choice, isInside, isOpen } from './choice.js';
 import type { Variant } from './table.js';
 import { type VariantRule, WRAPPER } from './variant-rule.js';
 
-/** A variant's rule, described with the wrapper around it if it has one. */
-function described<R extends Rule>({ ids }: Variant, { rule, placement }: VariantRule<R>): R {
-  const withWire = (wire: Wire<R>): R => ({ ...rule, wire });
-  if (placement === 'wrapper-array')
-    return withWire({ kind: 'tuple', items: [withWire({ kind: 'enum', values: ids }), rule], required: 2 });
-  if (placement !== 'wrapper-object') return rule;
-  const [name = '', ...aliases] = ids;
+/** A wrapper is only described, and so has no type that it was planned for. */
+const withWire = <R extends Rule>(rule: R, wire: Wire<R>): R => ({ ...rule, wire, type: undefined });
+
+function inArray<R extends Rule>({ ids }: Variant, rule: R): R {
+  return withWire(rule, { kind: 'tuple', items: [withWire(rule, { kind: 'enum', values: ids }), rule], required: 2 });
+}
+
+function inObject<R extends Rule>({ ids, type }: Variant, rule: R): R {
+  const [name = nameOf(type), ...aliases] = ids;
   const property = { member: name, readName: name, writeName: name, traits: {} };
-  return withWire({
+  return withWire(rule, {
     kind: 'object',
     type: t.object({}),
     traits: { [WRAPPER]: true },
@@ -27,9 +30,25 @@ function described<R extends Rule>({ ids }: Variant, { rule, placement }: Varian
 export function wireOf<R extends Rule>(choice: Choice, rules: ReadonlyMap<Variant, VariantRule<R>>): Wire<R> {
   // Nothing is known of the subclasses that a resolver will pick.
   if (isOpen(choice)) return { kind: 'any', custom: true };
-  const options = [...rules].map(([variant, rule]) => described(variant, rule));
-  if (!isInside(choice.placement) || [...rules.values()].some(({ room }) => room === 'never'))
-    return { kind: 'union', options };
-  const discriminator = { name: idName(choice.info), ids: [...rules.keys()].map(({ ids }) => ids) };
-  return { kind: 'union', options, discriminator };
+  const { placement, site } = choice;
+  const options = [...rules].map(([variant, { rule, placement: own }]) => {
+    if (placement === 'wrapper-object') return inObject(variant, rule);
+    return own === 'wrapper-array' ? inArray(variant, rule) : rule;
+  });
+  const external = placement === 'external-property';
+  if (!isInside(placement) && !external) return { kind: 'union', role: 'subtypes', options };
+
+  // Those of a variant's values that have no room for the id, such as a bare object id, come in an array.
+  const pairs = [...rules]
+    .filter(([, { room, placement: own }]) => room === 'sometimes' && isInside(own) && !site.host)
+    .map(([variant, { rule }]) => inArray(variant, rule));
+  const variants = [...rules.keys()];
+  const discriminator = {
+    name: idName(choice.info),
+    ids: [...variants.map(({ ids }) => ids), ...pairs.map(() => [])],
+    external,
+    fallback: choice.fallback && variants.indexOf(choice.fallback),
+    ...(choice.resolver && { advisory: true }),
+  };
+  return { kind: 'union', role: 'subtypes', options: [...options, ...pairs], discriminator };
 }

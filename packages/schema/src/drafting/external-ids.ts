@@ -3,7 +3,7 @@ import type { Schema } from '../schema.js';
 import { anyOf } from './alternatives.js';
 import { isComplete, type Place, propertyPlace } from './place.js';
 import type { Scope, WireOf } from './scope.js';
-import { holderOf, idSchema, typeIdAt } from './type-ids.js';
+import { decidingIdOf, holderOf, idSchema, typeIdAt } from './type-ids.js';
 
 /** A type id that stands beside its value. */
 export interface ExternalId {
@@ -20,8 +20,9 @@ export function externalIdOf(
   scope: Scope,
 ): ExternalId | undefined {
   const wire = presentWire(each.rule);
-  if (wire.kind !== 'union' || !wire.discriminator?.external) return undefined;
-  const { discriminator } = wire;
+  if (wire.kind !== 'union') return undefined;
+  const discriminator = decidingIdOf(wire);
+  if (!discriminator?.external) return undefined;
   const holder = holderOf(discriminator.name, owner, scope);
   const inside = propertyPlace(each, place);
   if (!holder || !inside) return undefined;

@@ -5,6 +5,11 @@ import type { TypeId } from './place.js';
 import { valuesSchema } from './scalars.js';
 import type { Scope, WireOf } from './scope.js';
 
+/** The discriminator of a union whose ids decide alone, as they do unless a resolver is asked first. */
+export function decidingIdOf({ discriminator }: WireOf<'union'>): Discriminator | undefined {
+  return discriminator && !('advisory' in discriminator) ? discriminator : undefined;
+}
+
 /** The type id of a union's option at `index`. */
 export function typeIdAt({ name, ids, fallback }: Discriminator, index: number): TypeId {
   const own = ids[index] ?? [];

@@ -3,7 +3,7 @@ import type { Schema } from '../schema.js';
 import { anyOf } from './alternatives.js';
 import type { Place } from './place.js';
 import type { Scope, WireOf } from './scope.js';
-import { holderOf, typeIdAt } from './type-ids.js';
+import { decidingIdOf, holderOf, typeIdAt } from './type-ids.js';
 import { namePart } from './type-names.js';
 
 /** Whether all of a rule's values are objects, which a discriminator needs. */
@@ -18,7 +18,8 @@ function wireNameOf(name: string, { wire }: Rule, scope: Scope): string {
 }
 
 export function unionSchema(wire: WireOf<'union'>, place: Place, scope: Scope): Schema {
-  const { options, role, discriminator } = wire;
+  const { options, role } = wire;
+  const discriminator = decidingIdOf(wire);
   // A wrapper is only described: no rule was planned for it.
   const placeOf = (option: Rule): Place => ({ ...place, wrapper: role === 'subtypes' && !option.type });
   if (!discriminator || discriminator.external)
