@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { compileFunction } from 'node:vm';
 import type { TypeLike } from '@mapwright/annotations';
 import { MappingError, type ObjectMapper, ParseError } from '@mapwright/core';
 import ts from 'typescript';
@@ -39,7 +40,7 @@ function load(source: string, legacy: boolean, packages: Packages): Model {
     },
   });
   const model = {};
-  new Function('exports', 'require', outputText)(model, (name: string) => {
+  compileFunction(outputText, ['exports', 'require'])(model, (name: string) => {
     if (!packages[name]) throw new Error(`a recording imports ${name}, which is not among the packages given`);
     return packages[name];
   });
