@@ -29,6 +29,8 @@ export interface Splitter<Node = unknown> {
   end(): Iterable<Piece<Node>>;
   /** Where the text so far ends. */
   position(): Position;
+  /** Whether the text so far ends before the records start or after they end, where a mistake is no record's. */
+  readonly outside?: boolean;
 }
 
 /** Puts records together as text. */

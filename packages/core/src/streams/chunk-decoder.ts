@@ -1,10 +1,11 @@
-import { createDecoder, type Decoder, detectEncoding, toBytes, validPrefix } from '../formats/decode.js';
+import { createDecoder, type Decoder, detectEncoding, toBytes } from '../formats/decode.js';
 
 /** Chunks are cut to this length, so that one huge chunk costs no more than many small ones. */
 const STEP = 1 << 16;
 
 const NONE: Uint8Array = new Uint8Array();
-const UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+const utf8Decoder = (): Decoder => new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+const UTF8 = utf8Decoder();
 
 function concat(first: Uint8Array, second: Uint8Array): Uint8Array {
   if (first.length === 0) return second;
@@ -24,10 +25,20 @@ function wholeLength(bytes: Uint8Array): number {
   return bytes.length;
 }
 
+/** What `decoder` makes of `bytes` before their first invalid sequence. */
+function validPart(decoder: Decoder, bytes: Uint8Array): string {
+  let text = '';
+  try {
+    for (let at = 0; at < bytes.length; at++) text += decoder.decode(bytes.subarray(at, at + 1), { stream: true });
+  } catch {}
+  return text;
+}
+
 /** Turns chunks of text or bytes into text. After the last valid text, it calls `invalid`, which throws. */
 export class ChunkDecoder {
   private encoding: string | undefined;
-  private decoder: Decoder | undefined;
+  /** The second stays a chunk behind, to recover the valid part of a chunk that the first refuses. */
+  private decoders: readonly Decoder[] | undefined;
   private held = NONE;
   private started = false;
 
@@ -38,6 +49,7 @@ export class ChunkDecoder {
 
   *push(chunk: unknown): Iterable<string> {
     const whole = typeof chunk === 'string' ? chunk : toBytes(chunk);
+    if (typeof whole === 'string' && this.held.length > 0) yield* this.end();
     for (let at = 0; at < whole.length; at += STEP) {
       if (typeof whole === 'string') yield this.withoutMark(whole.slice(at, at + STEP));
       else yield* this.decode(concat(this.held, whole.subarray(at, at + STEP)), true);
@@ -49,7 +61,8 @@ export class ChunkDecoder {
   }
 
   private withoutMark(text: string): string {
-    const first = !this.started;
+    // The decoders of other encodings drop the mark themselves.
+    const first = !this.started && !this.decoders;
     this.started ||= text !== '';
     return first ? text.replace(/^\ufeff/, '') : text;
   }
@@ -69,12 +82,16 @@ export class ChunkDecoder {
     // The source may fill its buffer again, so what is kept is copied.
     this.held = length === bytes.length ? NONE : bytes.slice(length);
     if (!encoding) return;
-    let text: string | undefined;
+    let text: string;
     try {
-      this.decoder ??= encoding === 'utf-8' ? undefined : createDecoder(encoding);
-      text = this.decoder ? this.decoder.decode(bytes, { stream: more }) : UTF8.decode(bytes.subarray(0, length));
+      // UTF-8 is cut at whole characters, because a decoder that keeps state is several times slower.
+      if (encoding === 'utf-8') text = UTF8.decode(bytes.subarray(0, length));
+      else {
+        this.decoders ??= [createDecoder(encoding), createDecoder(encoding)];
+        text = this.decoders.map((decoder) => decoder.decode(bytes, { stream: more }))[0] as string;
+      }
     } catch {
-      if (encoding === 'utf-8') yield validPrefix(bytes, encoding);
+      yield this.withoutMark(validPart(this.decoders?.[1] ?? utf8Decoder(), bytes));
       this.invalid(encoding);
     }
     yield this.withoutMark(text);

@@ -9,22 +9,39 @@ export interface Segment {
   readonly origin: () => Position;
 }
 
-const [SLASH, STAR, BACKSLASH, APOSTROPHE, LINE_FEED, RETURN] = [47, 42, 92, 39, 10, 13];
+const [SLASH, STAR, BACKSLASH, APOSTROPHE] = [47, 42, 92, 39];
+
+/** All up to the next bracket or unclosed string. A pattern covers this ground twice as fast as a loop. */
+const TO_BRACKET = /[^"[\]{}]*(?:"[^"\\]*(?:\\.[^"\\]*)*"[^"[\]{}]*)*/y;
+
+const endsLine = (code: number): boolean => code === 10 || code === 13 || code === 0x2028 || code === 0x2029;
+
+/** Where `text` ends. All of a stream passes through here, so the usual line ends take a quicker way. */
+function endOf(text: string, origin: Position): Position {
+  if (text.includes('\r') && /\r(?!\n)/.test(text)) return positionFinder(text, origin)(text.length);
+  let [line, start] = [origin.line, 1 - origin.column];
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', start), line++) start = at + 1;
+  return { line, column: text.length - start + 1 };
+}
 
 /** Finds JSON's delimiters in text that comes in chunks, and holds only the segment that it is in. */
 export class ChunkScanner {
+  /** Where the text so far ends. */
+  end: Position = { line: 1, column: 1 };
   private chunk = '';
   private at = 0;
   private start = 0;
   /** The segment's text from earlier chunks, and where it began. */
   private held: string | undefined = '';
-  private heldOrigin: Position | undefined;
+  private heldOrigin: (() => Position) | undefined;
   private locate = positionFinder('');
   private depth = 0;
   /** What the scan is inside: a quote's code for a string, `STAR` or `SLASH` for a comment, else 0. */
   private inside = 0;
   /** The last character, where it changes what the next one means. */
   private previous = 0;
+  /** The text around the comma between two records, such as `},{"id":`. Empty once it has misled in this chunk. */
+  private seam: string | undefined;
 
   constructor(
     private readonly maxLength: number,
@@ -33,34 +50,33 @@ export class ChunkScanner {
 
   /** Goes on to the next chunk. The last one must have been scanned to its end. */
   push(chunk: string): void {
-    this.heldOrigin ??= this.locate(this.start);
-    this.held = this.joined(this.chunk.length);
+    ({ text: this.held, origin: this.heldOrigin } = this.segment(false));
     // The two characters of a CRLF are one line break, even in two chunks.
     const { line, column } = this.end;
-    const splitBreak = this.chunk.endsWith('\r') && chunk.startsWith('\n');
-    this.locate = positionFinder(chunk, { line: splitBreak ? line - 1 : line, column });
+    const origin = { line: this.chunk.endsWith('\r') && chunk.startsWith('\n') ? line - 1 : line, column };
+    this.locate = positionFinder(chunk, origin);
+    this.end = endOf(chunk, origin);
     this.chunk = chunk;
     this.at = 0;
     this.start = 0;
+    this.seam = undefined;
   }
 
-  /** Where the text so far ends. */
-  get end(): Position {
-    return this.locate(this.chunk.length);
+  /** Where the delimiter that has just been scanned is. */
+  delimiterPosition(): Position {
+    return this.locate(this.at - 1);
   }
 
-  /** The code of the first character from here that is no white space, or 0 if the chunk has none. */
-  peek(): number {
-    const offset = this.chunk.slice(this.at).search(/\S/);
-    if (offset < 0) this.at = this.chunk.length;
-    return offset < 0 ? 0 : this.chunk.charCodeAt(this.at + offset);
+  /** The first character from here that is no white space, if the chunk has one. */
+  peek(): string | undefined {
+    return (this.relaxed ? /\S/ : /[^ \t\r\n]/).exec(this.chunk.slice(this.at))?.[0];
   }
 
-  /** Moves past the next line feed, and says whether the chunk had one. */
-  scanLine(): boolean {
+  /** Moves past the next line feed and returns its code, or 0 at the end of the chunk. */
+  scanLine(): number {
     const found = this.chunk.indexOf('\n', this.at);
     this.at = found < 0 ? this.chunk.length : found + 1;
-    return found >= 0;
+    return found < 0 ? 0 : 10;
   }
 
   /**
@@ -72,6 +88,12 @@ export class ChunkScanner {
     let { at, depth, inside, previous } = this;
     let found = 0;
     while (found === 0 && at < chunk.length) {
+      if (depth > 0 && inside === 0 && !relaxed) {
+        TO_BRACKET.lastIndex = at;
+        TO_BRACKET.test(chunk);
+        at = TO_BRACKET.lastIndex;
+        if (at === chunk.length) break;
+      }
       const code = chunk.charCodeAt(at++);
       if (inside === Char.quote || inside === APOSTROPHE) {
         if (code === inside && previous !== BACKSLASH) inside = 0;
@@ -80,8 +102,7 @@ export class ChunkScanner {
       else if (relaxed && (inside !== 0 || code === SLASH || code === STAR || code === APOSTROPHE)) {
         const before = inside;
         if (inside === 0) inside = code === APOSTROPHE || previous === SLASH ? code : 0;
-        else if (inside === STAR ? previous === STAR && code === SLASH : code === LINE_FEED || code === RETURN)
-          inside = 0;
+        else if (inside === STAR ? previous === STAR && code === SLASH : endsLine(code)) inside = 0;
         previous = inside === before ? code : 0;
       } else if (code === Char.openList || code === Char.openObject) {
         if (whole) depth++;
@@ -98,20 +119,61 @@ export class ChunkScanner {
     return found;
   }
 
-  /** The segment that has just been scanned, without its delimiter if it has one. */
-  take(delimited = true): Segment {
-    const { locate, start, heldOrigin } = this;
-    const text = this.joined(delimited ? this.at - 1 : this.chunk.length);
+  /** Takes the next value and returns its delimiter, unless the chunk lacks that or `check` throws. Then it is 0. */
+  takeValue(check: (segment: Segment) => unknown): number {
+    const { at, previous } = this;
+    const delimiter = this.scan(true);
+    if (delimiter && this.takeChecked(check)) return delimiter;
+    Object.assign(this, { at, previous, depth: 0, inside: 0 });
+    return 0;
+  }
+
+  /**
+   * Just after a comma, guesses that a record ends where one that starts like it follows: a search is ten times as fast
+   * as a scan. The guess is right if `parse` takes the text, unless that can end inside a comment.
+   */
+  takeGuess<T>(parse: (segment: Segment) => T): T | undefined {
+    const { chunk, at } = this;
+    this.seam ??= /^.,[^:]+:/s.exec(chunk.slice(at - 2, at + 100))?.[0] ?? '';
+    const found = this.seam && !this.relaxed ? chunk.indexOf(this.seam, at) : -1;
+    this.at = found + 2;
+    const parsed = found < 0 ? undefined : this.takeChecked(parse);
+    if (!parsed) Object.assign(this, { at, seam: '' });
+    return parsed;
+  }
+
+  /** The segment as far as it has been scanned, without its delimiter if it has one. */
+  segment(delimited: boolean): Segment {
+    const { held, start, locate } = this;
+    const end = delimited ? this.at - 1 : this.chunk.length;
+    const fits = held !== undefined && held.length + end - start <= this.maxLength;
+    return {
+      text: fits ? held + this.chunk.slice(start, end) : undefined,
+      origin: this.heldOrigin ?? (() => locate(start)),
+    };
+  }
+
+  /** The same, and starts the next one. */
+  take(delimited: boolean): Segment {
+    const segment = this.segment(delimited);
+    this.restart();
+    return segment;
+  }
+
+  private takeChecked<T>(check: (segment: Segment) => T): T | undefined {
+    try {
+      const result = check(this.segment(true));
+      this.restart();
+      return result;
+    } catch {
+      // What is wrong with the text is reported when it is read the long way.
+      return undefined;
+    }
+  }
+
+  private restart(): void {
     this.held = '';
     this.heldOrigin = undefined;
     this.start = this.at;
-    return { text, origin: () => heldOrigin ?? locate(start) };
-  }
-
-  private joined(end: number): string | undefined {
-    const { held, start } = this;
-    return held === undefined || held.length + end - start > this.maxLength
-      ? undefined
-      : held + this.chunk.slice(start, end);
   }
 }
