@@ -50,6 +50,8 @@ export interface Discriminator {
   readonly ids: readonly (readonly string[])[];
   /** Whether it stands beside the value, in its owner. */
   readonly external?: boolean;
+  /** Whether a resolver may overrule it. */
+  readonly advisory?: boolean;
   /** The index of the option that takes a missing or unknown id. */
   readonly fallback?: number;
 }
