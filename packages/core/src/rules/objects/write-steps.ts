@@ -1,9 +1,9 @@
-import type { Inclusion, TypeLike } from '@mapwright/annotations';
+import type { Inclusion, Type, TypeLike } from '@mapwright/annotations';
 import type { Property } from '../../contract/planner.js';
 import type { Rule, WireProperty, Writer } from '../../contract/rule.js';
 import { type WriteStep, writeObject } from '../../drivers/write-loop.js';
 import type { Getter } from '../../model/members.js';
-import { admits, UNDECLARED } from '../../model/types.js';
+import { admits, presentType, someType, UNDECLARED } from '../../model/types.js';
 import { type Entry, wireNames } from '../../plan/entry.js';
 import type { ObjectPlan } from '../../plan/object-plan.js';
 import { orderedOf } from '../../plan/order.js';
@@ -58,6 +58,12 @@ function keepingIds(tests: readonly InclusionTest[], entry: Entry, plan: ObjectP
   return [(id, owner, context) => needed(id, owner, context) || tests.every((test) => test(id, owner, context))];
 }
 
+function mayBeNull(given: TypeLike): boolean {
+  const type = presentType(given);
+  const unknowable = ({ kind }: Type): boolean => kind === 'any' || kind === 'codec' || kind === 'param';
+  return admits(given, 'nullable') || (type.kind === 'union' ? someType(type, unknowable) : unknowable(type));
+}
+
 function describeWritten(
   entry: Entry,
   writer: Writer,
@@ -75,7 +81,7 @@ function describeWritten(
     type === UNDECLARED ||
     admits(type, 'optional');
   const mayBeDropped =
-    (dropsNull && admits(type, 'nullable')) ||
+    (dropsNull && mayBeNull(type)) ||
     (include !== 'always' && include !== 'non-null') ||
     (!kept && !inline && plan.filters.length > 0);
   const required = !mayBeAbsent && !mayBeDropped;
