@@ -3,7 +3,7 @@ import type { Plugin } from 'vitest/config';
 
 /**
  * Compiles files that use decorators with tsc: vitest's own transform rejects the standard dialect.
- * A `*.legacy.test.ts` file also gets `design:type` metadata.
+ * A `*.legacy.test.ts` or `*.legacy.ts` file also gets `design:type` metadata.
  */
 export function decorators(dialect: 'standard' | 'legacy'): Plugin {
   return {
@@ -18,7 +18,7 @@ export function decorators(dialect: 'standard' | 'legacy'): Plugin {
           target: ts.ScriptTarget.ES2022,
           module: ts.ModuleKind.ESNext,
           experimentalDecorators: dialect === 'legacy',
-          emitDecoratorMetadata: id.endsWith('.legacy.test.ts'),
+          emitDecoratorMetadata: /\.legacy(\.test)?\.ts$/.test(id),
           sourceMap: true,
         },
       });

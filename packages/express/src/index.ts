@@ -1,1 +1,1 @@
-export {};
+export { type ExpressOptions, type ExpressRoute, mapwright } from './mapwright.js';

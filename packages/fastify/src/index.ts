@@ -1,1 +1,3 @@
-export {};
+export { withSchemas } from './openapi.js';
+export { mapwright } from './plugin.js';
+export type { MapwrightTypeProvider } from './type-provider.js';

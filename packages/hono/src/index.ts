@@ -1,1 +1,1 @@
-export {};
+export { type HonoOptions, type HonoRoute, mapwright } from './mapwright.js';

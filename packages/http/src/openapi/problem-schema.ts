@@ -1,0 +1,30 @@
+import type { Node } from './document.js';
+
+/** Valid in OpenAPI 3.0 and 3.1. */
+export const problemSchema = (): Node => ({
+  type: 'object',
+  description: 'A problem document (RFC 9457).',
+  properties: {
+    type: { type: 'string' },
+    title: { type: 'string' },
+    status: { type: 'integer' },
+    detail: { type: 'string' },
+    issues: {
+      type: 'array',
+      items: {
+        type: 'object',
+        properties: {
+          in: { type: 'string', enum: ['path', 'query', 'body'] },
+          pointer: { type: 'string', description: 'A JSON Pointer to the value.' },
+          code: { type: 'string' },
+          detail: { type: 'string' },
+          line: { type: 'integer' },
+          column: { type: 'integer' },
+        },
+        required: ['in', 'pointer', 'code', 'detail'],
+      },
+    },
+    truncated: { type: 'boolean', description: 'Whether there may be more issues.' },
+  },
+  required: ['type', 'title', 'status'],
+});

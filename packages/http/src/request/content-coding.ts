@@ -1,0 +1,41 @@
+import { ProblemError } from '../problems/problem-error.js';
+import { readBytes, webChunks } from './bytes.js';
+
+const CODINGS = new Map<string, CompressionFormat>([
+  ['gzip', 'gzip'],
+  ['x-gzip', 'gzip'],
+  ['deflate', 'deflate'],
+]);
+
+/** Deflate expands at most about a thousandfold, so this bounds what one step makes before the limit is looked at. */
+const STEP = 1 << 10;
+
+/** The compression that a `Content-Encoding` names, if any. */
+export function codingOf(header: string | undefined): CompressionFormat | undefined {
+  const name = header?.trim().toLowerCase();
+  if (!name || name === 'identity') return undefined;
+  if (CODINGS.has(name)) return CODINGS.get(name);
+  const detail = 'The Content-Encoding is not supported.';
+  throw new ProblemError(415, { detail }, { headers: { 'accept-encoding': 'gzip, deflate' } });
+}
+
+async function feed(bytes: Uint8Array, writer: WritableStreamDefaultWriter): Promise<void> {
+  for (let at = 0; at < bytes.length; at += STEP) await writer.write(bytes.subarray(at, at + STEP));
+  await writer.close();
+}
+
+/** The bytes decompressed, or `undefined` as soon as there are more than `limit`. */
+export async function inflate(
+  bytes: Uint8Array,
+  coding: CompressionFormat,
+  limit: number,
+): Promise<Uint8Array | undefined> {
+  const { readable, writable } = new DecompressionStream(coding);
+  // The reading side reports what goes wrong.
+  feed(bytes, writable.getWriter()).catch(() => {});
+  try {
+    return await readBytes(webChunks(readable), limit);
+  } catch (cause) {
+    throw new ProblemError(400, { detail: 'The body does not match its Content-Encoding.' }, { cause });
+  }
+}

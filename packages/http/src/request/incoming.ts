@@ -1,0 +1,35 @@
+/** A body that is still to be read. */
+export interface Chunks {
+  /** The next bytes, or `undefined` at the end. It rejects if the body breaks off. */
+  next(): Promise<Uint8Array | undefined>;
+  /** Gives up on the rest. */
+  abandon(): void;
+}
+
+/** A request's bytes: on their way, kept by another parser, or lost to one. */
+export type RawBody =
+  | {
+      readonly chunks: Chunks | Uint8Array;
+      /** Whether `Content-Encoding` has been undone already. */
+      readonly decoded?: boolean;
+    }
+  | {
+      /** How to keep the other parser away. */
+      readonly lost: string;
+    };
+
+/** What an adapter tells of a request. `Request` is the framework's own, which a route's functions get. */
+export interface Incoming<Request> {
+  readonly request: Request;
+  readonly method: string;
+  /** With its query, whole or from the path on. */
+  readonly url: string;
+  /** The path parameters, decoded. */
+  readonly params: Readonly<Record<string, unknown>>;
+  header(name: string): string | undefined;
+  body(): RawBody | Promise<RawBody>;
+  /** Has `leave` called once the client is gone, and at once if it is gone already. */
+  onClose(leave: () => void): void;
+  /** Takes a fault of the service's to the framework's logger. */
+  log(fault: unknown): void;
+}

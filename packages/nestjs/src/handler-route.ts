@@ -1,0 +1,103 @@
+import { type Class, type TypeLike, t } from '@mapwright/annotations';
+import { DefinitionError, ObjectMapper } from '@mapwright/core';
+import type { Route } from '@mapwright/http';
+import { RequestMethod } from '@nestjs/common';
+import {
+  HTTP_CODE_METADATA,
+  METHOD_METADATA,
+  PARAMTYPES_METADATA,
+  REDIRECT_METADATA,
+  RENDER_METADATA,
+  RESPONSE_PASSTHROUGH_METADATA,
+  ROUTE_ARGS_METADATA,
+  SSE_METADATA,
+} from '@nestjs/common/constants.js';
+import { RouteParamtypes } from '@nestjs/common/enums/route-paramtypes.enum.js';
+import { isDecorated, whyUnchecked } from './declared-type.js';
+import { MAPPED } from './mapped.js';
+import type { MapwrightOptions } from './options.js';
+
+/** A controller's method that has a route. */
+export interface Handler {
+  readonly controller: Class;
+  readonly name: string;
+  readonly method: object;
+}
+
+interface Argument {
+  readonly kind: RouteParamtypes;
+  /** The property that it takes, as in `@Body('name')`. */
+  readonly key: unknown;
+  readonly emitted: unknown;
+}
+
+function argumentsOf({ controller, name }: Handler): Argument[] {
+  const emitted = Reflect.getMetadata(PARAMTYPES_METADATA, controller.prototype as object, name);
+  const declared = Reflect.getMetadata(ROUTE_ARGS_METADATA, controller, name) ?? {};
+  return Object.entries<{ index: number; data: unknown }>(declared).map(([id, { index, data }]) => ({
+    kind: Number(id.split(':')[0]),
+    key: data,
+    emitted: emitted?.[index],
+  }));
+}
+
+function bodyType(bodies: Argument[], { mapper = new ObjectMapper(), untypedBodies }: MapwrightOptions): TypeLike {
+  const whole = bodies.filter(({ key }) => !key).map(({ emitted }) => emitted);
+  const [type] = whole;
+  const several = whole.some((other) => other !== type) ? 'has several types' : undefined;
+  const why = whole.length === 0 ? 'takes only a property' : (several ?? whyUnchecked(type, mapper));
+  if (!why) return type as Class;
+  // Whoever writes an array or a Mapwright class counts on its being checked.
+  if (untypedBodies === 'plain' && !whole.some((each) => each === Array || isDecorated(each))) return t.any;
+  const fix = '@Mapped({ body: … }), such as t.array(Item) or t.generic(Page, Item), or t.any to leave it unchecked';
+  throw new DefinitionError([`@Body() ${why}; declare its type with ${fix}`]);
+}
+
+/** The type of a whole `@Query()` or `@Param()`. Those of other classes are left to Nest. */
+function objectType(taken: Argument[], part: string, { parameters }: MapwrightOptions): TypeLike | undefined {
+  const type = taken.find(({ key, emitted }) => !key && isDecorated(emitted))?.emitted;
+  const why = type && parameters && whyUnchecked(type, parameters);
+  if (why) throw new DefinitionError([`The ${part} ${why}; declare its type with @Mapped({ ${part}: … })`]);
+  return type as Class | undefined;
+}
+
+/** Whether something other than the handler's value makes the response. */
+export function answersItself(handler: Handler): boolean {
+  const { controller, name, method } = handler;
+  if ([RENDER_METADATA, REDIRECT_METADATA, SSE_METADATA].some((key) => Reflect.getMetadata(key, method))) return true;
+  const takes = argumentsOf(handler).some(({ kind }) =>
+    [RouteParamtypes.RESPONSE, RouteParamtypes.NEXT].includes(kind),
+  );
+  return takes && !Reflect.getMetadata(RESPONSE_PASSTHROUGH_METADATA, controller, name);
+}
+
+/** What `@Mapped` says of a handler, and what its parameters' types add. */
+export function routeOf(handler: Handler, options: MapwrightOptions): Route {
+  const { controller, method } = handler;
+  const isPost = Reflect.getMetadata(METHOD_METADATA, method) === RequestMethod.POST;
+  const route = {
+    ...Reflect.getMetadata(MAPPED, controller),
+    ...Reflect.getMetadata(MAPPED, method),
+    status: Reflect.getMetadata(HTTP_CODE_METADATA, method) ?? (isPost ? 201 : 200),
+  };
+  const all = argumentsOf(handler);
+  const taking = (...kinds: RouteParamtypes[]): Argument[] => all.filter(({ kind }) => kinds.includes(kind));
+
+  const bodies = taking(RouteParamtypes.BODY);
+  // The fields beside an upload are the upload's parser's, unless a Mapwright class counts on being checked.
+  const uploads = taking(RouteParamtypes.FILE, RouteParamtypes.FILES).length > 0;
+  if (uploads && bodies.some(({ emitted }) => isDecorated(emitted)))
+    throw new DefinitionError([
+      "@Body() cannot be bound beside @UploadedFile(); give the class a File property, and the route consumes: ['multipart/form-data']",
+    ]);
+  if (!('body' in route) && bodies.length > 0 && !uploads) route.body = bodyType(bodies, options);
+
+  for (const [part, kind] of [
+    ['query', RouteParamtypes.QUERY],
+    ['params', RouteParamtypes.PARAM],
+  ] as const) {
+    const type = !(part in route) && objectType(taking(kind), part, options);
+    if (type) route[part] = type;
+  }
+  return route;
+}

@@ -1,0 +1,24 @@
+import { expect, it, vi } from 'vitest';
+import { describeNestContract } from './contract.js';
+import { describeHabits } from './habits.legacy.js';
+
+// The adapter and the tests both get version 11, from the workspace that has it.
+const eleven = await vi.hoisted(async () => {
+  const { createRequire } = await import('node:module');
+  return createRequire(new URL('../../../testing/nest-11/package.json', import.meta.url));
+});
+vi.mock('@nestjs/common', () => ({ ...eleven('@nestjs/common') }));
+vi.mock('@nestjs/common/constants.js', () => ({ ...eleven('@nestjs/common/constants.js') }));
+vi.mock('@nestjs/common/enums/route-paramtypes.enum.js', () => eleven('@nestjs/common/enums/route-paramtypes.enum.js'));
+vi.mock('@nestjs/core', () => ({ ...eleven('@nestjs/core') }));
+vi.mock('@nestjs/platform-express', () => ({ ...eleven('@nestjs/platform-express') }));
+vi.mock('@nestjs/platform-fastify', () => ({ ...eleven('@nestjs/platform-fastify') }));
+vi.mock('@nestjs/swagger', () => ({ ...eleven('@nestjs/swagger') }));
+
+it('runs against Nest 11', async () => {
+  expect(eleven('@nestjs/core/package.json').version).toMatch(/^11\./);
+  expect((await import('@nestjs/core')).NestFactory).toBe(eleven('@nestjs/core').NestFactory);
+});
+
+describeNestContract(11);
+describeHabits(11);
