@@ -23,13 +23,21 @@ const setUp = { stdio: ['ignore', 2, 2] };
 const build = (...filter) => pnpm(['exec', 'turbo', 'run', 'build', '--output-logs=errors-only', ...filter], setUp);
 
 /** Runs an app from the caller's folder, so that a relative file argument means what the caller meant. */
-const app = (name) => (args) => {
-  build(`--filter={./apps/${name}}...`);
-  const tsx = `${root}node_modules/tsx/dist/cli.mjs`;
-  const folder = `${root}apps/${name}`;
-  run(process.execPath, [tsx, '--tsconfig', `${folder}/tsconfig.json`, `${folder}/src/main.ts`, ...args], {
-    cwd: process.env.INIT_CWD ?? process.cwd(),
-  });
+const app =
+  (name, entry = 'main') =>
+  (args) => {
+    build(`--filter={./apps/${name}}...`);
+    const tsx = `${root}node_modules/tsx/dist/cli.mjs`;
+    const folder = `${root}apps/${name}`;
+    run(process.execPath, [tsx, '--tsconfig', `${folder}/tsconfig.json`, `${folder}/src/${entry}.ts`, ...args], {
+      cwd: process.env.INIT_CWD ?? process.cwd(),
+    });
+  };
+
+/** Nest needs the types that only tsc emits, so that app runs as it is built. */
+const nestApp = (entry) => (args) => {
+  build('--filter={./apps/nest-api}...');
+  run(process.execPath, [`${root}apps/nest-api/dist/${entry}.js`, ...args]);
 };
 
 const tasks = {
@@ -39,10 +47,17 @@ const tasks = {
     pnpm(['exec', 'vitest', 'run', ...args]);
   },
   lint: (args) => pnpm(['exec', 'biome', 'check', '--error-on-warnings', ...args]),
-  typecheck: () => pnpm(['exec', 'tsc', '-p', 'tsconfig.json']),
+  typecheck: () => {
+    for (const project of ['tsconfig.json', 'apps/nest-api/tsconfig.check.json']) pnpm(['exec', 'tsc', '-p', project]);
+  },
   changeset: (args) => pnpm(['exec', 'changeset', ...args]),
   demo: app('webhooks'),
   cookbook: app('cookbook'),
+  'rest-api': app('rest-api'),
+  load: app('rest-api', 'load/main'),
+  'nest-api': nestApp('main'),
+  'bench:nest': nestApp('bench/main'),
+  feeds: app('xml-feeds'),
   bench: app('benchmarks'),
 };
 

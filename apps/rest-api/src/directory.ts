@@ -1,0 +1,37 @@
+import { ProblemError } from '@mapwright/http';
+import { User, type UserSearch } from './user.js';
+
+/** The users, in memory. */
+export class Directory {
+  private readonly users = new Map<bigint, User>();
+  /** Beyond 2^53, where `JSON.parse` would round it. */
+  private nextId = 505_874_924_095_815_681n;
+
+  constructor() {
+    for (const screenName of ['ada', 'grace'])
+      this.add(Object.assign(new User(), { screenName, email: `${screenName}@example.org` }));
+  }
+
+  add(user: User): User {
+    user.id = this.nextId++;
+    this.users.set(user.id, user);
+    return user;
+  }
+
+  get(id: bigint): User {
+    const user = this.users.get(id);
+    if (!user) throw new ProblemError(404, { detail: 'There is no such user.' });
+    return user;
+  }
+
+  remove(id: bigint): void {
+    this.users.delete(this.get(id).id);
+  }
+
+  /** One at a time, as a database's cursor would give them. */
+  async *search({ startsWith, pageSize }: UserSearch): AsyncGenerator<User> {
+    let count = 0;
+    for (const user of this.users.values())
+      if (user.screenName.startsWith(startsWith) && count++ < pageSize) yield user;
+  }
+}
