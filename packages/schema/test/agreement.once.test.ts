@@ -15,6 +15,7 @@ import { collectSchemas } from '@mapwright/schema';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { samples, treeDamage } from '../../../testing/random-models/index.ts';
+import { FEATURES } from '../../../testing/random-models/model.ts';
 import { openApiErrors } from './openapi-validator.ts';
 import { TARGETS } from './shorthand.ts';
 import { compilerWith } from './validators.ts';
@@ -62,23 +63,34 @@ const options = fc.record(
   { requiredKeys: [] },
 );
 
-const classes = samples({ decorate });
+// Ajv cannot compile a property whose name has a lone surrogate.
+const keys = fc.oneof(fc.string({ maxLength: 4 }), fc.constantFrom('__proto__', 'toString', 'a/b~c', '$ref', 'é😀'));
+
+/** Only an instance shows the initial values, and a class with a creator has none to show. So it gets one or the other. */
+function randomClasses(options, lacking = []) {
+  const featuresBut = (one) => FEATURES.filter((feature) => feature !== one && !lacking.includes(feature));
+  return fc.oneof(...['creators', 'initials'].map((one) => samples({ ...options, keys, features: featuresBut(one) })));
+}
+
+// An unwrapped member can have no alias.
+const decorated = (without) => randomClasses({ without, decorate }, ['aliases']);
 
 /** A member that is one of two random classes, with its id in any place. */
-const choices = fc
-  .tuple(
-    samples({ depth: 2 }),
-    samples({ depth: 2 }),
-    fc.constantFrom('property', 'wrapper-object', 'wrapper-array', 'external-property'),
-  )
-  .map(([first, second, include]) => ({
+function choices(without) {
+  const subtypes = randomClasses({ without, depth: 2 });
+  const includes = fc.constantFrom('property', 'wrapper-object', 'wrapper-array', 'external-property');
+  return fc.tuple(subtypes, subtypes, includes).map(([first, second, include]) => ({
     type: t.object({ choice: oneOf({ first: first.type, second: second.type }, { include }) }),
     value: { choice: second.value },
     [fc.toStringMethod]: () => `${include} of ${fc.stringify(first)} and ${fc.stringify(second)}`,
   }));
+}
 
-/** What no schema checks: the content of strings, and digits that `JSON.parse` has dropped before Ajv sees them. */
-const UNSAID = /base64|JSON text|more digits than a number holds/;
+/** What no schema checks: base64, and digits that `JSON.parse` has dropped before Ajv sees them. */
+const UNSAID = /base64|more digits than a number holds/;
+
+/** The mapper tolerates this for a subtype that requires nothing, but a schema gives the usual spelling. */
+const NULL_IN_WRAPPER = /\{"second":null\}/;
 
 /** What a target leaves unchecked besides. OpenAPI leaves out the bounds of `t.int` on purpose. */
 function mayMiss(target, { message }, text) {
@@ -91,9 +103,11 @@ function mayMiss(target, { message }, text) {
 const RUNS = Number(process.env.SCHEMA_RUNS ?? 25);
 
 describe.each([
-  ['classes', classes],
+  ['classes', decorated],
   ['polymorphic members', choices],
-])('for random %s', (_name, models) => {
+])('for random %s', (_name, modelsWithout) => {
+  const models = modelsWithout([]);
+
   it('Ajv accepts what the mapper writes', () => {
     const property = fc.property(models, options, ({ type, value }, options) => {
       const mapper = new ObjectMapper(options);
@@ -108,8 +122,9 @@ describe.each([
 
   it('Ajv agrees with the mapper on damaged documents', () => {
     const verdicts = new Set();
+    // Validators do not look into embedded JSON.
     const damages = fc.array(treeDamage, { minLength: 20, maxLength: 20 });
-    const property = fc.property(models, options, damages, ({ type, value }, options, damages) => {
+    const property = fc.property(modelsWithout(['embedded']), options, damages, ({ type, value }, options, damages) => {
       const mapper = new ObjectMapper(options);
       const tree = plain.readTree(mapper.writeValueAsString(value, { type }));
       const texts = [tree, ...damages.map((damage) => damage(tree))].map((each) => plain.writeValueAsString(each));
@@ -119,6 +134,7 @@ describe.each([
         for (const text of texts) {
           const { ok, error } = mapper.tryReadValue(text, type);
           if (error?.issues.every((issue) => mayMiss(target, issue, newest))) continue;
+          if (ok && NULL_IN_WRAPPER.test(text)) continue;
           verdicts.add(ok);
           expect(accepts(JSON.parse(text)), `${target} ${text} ${error?.message}`).toBe(ok);
         }

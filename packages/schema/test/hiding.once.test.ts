@@ -9,6 +9,7 @@ import {
   t,
 } from '@mapwright/annotations';
 import { ObjectMapper } from '@mapwright/core';
+import { oneOf } from '@mapwright/polymorphism';
 import { toJsonSchema } from '@mapwright/schema';
 import { describe, expect, it } from 'vitest';
 import { make, terse } from './shorthand.ts';
@@ -78,6 +79,29 @@ describe('only and except', () => {
     expect(JSON.stringify(toJsonSchema(Team, { mapper: new ObjectMapper(options) }))).not.toContain('"name"');
     expectReads(Team, { good: [team], bad: [{ members: [], parent: {} }] }, options);
     expectWrites(Team, { good: [make(Team, { name: 'a', members: [make(User, { name: 'b' })] })] }, options);
+  });
+
+  it('require nothing below a map where they reach through one key', () => {
+    const users = { a: make(User, { name: 'a' }), b: make(User, { name: 'b' }) };
+    expectWrites(t.record(User), { good: [users], bad: [{ a: { name: 1 } }] }, { except: ['a.name'] });
+  });
+
+  it('reach through a wrapper, and keep the type ids', () => {
+    const type = t.object({
+      inside: oneOf({ user: User }),
+      around: oneOf({ user: User }, { include: 'wrapper-object' }),
+      beside: oneOf({ user: User }, { include: 'external-property', property: 'kind' }),
+    });
+    const options = { only: ['inside.name', 'around.user.name', 'beside.name'] };
+    const [user, named] = [make(User, { name: 'a' }), { name: 'a' }];
+    const document = { inside: { '@type': 'user', ...named }, around: { user: named }, beside: named, kind: 'user' };
+    expect(JSON.stringify(toJsonSchema(type, { mapper: new ObjectMapper(options) }))).not.toContain('salary');
+    expectReads(type, { good: [document], bad: [{ ...document, inside: named }] }, { ...options, ...strict });
+    expectWrites(type, { good: [{ inside: user, around: user, beside: user }] }, options);
+  });
+
+  it('hide a read-only name too', () => {
+    expect(namesIn(User, { mapper: new ObjectMapper({ ...strict, only: ['name'] }) })).toEqual(['name']);
   });
 
   it('close a path at one depth only', () => {

@@ -94,6 +94,10 @@ describe('required', () => {
     expectWrites(Sparse, { good: [new Sparse()], bad: [{ kept: '', note: null }] }, { include: 'non-null' });
   });
 
+  it('on output leaves out a null of any type that inclusion drops', () => {
+    expectWrites(t.object({ a: t.any }), { good: [{ a: null }] }, { include: 'non-null' });
+  });
+
   it("holds for a creator's arguments", () => {
     @JsonCreator(['x', { name: 'scale', type: t.optional(t.int) }])
     class Point {

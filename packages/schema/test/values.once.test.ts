@@ -1,6 +1,6 @@
 import { JsonCreator, JsonFormat, JsonNulls, JsonProperty, JsonSerialize, JsonValue, t } from '@mapwright/annotations';
 import { createModule, ObjectMapper } from '@mapwright/core';
-import { toJsonSchema } from '@mapwright/schema';
+import { toJsonSchema, toOpenApiComponents } from '@mapwright/schema';
 import { describe, expect, it } from 'vitest';
 import { make, terse } from './shorthand.ts';
 import { expectReads, expectWrites } from './validators.ts';
@@ -109,6 +109,13 @@ describe('containers', () => {
     expectReads(Form, { good: [{ tags: null }, { tags: [null] }, { note: 'a' }], bad: [{ note: null }] });
   });
 
+  it('refuses a skipped null where that leaves a required property missing', () => {
+    class Form {
+      @JsonProperty(String) @JsonNulls('skip') name: string;
+    }
+    expectReads(Form, { good: [{ name: 'a' }], bad: [{ name: null }] });
+  });
+
   it('describes embedded JSON as a string with a content schema', () => {
     expect(terse(t.embedded(t.array(t.int)))).toEqual({
       type: 'string',
@@ -147,6 +154,8 @@ describe('custom code', () => {
     class Price {
       @JsonProperty(Money) @JsonSerialize({ using: ({ cents }) => `${cents}c` }) amount = new Money();
     }
-    expect(terse(Price, { direction: 'write' }).properties.amount).toEqual({});
+    expect(toOpenApiComponents([Price], { direction: 'write' }).schemas).toEqual({
+      Price: { type: 'object', properties: { amount: {} }, required: ['amount'] },
+    });
   });
 });

@@ -1,6 +1,6 @@
 import type { Schema } from '../schema.js';
 import { entryPlace, isComplete, itemPlace, type Place, propertyPlace } from './place.js';
-import { propertySchema } from './properties.js';
+import { propertySchema, valueSchema } from './properties.js';
 import { keySchema } from './scalars.js';
 import type { Scope, WireOf } from './scope.js';
 import { idSchema } from './type-ids.js';
@@ -35,7 +35,7 @@ export function positionalSchema(wire: WireOf<'object'>, place: Place, scope: Sc
   for (const each of wire.properties) {
     const inside = propertyPlace(each, place);
     if (!inside) continue;
-    items[Number(each.name)] = propertySchema(each, scope.schemaOf(each.rule, inside), scope);
+    items[Number(each.name)] = propertySchema(each, valueSchema(each, inside, scope), scope);
     if (isComplete(place) && each.required()) least = Math.max(least, Number(each.name) + 1);
   }
   return fixedList(items, scope.direction === 'write' ? items.length : least, wire.closed === true);

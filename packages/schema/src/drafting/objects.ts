@@ -4,7 +4,7 @@ import { anyOf, withConditions } from './alternatives.js';
 import { externalIdOf } from './external-ids.js';
 import { type Entry, type Key, keywordsFor, Outline } from './outline.js';
 import { entryPlace, isComplete, type Place, propertyPlace } from './place.js';
-import { propertySchema } from './properties.js';
+import { propertySchema, valueSchema } from './properties.js';
 import type { Scope, WireOf } from './scope.js';
 import { holderOf, idSchema } from './type-ids.js';
 
@@ -17,7 +17,7 @@ function addProperty(outline: Outline, each: WireProperty<Rule>, place: Place, o
   const { name, aliases, via, rule } = each;
   const id = owner.place.typeIds?.findLast((id) => holderOf(id.name, owner.wire, scope) === each);
   const selecting = id ? [idSchema(id, presentWire(rule))] : [];
-  const derived = withConditions(id && !id.isDefault ? {} : scope.schemaOf(rule, place), selecting);
+  const derived = withConditions(id && !id.isDefault ? {} : valueSchema(each, place, scope), selecting);
   const schema = propertySchema(each, derived, scope);
   outline.entries.push({ via, name, schema });
   for (const alias of aliases)
