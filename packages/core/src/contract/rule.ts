@@ -19,6 +19,8 @@ export interface WireProperty<R extends Rule> {
   required(): boolean;
   /** On reading, whether it is read into the value that the member has, in an update or otherwise. */
   merges?(updating: boolean): boolean;
+  /** On reading, whether a null counts as missing, and so is refused if the property is required. */
+  readonly skipsNull?: boolean;
   /** Whether it is an id, which `only` and `except` do not close. */
   readonly kept?: boolean;
 }

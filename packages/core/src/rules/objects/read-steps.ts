@@ -82,7 +82,8 @@ export function readStep(
   const nulls = host ? undefined : (traits.nulls ?? model.traits.nulls);
   const own = planner.reader(property.type as TypeLike, site);
   // A class's rule is a default, which a type with no empty value does without.
-  const reader = withNullRule(own, nulls === 'empty' && !traits.nulls && !own.empty ? 'skip' : nulls, site, planner);
+  const onNull = nulls === 'empty' && !traits.nulls && !own.empty ? 'skip' : nulls;
+  const reader = withNullRule(own, onNull, site, planner);
 
   if (host) checkUnwrappable(entry, reader, plan);
   const placement = host ? undefined : place(entry, reader, plan);
@@ -152,6 +153,7 @@ export function readStep(
     rule: position !== undefined && absence.optional ? { ...reader, ...describedAs(reader, true) } : reader,
     inline: Boolean(host),
     kept: !entry.gatedAs,
+    skipsNull: onNull === 'skip',
     required: () => (!gate || plan.filters.length === 0) && required(),
     merges: (updating) => current !== undefined && (updating || traits.merge === true),
   };
