@@ -123,6 +123,7 @@ function placeElement(request: Request, kind: Kind): XmlPlacement {
     uri,
     count,
     wrapped,
+    anyCase: planner.settings.caseInsensitive === true,
     item,
     isItem: wrapper && form?.name !== undefined ? (name) => fold(name) === fold(item.name) : undefined,
     nilIsItem: count === 'list' && mayHoldOnlyNull(rule),

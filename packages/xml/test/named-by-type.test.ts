@@ -1,6 +1,6 @@
 import { JsonAnySetter, JsonProperty, t } from '@mapwright/annotations';
 import { ObjectMapper } from '@mapwright/core';
-import { JsonSubTypes, JsonTypeInfo } from '@mapwright/polymorphism';
+import { JsonSubTypes, JsonTypeInfo, oneOf } from '@mapwright/polymorphism';
 import {
   XmlAnyElement,
   XmlAttribute,
@@ -77,6 +77,11 @@ describe('@XmlAnyElement', () => {
     const value = make(holding(t.array(Shape)), { value: [make(Square, { kind: 's' }), make(Circle, { kind: 'c' })] });
     expectBothWays(value, '<doc><Square/><circle/></doc>');
     expect(new ObjectMapper().writeValueAsString(value)).toBe('{"value":[{"kind":"s"},{"kind":"c"}]}');
+  });
+
+  it('leaves an external type id beside the element', () => {
+    const Doc = holding(oneOf({ b: Bold, i: Italic }, { include: 'external-property', property: 'kind' }));
+    expectBothWays(make(Doc, { value: new Italic() }), '<doc><i>y</i><kind>i</kind></doc>');
   });
 
   it('reads as t.any the elements that nothing declares, with their names', () => {

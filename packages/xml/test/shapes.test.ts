@@ -111,6 +111,12 @@ describe('options', () => {
     expect(mapper.readValue(shouted, Post, { caseInsensitive: true, unknownProperties: 'fail' })).toEqual(post);
   });
 
+  it('gathers the items of a list in all their letter cases', () => {
+    const options = { caseInsensitive: true, duplicateKeys: 'fail', unknownProperties: 'fail' };
+    const type = t.object({ tag: t.array(t.int) });
+    expect(mapper.readValue('<r><Tag>1</Tag><TAG>2</TAG><Tag>3</Tag></r>', type, options)).toEqual({ tag: [1, 2, 3] });
+  });
+
   it('selects by paths from inside the root', () => {
     expect(mapper.writeValueAsString(post, { only: ['title.text', 'tags'] })).toBe(
       '<Post><title>a</title><tags><tag>x</tag></tags></Post>',

@@ -21,6 +21,7 @@ export interface XmlPlacement extends Placement {
   /** Whether the value is a list. Where the type leaves that open, the value or the document tells. */
   readonly count: 'one' | 'list' | 'either';
   readonly wrapped: boolean;
+  readonly anyCase: boolean;
   /** The elements inside a wrapper, and those that `byType` has no name for. */
   readonly item: Name;
   /** Which names inside a wrapper are items. Without it, all are. */
@@ -43,6 +44,7 @@ export const ENTRY: XmlPlacement = {
   uri: undefined,
   count: 'either',
   wrapped: false,
+  anyCase: false,
   item: { name: ITEM, uri: undefined },
   isItem: undefined,
   nilIsItem: false,

@@ -15,9 +15,7 @@ function adoptScalar(plain: unknown, old: XmlNode): XmlNode {
   const bare = old.children.length === 0 && !hasAttributes(old) && old.role !== 'list' && old.role !== 'object';
   const same = old.value === null ? plain === null : bare && plain === (old.value ?? '');
   if (same) return old;
-  // An empty string may be an empty element that has been moved, which serves as an object or a list too.
-  const isElement = typeof plain === 'string' && old.role !== 'scalar';
-  return nodeAt(old, isElement ? 'element' : 'scalar', { value: plain, lead: old.lead });
+  return nodeAt(old, old.role === 'scalar' ? 'scalar' : 'element', { value: plain, lead: old.lead });
 }
 
 function adoptList(items: readonly unknown[], old: XmlNode): XmlNode {

@@ -1,9 +1,12 @@
 import type { Context, FAILED } from '@mapwright/core';
 import { isBlank } from '../plan/characters.js';
+import { XSI } from '../plan/names.js';
 import type { ByType, XmlPlacement } from '../plan/placement.js';
 import { NO_NODES, nodeAt, runsOf, stable, textOf, XmlNode } from './node.js';
 
 type Found = XmlNode | undefined | typeof FAILED;
+
+const isAttribute = ({ role }: XmlNode): boolean => role === 'scalar' || role === 'hint';
 
 const isIn = (node: XmlNode, uri: string | undefined): boolean => node.uri === uri || node.uri === undefined;
 
@@ -24,27 +27,48 @@ export function findText(element: XmlNode): XmlNode | undefined {
   return value === undefined ? undefined : nodeAt(element, 'scalar', { value });
 }
 
-function findAttribute({ attributes, children }: XmlNode, name: string, uri: string | undefined): XmlNode | undefined {
-  for (const attribute of attributes) if (attribute.name === name && isIn(attribute, uri)) return attribute;
-  for (const child of children) if (child.uri === undefined && child.name === name) return child;
+/** Once an element has an index, going by it keeps the work linear however many names are asked for. */
+const indexed = ({ runs }: XmlNode, name: string): readonly XmlNode[] | undefined =>
+  runs && (runs.get(name)?.children ?? NO_NODES);
+
+function findAttribute(element: XmlNode, name: string, uri: string | undefined): XmlNode | undefined {
+  const known = uri === XSI ? undefined : indexed(element, name);
+  for (const each of known ?? element.attributes)
+    if (each.name === name && isAttribute(each) && isIn(each, uri)) return each;
+  for (const child of known ?? element.children) if (child.uri === undefined && child.name === name) return child;
   return undefined;
 }
 
-function findOne({ children }: XmlNode, name: string, uri: string | undefined, context?: Context): Found {
+function findOne(element: XmlNode, name: string, uri: string | undefined, context?: Context): Found {
+  const members = indexed(element, name) ?? element.children;
   let found: XmlNode | undefined;
-  for (let index = children.length - 1; index >= 0; index--) {
-    const child = children[index] as XmlNode;
-    if (child.name !== name || !isIn(child, uri)) continue;
-    if (context?.settings.duplicateKeys !== 'fail') return child;
+  for (let index = members.length - 1; index >= 0; index--) {
+    const member = members[index] as XmlNode;
+    if (member.name !== name || !isIn(member, uri) || isAttribute(member)) continue;
+    if (context?.settings.duplicateKeys !== 'fail') return member;
     if (found) return repeated(found, context);
-    found = child;
+    found = member;
   }
   return found;
 }
 
-function findAll({ children }: XmlNode, name: string, uri: string | undefined): readonly XmlNode[] {
+const byLowerCase = stable((element) => {
+  const groups = new Map<string, XmlNode[]>();
+  for (const child of element.children) {
+    const name = child.name.toLowerCase();
+    groups.get(name)?.push(child) ?? groups.set(name, [child]);
+  }
+  return groups;
+});
+
+function findAll(element: XmlNode, name: string, uri: string | undefined, anyCase: boolean): readonly XmlNode[] {
+  if (anyCase) {
+    // Each spelling is asked for in turn. All the items are under that of the first, so that none is lost.
+    const items = byLowerCase(element).get(name.toLowerCase());
+    return items?.[0]?.name === name ? items.filter((item) => isIn(item, uri)) : NO_NODES;
+  }
   let found: XmlNode[] | undefined;
-  for (const child of children) {
+  for (const child of element.children) {
     if (child.name !== name || !isIn(child, uri)) continue;
     if (found) found.push(child);
     else found = [child];
@@ -60,20 +84,15 @@ function asList(items: readonly XmlNode[], { nilIsItem }: XmlPlacement): XmlNode
   return isWhole ? first : listAt(first, items);
 }
 
-function findEither(element: XmlNode, name: string, uri: string | undefined): XmlNode | undefined {
-  const items = findAll(element, name, uri);
-  if (items.length === 0) return undefined;
-  const run = runsOf(element).get(name) as XmlNode;
-  return run.children.length === items.length ? run : narrowed(run, items);
-}
+const runsByFirst = new WeakMap<XmlNode, XmlNode>();
 
-const narrowedRuns = new WeakMap<XmlNode, XmlNode>();
-
-/** `run` without the members that are at another place. It is remembered, as `stable` does. */
-function narrowed(run: XmlNode, children: readonly XmlNode[]): XmlNode {
-  const first = children[0] as XmlNode;
-  if (!narrowedRuns.has(first)) narrowedRuns.set(first, nodeAt(run, 'run', { children }));
-  return narrowedRuns.get(first) as XmlNode;
+/** Elements that may be a list or one value. The same ones give the same node, as with `stable`. */
+function asRun(items: readonly XmlNode[]): XmlNode | undefined {
+  const first = items[0];
+  if (!first) return undefined;
+  if (runsByFirst.get(first)?.children.length !== items.length)
+    runsByFirst.set(first, nodeAt(first, 'run', { children: items }));
+  return runsByFirst.get(first);
 }
 
 function objectOf(children: readonly XmlNode[]): XmlNode {
@@ -142,17 +161,21 @@ export function findPlaced(element: XmlNode, name: string, placement: XmlPlaceme
     const wrapper = findOne(element, name, uri, context);
     return wrapper instanceof XmlNode ? unwrap(wrapper, placement) : wrapper;
   }
-  if (byType) return findByType(element, placement, byType, context);
+  if (byType) {
+    const { anyCase, item } = placement;
+    const isRespelled = anyCase && name !== item.name && name.toLowerCase() === item.name.toLowerCase();
+    return isRespelled ? undefined : findByType(element, placement, byType, context);
+  }
   if (count === 'one') return findOne(element, name, uri, context);
-  return count === 'list' ? asList(findAll(element, name, uri), placement) : findEither(element, name, uri);
+  const items = findAll(element, name, uri, placement.anyCase);
+  return count === 'list' ? asList(items, placement) : asRun(items);
 }
 
 /** What an element has under a declared name, but where none of the properties of that name looks. */
 export function findUnread(element: XmlNode, name: string, placements: readonly XmlPlacement[]): XmlNode | undefined {
-  const attributes = new Set(element.attributes);
   for (const member of runsOf(element).get(name)?.children ?? NO_NODES) {
     if (member.uri === undefined) continue;
-    const form = attributes.has(member) ? 'attribute' : 'element';
+    const form = isAttribute(member) ? 'attribute' : 'element';
     const reader = placements.find((each) => each.form === form && member.uri === (each.uri ?? element.uri));
     if (!reader) return member;
     const stray =

@@ -52,20 +52,21 @@ export function nodeAt(
   return node;
 }
 
-/** `derive`, giving the same node each time. Unions know by a node's identity what they have bound already. */
-export function stable(derive: (node: XmlNode) => XmlNode): (node: XmlNode) => XmlNode {
-  const derived = new WeakMap<XmlNode, XmlNode>();
-  return (node) => derived.get(node) ?? (derived.set(node, derive(node)).get(node) as XmlNode);
+/** `derive`, giving the same result each time. Unions know by a node's identity what they have bound already. */
+export function stable<T = XmlNode>(derive: (node: XmlNode) => T): (node: XmlNode) => T {
+  const derived = new WeakMap<XmlNode, T>();
+  return (node) => derived.get(node) ?? (derived.set(node, derive(node)).get(node) as T);
 }
+
+const foremost = stable(
+  ({ children, uri }) =>
+    children.findLast((each) => each.uri === uri && each.role !== 'scalar') ?? (children.at(-1) as XmlNode),
+);
 
 /** The member of a run that stands for it where one value is wanted. Any other node stands for itself. */
 export function single(node: XmlNode): XmlNode {
   if (node.role !== 'run') return node;
-  const { children, uri } = node;
-  return (
-    (children.length > 1 && children.findLast((each) => each.uri === uri && each.role !== 'scalar')) ||
-    (children.at(-1) as XmlNode)
-  );
+  return node.children.length > 1 ? foremost(node) : (node.children[0] as XmlNode);
 }
 
 export const isMany = ({ role, children }: XmlNode): boolean => role === 'run' && children.length > 1;

@@ -111,8 +111,8 @@ export class TreeBuilder {
   }
 
   private bind(prefix: string, uri: string | undefined): void {
-    if (uri === undefined) this.uris.delete(prefix);
-    else this.uris.set(prefix, uri);
+    // Deleting a key and setting it again, element after element, is slow in a large Map.
+    this.uris.set(prefix, uri);
     if (prefix === '') this.defaultUri = uri ?? '';
   }
 

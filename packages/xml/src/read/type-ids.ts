@@ -18,7 +18,9 @@ interface TypeId {
 function typeIdsOf(rule: Rule, seen: Rule[] = []): TypeId[] {
   const wire = presentWire(rule);
   if (wire.kind !== 'union' || seen.includes(rule)) return [];
-  const { options, discriminator } = wire;
+  const { options } = wire;
+  // An external id is a property of the owner's, and not in the value's element.
+  const discriminator = wire.discriminator?.external ? undefined : wire.discriminator;
   return options.flatMap((option, index) => [
     ...(discriminator ? [{ property: discriminator.name, ids: discriminator.ids[index] ?? [], rule: option }] : []),
     ...typeIdsOf(option, [...seen, rule]),
