@@ -4,6 +4,7 @@
 import assert from 'node:assert/strict';
 import { JsonProperty, JsonView } from '@mapwright/annotations';
 import { ObjectMapper } from '@mapwright/core';
+import { fetchRoutes } from '@mapwright/http';
 import { collectSchemas } from '@mapwright/schema';
 
 class Public {}
@@ -15,12 +16,17 @@ class Profile {
 }
 
 const mapper = new ObjectMapper();
-const forAnyone = mapper.writerFor(Profile, { view: Public }).writeValueAsString(new Profile());
-const forOwner = mapper.writerFor(Profile, { view: Private }).writeValueAsString(new Profile());
+const route = fetchRoutes({ mapper });
+const getProfile = route({ response: Profile, write: { view: Public } }, () => new Profile());
+const getOwnProfile = route({ response: Profile, write: { view: Private } }, () => new Profile());
+
+const forAnyone = await (await getProfile(new Request('https://example.org/profiles/ada'))).text();
+const forOwner = await (await getOwnProfile(new Request('https://example.org/me'))).text();
 
 assert.equal(forAnyone, '{"name":"Ada"}');
 assert.equal(forOwner, '{"name":"Ada","email":"ada@example.org"}');
 
+// With Fastify or NestJS, `withSchemas` does this for every route.
 const { components, schemas } = collectSchemas(
   [
     { type: Profile, view: Public },
