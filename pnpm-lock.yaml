@@ -184,6 +184,40 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@fastify/swagger':
+        specifier: '*'
+        version: 9.9.5
+      '@nestjs/common':
+        specifier: '*'
+        version: 12.7.2(class-transformer@0.5.1)(class-validator@0.15.1)(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/core':
+        specifier: '*'
+        version: 12.7.0(@nestjs/common@12.7.2(class-transformer@0.5.1)(class-validator@0.15.1)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/platform-express@12.6.3)(reflect-metadata@0.2.2)(rxjs@7.8.2)
+      '@nestjs/swagger':
+        specifier: '*'
+        version: 12.1.3(@fastify/static@10.1.12)(@nestjs/common@12.7.2(class-transformer@0.5.1)(class-validator@0.15.1)(reflect-metadata@0.2.2)(rxjs@7.8.2))(@nestjs/core@12.7.0)(class-transformer@0.5.1)(class-validator@0.15.1)(reflect-metadata@0.2.2)(typescript@6.0.3)
+      '@types/express':
+        specifier: '*'
+        version: 5.0.6
+      class-validator:
+        specifier: '*'
+        version: 0.15.1
+      express:
+        specifier: '*'
+        version: 5.3.0
+      fastify:
+        specifier: '*'
+        version: 5.12.10
+      hono:
+        specifier: '*'
+        version: 4.13.27
+      rxjs:
+        specifier: '*'
+        version: 7.8.2
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -197,6 +231,9 @@ importers:
       decimal.js:
         specifier: 10.6.0
         version: 10.6.0
+      esbuild:
+        specifier: 0.27.7
+        version: 0.27.7
       fast-check:
         specifier: 4.11.1
         version: 4.11.1

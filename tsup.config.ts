@@ -6,6 +6,8 @@ export default defineConfig({
   format: ['esm', 'cjs'],
   target: 'es2022',
   platform: 'neutral',
+  // Deno and edge runtimes know Node's modules only by their prefix.
+  removeNodeProtocol: false,
   clean: true,
   sourcemap: true,
   dts: { compilerOptions: { ignoreDeprecations: '6.0', stripInternal: true } },

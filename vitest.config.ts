@@ -5,7 +5,8 @@ import type { Driver } from './testing/driver-probe.ts';
 import { TotalReporter } from './testing/total-reporter.ts';
 
 const alias = [
-  { find: /^@mapwright\/(\w+)$/, replacement: fileURLToPath(new URL('packages/$1/src/index.ts', import.meta.url)) },
+  { find: /^mapwright$/, replacement: fileURLToPath(new URL('all-in-one/index.ts', import.meta.url)) },
+  { find: /^@?mapwright\/(\w+)$/, replacement: fileURLToPath(new URL('packages/$1/src/index.ts', import.meta.url)) },
 ];
 
 /** Files that run only where code may be made from strings: they need that, or choose both drivers themselves. */

@@ -40,6 +40,13 @@ const nestApp = (entry) => (args) => {
   run(process.execPath, [`${root}apps/nest-api/dist/${entry}.js`, ...args]);
 };
 
+const PACKAGES = '--filter=./packages/*';
+
+function api(...args) {
+  build(PACKAGES);
+  run(process.execPath, ['scripts/api.mjs', ...args]);
+}
+
 const tasks = {
   build: () => build(),
   test: (args) => {
@@ -49,6 +56,14 @@ const tasks = {
   lint: (args) => pnpm(['exec', 'biome', 'check', '--error-on-warnings', ...args]),
   typecheck: () => {
     for (const project of ['tsconfig.json', 'apps/nest-api/tsconfig.check.json']) pnpm(['exec', 'tsc', '-p', project]);
+  },
+  api: () => api('--update'),
+  'check:api': () => api(),
+  'check:installs': (args) => pnpm(['exec', 'vitest', 'run', '--root', 'testing/installs', ...args]),
+  tarballs: () => {
+    build(PACKAGES);
+    pnpm(['pack', PACKAGES, '--silent', '--pack-destination', `${root}tarballs`]);
+    console.log(`The tarballs are in ${root}tarballs`);
   },
   changeset: (args) => pnpm(['exec', 'changeset', ...args]),
   demo: app('webhooks'),

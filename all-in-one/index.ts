@@ -1,0 +1,5 @@
+// What `import … from 'mapwright'` gives. Every package is also at `mapwright/<folder>`.
+export * from '@mapwright/annotations';
+export * from '@mapwright/core';
+export * from '@mapwright/naming';
+export * from '@mapwright/polymorphism';
