@@ -63,6 +63,8 @@ export class Context {
   tasks: Task[] | undefined = undefined;
   /** What takes back each note that an object has been written. @internal */
   notes: (() => void)[] | undefined = undefined;
+  /** How many attempts are open. @internal */
+  attempts = 0;
   private states: Map<object, unknown> | undefined = undefined;
 
   /** @internal */
@@ -74,6 +76,11 @@ export class Context {
 
   get path(): Path {
     return this.keys.slice(0, this.depth);
+  }
+
+  /** Whether a node may itself become the value: our parser made it, and no other attempt will read it. @internal */
+  get ownsNodes(): boolean {
+    return this.source !== undefined && this.attempts === 0;
   }
 
   /** Starts at a record of a stream, from where its depth counts. @internal */
@@ -237,7 +244,9 @@ export class Context {
     const tasks = this.tasks?.length ?? 0;
     const notes = this.notes?.length ?? 0;
     this.setProblems(undefined, 0, false, room);
+    this.attempts++;
     const value = bind();
+    this.attempts--;
     const { problems = [] } = this;
     this.setProblems(known, failures, full, wider);
     if (problems.length === 0) return { value, problems };

@@ -20,7 +20,7 @@ import { bypassOf } from './shortcuts.js';
 /** The test of `v` for the nodes that are their own values. An empty array is, if our parser made it. */
 function standsTest(given: Reader): Code {
   const { nullable, stands, reader } = bypassOf(given);
-  const isEmpty = js`Array.isArray(v)&&v.length===0&&c.source!==undefined&&d+1<c.maxDepth`;
+  const isEmpty = js`Array.isArray(v)&&v.length===0&&c.ownsNodes&&d+1<c.maxDepth`;
   const test = stands ? js`${stands}(v)` : reader.shortcut?.kind === 'list' ? isEmpty : js`false`;
   return nullable ? js`(v===null||${test})` : js`(${test})`;
 }
@@ -107,7 +107,7 @@ export function generateListReader(
   // An array that our parser made, and whose items all stand as they are, needs no copy.
   return evaluate(js`function(n,c){
     const d=c.depth,f=c.failures;
-    if(!Array.isArray(n)||d>=c.maxDepth||c.source===undefined)return ${list}(n,c);
+    if(!Array.isArray(n)||d>=c.maxDepth||!c.ownsNodes)return ${list}(n,c);
     let o=n;
     for(let i=0;i<n.length;i++){
       let v=n[i];

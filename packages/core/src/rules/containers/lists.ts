@@ -98,10 +98,9 @@ export const lists: RuleFactory = {
       context.open(list);
       const { failures } = context;
       const nodes: unknown[] = [];
-      for (const value of list) {
-        if (context.full) break;
-        nodes.push(writeOne(value, nodes.length, context));
-      }
+      const values = Array.isArray(list) ? list : [...list];
+      for (let index = 0; index < values.length && !context.full; index++)
+        nodes.push(writeOne(values[index], index, context));
       return context.failures === failures ? output.list(nodes, context) : FAILED;
     };
     return {

@@ -107,7 +107,7 @@ export const maps: RuleFactory = {
 
     /** A record that our parser made, and whose values all stand as they are, needs no copy. */
     const standsWhole = (node: object, context: Context): boolean =>
-      context.source !== undefined && Object.values(node).every((entry) => stands(bypass, entry));
+      context.ownsNodes && Object.values(node).every((entry) => stands(bypass, entry));
 
     const readMap = (node: unknown, context: Context, target?: Table): unknown => {
       if (!input.isObject(node)) return context.mismatch('an object', node, input);

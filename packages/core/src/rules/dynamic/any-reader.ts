@@ -28,7 +28,7 @@ export function anyReader(type: Type, site: Site, planner: Planner): Reader {
     !site.extra &&
     Object.values(site.traits).every((trait) => trait === undefined);
   const read: Reader['read'] = (node, context) => {
-    if (unshaped && context.source && node !== null) {
+    if (unshaped && context.ownsNodes && node !== null) {
       const { failures } = context;
       const value = parsedValue(node, context);
       return context.failures === failures ? value : FAILED;

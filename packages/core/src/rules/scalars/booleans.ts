@@ -6,6 +6,7 @@ import { numberText } from './number-text.js';
 
 /** Where all is text, as in XML and forms, `1`, `0` and a checkbox's `on` are the usual spellings too. */
 export function parseBoolean(text: string, textual: boolean): boolean | undefined {
+  if (text === 'true' || text === 'false') return text === 'true';
   const word = text.trim();
   if (/^(true|True|TRUE)$/.test(word) || (textual && /^(1|on)$/.test(word))) return true;
   return /^(false|False|FALSE)$/.test(word) || (textual && /^(0|off)$/.test(word)) ? false : undefined;

@@ -18,6 +18,9 @@ interface Numeric {
   toWire(value: unknown, context: Context): number | bigint | string | typeof FAILED | undefined;
 }
 
+/** Text that a double holds in full. */
+const SHORT_NUMBER = /^-?\d{1,9}(?:\d{1,6}|\.\d{1,6})?$/;
+
 const USE_BIGINT = 't.bigint would keep them';
 const isSafe = (value: number): boolean => Math.abs(value) <= Number.MAX_SAFE_INTEGER;
 
@@ -156,7 +159,8 @@ export const numbers: RuleFactory = {
       empty: () => empty,
       read(node, context) {
         const scalar = input.scalar(node);
-        const value = typeof scalar === 'number' ? quick(scalar) : undefined;
+        const short = context.textual && typeof scalar === 'string' && SHORT_NUMBER.test(scalar);
+        const value = typeof scalar === 'number' || short ? quick(Number(scalar)) : undefined;
         if (value !== undefined) return value;
         if (typeof scalar === 'bigint' && kind === 'bigint') return scalar;
         // Plain values have no other way to hold a decimal than as a string.
