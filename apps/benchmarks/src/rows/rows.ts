@@ -1,0 +1,23 @@
+import type { Case, Row, Settings } from '../measuring/case.js';
+
+/** Loaded on demand, so that a process holds no library that its row does not use. */
+const ROWS = {
+  read: () => import('./read.js'),
+  write: () => import('./write.js'),
+  features: () => import('./features.js'),
+  'codegen-off': () => import('./codegen-off.js'),
+  bigint: () => import('./bigint.js'),
+  xml: () => import('./xml.js'),
+  scale: () => import('./scale.js'),
+  size: () => import('./size.js'),
+  streams: () => import('./streams.js'),
+} satisfies Record<string, () => Promise<{ row: Row }>>;
+
+export type RowName = keyof typeof ROWS;
+
+export const ROW_NAMES = Object.keys(ROWS) as RowName[];
+
+/** The rows that can measure a JSON file. */
+export const FILE_ROWS: readonly RowName[] = ['read', 'write', 'features', 'codegen-off', 'bigint'];
+
+export const casesOf = async (name: RowName, settings: Settings): Promise<Case[]> => (await ROWS[name]()).row(settings);
