@@ -8,6 +8,7 @@ export default defineConfig({
   platform: 'neutral',
   // Deno and edge runtimes know Node's modules only by their prefix.
   removeNodeProtocol: false,
+  external: [/^node:/],
   clean: true,
   sourcemap: true,
   dts: { compilerOptions: { ignoreDeprecations: '6.0', stripInternal: true } },
