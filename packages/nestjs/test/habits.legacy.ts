@@ -157,6 +157,15 @@ function describePlatform(platform) {
     ]);
   });
 
+  it('keeps its values through a ValidationPipe that transforms', async () => {
+    const metadata = shop({}, [{ provide: APP_PIPE, useValue: new ValidationPipe({ transform: true }) }]);
+    const { text } = await once(metadata, {}, 'POST /order', {
+      body: '{"order_id":9007199254740993,"order_lines":[{}]}',
+    });
+    expect(text).toBe('{"real":true,"id":9007199254740993}');
+    expect((await once(metadata, {}, 'GET /one/9007199254740993/2?allOf=true')).text).toBe('[9007199254740993,2,true]');
+  });
+
   it("writes in the controller's view, or the one that a guard's findings choose", async () => {
     expect((await send('GET /user')).text).toBe('{"id":1,"screen_name":"ada"}');
     expect((await send('GET /admin')).json().level).toBe(7);

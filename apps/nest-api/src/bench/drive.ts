@@ -15,8 +15,13 @@ export function post(port: number, body: string, agent?: Agent): Promise<{ statu
   });
 }
 
-/** The requests a second that a server answers, each as `expected`. */
-export async function drive(port: number, body: string, expected: string, seconds: number): Promise<number> {
+/** Keeps a server busy for a while, and counts its answers, each of which must be `expected`. */
+export async function drive(
+  port: number,
+  body: string,
+  expected: string,
+  seconds: number,
+): Promise<{ count: number; rate: number }> {
   const agent = new Agent({ keepAlive: true });
   const start = performance.now();
   let count = 0;
@@ -26,5 +31,5 @@ export async function drive(port: number, body: string, expected: string, second
   }
   await Promise.all(Array.from({ length: CONNECTIONS }, connection));
   agent.destroy();
-  return (count * 1000) / (performance.now() - start);
+  return { count, rate: (count * 1000) / (performance.now() - start) };
 }

@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
-import { fork } from 'node:child_process';
+import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { cpus } from 'node:os';
 import { drive, post } from './drive.js';
 
 const ROUNDS = 7;
+const WARM_UP = 3000;
 const seconds = Number(process.argv[2] ?? 1.5);
 
 const CONTENDERS = {
@@ -26,14 +27,21 @@ const expected = JSON.stringify(order);
 
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] as number;
 
+/** The microseconds that a server has computed for, which other work on the machine hardly changes. */
+async function cpuTime(child: ChildProcess): Promise<number> {
+  child.send('cpu');
+  const [{ user, system }] = await once(child, 'message');
+  return user + system;
+}
+
 async function serve(platform: string, name: string, label: string) {
   const child = fork(new URL('server.js', import.meta.url), [platform, name]);
   const [port] = await once(child, 'message');
   // A contender that skipped its checks would win for nothing.
   assert.equal((await post(port, body.replace('"gift":true', '"gift":1'))).status, 400);
   assert.equal((await post(port, body.replace('"quantity":1', '"quantity":0'))).status, name === 'alone' ? 201 : 400);
-  await drive(port, body, expected, seconds * 2);
-  return { label, child, port, rates: [] as number[] };
+  for (let warmed = 0; warmed < WARM_UP; ) warmed += (await drive(port, body, expected, seconds)).count;
+  return { label, child, port, rates: [] as number[], costs: [] as number[] };
 }
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
@@ -43,13 +51,20 @@ for (const platform of ['Express', 'Fastify']) {
   const servers = [];
   for (const [name, label] of Object.entries(CONTENDERS)) servers.push(await serve(platform, name, label));
   // They take turns, so that a busy spell on the machine costs each alike.
-  for (let round = 0; round < ROUNDS; round++)
-    for (const { port, rates } of servers) rates.push(await drive(port, body, expected, seconds));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { child, port, rates, costs } of servers) {
+      const before = await cpuTime(child);
+      const { count, rate } = await drive(port, body, expected, seconds);
+      rates.push(rate);
+      costs.push(((await cpuTime(child)) - before) / count);
+    }
+  }
 
   const base = servers[0]?.rates ?? [];
-  for (const { label, child, rates } of servers) {
+  for (const { label, child, rates, costs } of servers) {
     const ratio = median(rates.map((rate, round) => rate / (base[round] as number)));
-    console.log(`${platform}  ${label.padEnd(44)}${median(rates).toFixed(0).padStart(6)} req/s  ${ratio.toFixed(2)}×`);
+    const speed = `${median(rates).toFixed(0).padStart(6)} req/s  ${ratio.toFixed(2)}×`;
+    console.log(`${platform}  ${label.padEnd(44)}${speed}${median(costs).toFixed(0).padStart(7)} µs of CPU each`);
     child.disconnect();
   }
 }

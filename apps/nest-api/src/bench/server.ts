@@ -30,4 +30,5 @@ if (stock) {
 }
 await app.listen(0, '127.0.0.1');
 process.send?.(Number(new URL(await app.getUrl()).port));
+process.on('message', () => process.send?.(process.cpuUsage()));
 process.on('disconnect', () => process.exit());
