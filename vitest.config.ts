@@ -10,7 +10,7 @@ const alias = [
 ];
 
 /** Files that run only where code may be made from strings: they need that, or choose both drivers themselves. */
-const ONCE = ['**/*.once.test.ts', '**/*.once.legacy.test.ts', '**/closed-properties.standard.test.ts'];
+const ONCE = ['**/*.once.test.ts', '**/*.once.legacy.test.ts'];
 
 /** The loop runs because Node forbids the generated driver, as a content security policy would. */
 function project(name: string, dialect: 'standard' | 'legacy', driver: Driver, include: string, exclude?: string) {
