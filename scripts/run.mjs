@@ -74,6 +74,11 @@ const tasks = {
   'bench:nest': nestApp('bench/main'),
   feeds: app('xml-feeds'),
   bench: app('benchmarks'),
+  playground: app('playground'),
+  'test:browser': (args) => {
+    build('--filter={./apps/playground}...');
+    pnpm(['exec', 'vitest', 'run', '--config', 'apps/playground/browser/vitest.config.ts', ...args]);
+  },
 };
 
 const [task, ...args] = process.argv.slice(2);
