@@ -47,7 +47,7 @@ export function standardSchema<T extends TypeLike>(
         } catch (error) {
           if (error instanceof LimitError) return { issues: [{ message: error.message }] };
           if (!(error instanceof MappingError)) throw error;
-          return { issues: error.issues.map(({ message, path }) => ({ message, path })) };
+          return { issues: error.issues.map(({ reason, path }) => ({ message: reason, path })) };
         }
       },
       jsonSchema: { input: converter('read'), output: converter('write') },

@@ -100,7 +100,7 @@ function mayMiss(target, { message }, text) {
   return target === 'openapi-3.0' && /prefixItems|propertyNames/.test(text);
 }
 
-const RUNS = Number(process.env.SCHEMA_RUNS ?? 25);
+const RUNS = 25;
 
 describe.each([
   ['classes', decorated],

@@ -35,8 +35,9 @@ export function positionalSchema(wire: WireOf<'object'>, place: Place, scope: Sc
   for (const each of wire.properties) {
     const inside = propertyPlace(each, place);
     if (!inside) continue;
-    items[Number(each.name)] = propertySchema(each, valueSchema(each, inside, scope), scope);
-    if (isComplete(place) && each.required()) least = Math.max(least, Number(each.name) + 1);
+    const required = isComplete(place) && each.required();
+    items[Number(each.name)] = propertySchema(each, valueSchema(each, required, inside, scope), scope);
+    if (required) least = Math.max(least, Number(each.name) + 1);
   }
   return fixedList(items, scope.direction === 'write' ? items.length : least, wire.closed === true);
 }

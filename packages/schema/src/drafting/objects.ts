@@ -16,15 +16,16 @@ interface Owner {
 function addProperty(outline: Outline, each: WireProperty<Rule>, place: Place, owner: Owner, scope: Scope): void {
   const { name, aliases, via, rule } = each;
   const id = owner.place.typeIds?.findLast((id) => holderOf(id.name, owner.wire, scope) === each);
+  const required = isComplete(owner.place) && each.required();
   const selecting = id ? [idSchema(id, presentWire(rule))] : [];
-  const derived = withConditions(id && !id.isDefault ? {} : valueSchema(each, place, scope), selecting);
+  const derived = withConditions(id && !id.isDefault ? {} : valueSchema(each, required, place, scope), selecting);
   const schema = propertySchema(each, derived, scope);
   outline.entries.push({ via, name, schema });
   for (const alias of aliases)
     outline.entries.push({ via, name: alias, schema: { ...schema, description: `Another name for "${name}".` } });
   // A type id counts only under its own name.
   if (id && !id.isDefault && !owner.place.merged) outline.needs.push({ via, name, aliases: [] });
-  else if (isComplete(owner.place) && each.required()) outline.needs.push({ via, name, aliases });
+  else if (required) outline.needs.push({ via, name, aliases });
 }
 
 /** The outline of an unwrapped member's value. Each option of a union has names of its own, but all are claimed. */

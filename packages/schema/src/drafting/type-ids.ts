@@ -7,7 +7,7 @@ import type { Scope, WireOf } from './scope.js';
 
 /** The discriminator of a union whose ids decide alone, as they do unless a resolver is asked first. */
 export function decidingIdOf({ discriminator }: WireOf<'union'>): Discriminator | undefined {
-  return discriminator && !('advisory' in discriminator) ? discriminator : undefined;
+  return discriminator?.advisory ? undefined : discriminator;
 }
 
 /** The type id of a union's option at `index`. */
