@@ -1,5 +1,5 @@
 import type { Path } from '@mapwright/annotations';
-import { DefinitionError, LimitError } from '../errors/errors.js';
+import { DefinitionError, isStackOverflow, LimitError } from '../errors/errors.js';
 import { type IssueCode, type Problem, placeOf } from '../errors/issue.js';
 import { isPromise } from '../model/built-ins.js';
 import type { Input, Source } from './format.js';
@@ -7,24 +7,12 @@ import { Mask } from './mask.js';
 import type { Settings } from './options.js';
 import { Pending, PendingQueue } from './pending.js';
 import { FAILED, type Reader, type Writer } from './rule.js';
-
-/** The stages after the last value is read, in order. A problem in one cancels those after it. */
-export const Stage = { references: 0, unresolved: 1, changes: 2, links: 3, checks: 4, last: 5 } as const;
-
-export interface Task {
-  readonly stage: number;
-  readonly path: Path;
-  readonly run: () => void;
-}
+import { Stage, type Task } from './stages.js';
 
 /** What came of binding a value on trial. */
 export interface Attempt {
   readonly value: unknown;
   readonly problems: readonly Problem[];
-}
-
-export function isStackOverflow(error: unknown): boolean {
-  return error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message);
 }
 
 /** The state of one call: where it is in the document, and what has gone wrong so far. */

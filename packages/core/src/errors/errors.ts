@@ -96,3 +96,8 @@ export class LimitError extends MapperError {
   }
 }
 brand(LimitError, 'LimitError');
+
+/** Engines differ in the class of this error, and agree only roughly on its text. */
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message);
+}

@@ -1,7 +1,8 @@
-import { type Context, isStackOverflow, Stage } from '../contract/context.js';
+import type { Context } from '../contract/context.js';
 import type { Source } from '../contract/format.js';
 import { Pending } from '../contract/pending.js';
-import { LimitError, MapperError, MappingError } from '../errors/errors.js';
+import { Stage } from '../contract/stages.js';
+import { isStackOverflow, LimitError, MapperError, MappingError } from '../errors/errors.js';
 import { placeOf, toIssue } from '../errors/issue.js';
 
 function runStages(context: Context): void {

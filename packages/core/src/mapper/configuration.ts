@@ -33,12 +33,9 @@ export class Plans {
   readonly main: Roots;
   private readonly others = new Map<Layout, Roots>();
 
-  constructor(
-    settings: Settings,
-    private readonly format: Format,
-  ) {
+  constructor(settings: Settings, format: Format) {
     this.planner = new RulePlanner(settings, chain);
-    this.main = new Roots(format, this.planner);
+    this.main = new Roots(format, format, this.planner);
   }
 
   /** A decorator that ran since may have added a subtype or changed a class. */
@@ -46,9 +43,9 @@ export class Plans {
     return this.revision !== metadata.revision || this.planner.size > MAX_RULES;
   }
 
+  /** The roots in a layout of plain values. */
   in(layout: Layout): Roots {
-    if (layout === this.format) return this.main;
-    if (!this.others.has(layout)) this.others.set(layout, new Roots(layout, this.planner));
+    if (!this.others.has(layout)) this.others.set(layout, new Roots(layout, undefined, this.planner));
     return this.others.get(layout) as Roots;
   }
 }

@@ -46,13 +46,14 @@ function selectionOf(mask: Mask): Selection {
 }
 
 export function describe(configuration: Configuration, type: TypeLike, direction: Direction): Description {
-  const { settings, plans, format } = configuration;
+  const { settings, plans } = configuration;
   const { planner, main } = plans;
+  const root = direction === 'read' ? main.reader(type) : main.writer(type);
   const mask = Mask.of(settings);
   return {
     settings,
-    rule: (direction === 'read' ? main.reader(type) : main.writer(type)).rule,
-    rootName: settings.wrapRoot && !format.namedRoot ? rootName(type, settings, planner) : undefined,
+    rule: root.rule,
+    rootName: rootName(root, settings),
     selection: mask && selectionOf(mask),
     traitsOf: (each, own) => planner.traitsOf(each, own),
   };

@@ -1,16 +1,16 @@
-import type { TypeLike } from '@mapwright/annotations';
 import type { Context } from '../contract/context.js';
 import type { Input, Output } from '../contract/format.js';
 import type { Settings } from '../contract/options.js';
-import type { Planner } from '../contract/planner.js';
-import { FAILED, type Writer } from '../contract/rule.js';
+import { FAILED, type Rule, type Writer } from '../contract/rule.js';
 import { DefinitionError } from '../errors/errors.js';
 import { pointerKeys } from '../errors/issue.js';
 import { contentClass } from '../model/types.js';
 import { keyFinder } from '../rules/objects/finders.js';
+import type { PlannedRoot } from './roots.js';
 
-/** The key that holds the value under `wrapRoot`. */
-export function rootName(type: TypeLike, { wrapRoot }: Settings, planner: Planner): string {
+/** The key that holds the value, if `wrapRoot` asks for one. */
+export function rootName({ type, format, planner }: PlannedRoot<Rule>, { wrapRoot }: Settings): string | undefined {
+  if (!wrapRoot || format?.namedRoot) return undefined;
   const held = contentClass(type);
   const name = typeof wrapRoot === 'string' ? wrapRoot : held && (planner.traitsOf(held).rootName ?? held.name);
   if (!name)

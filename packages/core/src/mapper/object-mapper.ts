@@ -7,11 +7,13 @@ import { DefinitionError, type LimitError, MapperError, type MappingError, type 
 import type { TextInput } from '../formats/decode.js';
 import { JSON_FORMAT } from '../formats/json/json-format.js';
 import { EXACT, PLAIN } from '../formats/tree/tree-layouts.js';
+import { typeOfValue } from '../plan/subject.js';
 import type { StreamOf } from '../streams/sources.js';
-import { read, type Update, update, write } from './calls.js';
 import { Configuration } from './configuration.js';
 import { type Description, describe } from './description.js';
+import { read, type Update } from './reading.js';
 import { readRecords, writeRecords } from './records.js';
+import { ownType, write } from './writing.js';
 
 /** What `tryReadValue` returns. */
 export type ReadResult<T> =
@@ -68,8 +70,8 @@ export class ObjectMapper<Options extends MapperOptions = MapperOptions, In = Te
 
   /** Reads a string, or bytes in UTF-8, -16 or -32. Throws a `ParseError`, a `MappingError` or a `LimitError`. */
   readValue<T extends TypeLike>(input: In, type: T, options?: Options): Infer<T> {
-    const configuration = this.configuration.with(options);
-    return read(configuration, configuration.format, input, type) as Infer<T>;
+    const { plans, settings } = this.configuration.with(options);
+    return read(plans.main.reader(type), settings, input) as Infer<T>;
   }
 
   /** As `readValue`, but returns what is wrong with the input. A `DefinitionError` is still thrown. */
@@ -84,18 +86,16 @@ export class ObjectMapper<Options extends MapperOptions = MapperOptions, In = Te
 
   /** Sets on `target` the properties that the input has. If the input is refused, `target` is untouched. */
   updateValue<T extends object>(target: T, input: In, options?: Options & UpdateOptions<T>): T {
-    const { check, ...rest } = options ?? {};
-    return update(
-      this.configuration.with(rest),
-      { target, check: check as Update['check'] },
-      input,
-      options?.type,
-    ) as T;
+    if (typeof target !== 'object' || target === null)
+      throw new MapperError('updateValue needs an object as its target');
+    const { check, type = typeOfValue(target), ...rest } = options ?? {};
+    const { plans, settings } = this.configuration.with(rest);
+    return read(plans.main.reader(type), settings, input, { target, check: check as Update['check'] }) as T;
   }
 
   writeValueAsString(value: unknown, options?: Options & TypeOption): string {
-    const configuration = this.configuration.with(options);
-    return write(configuration, configuration.format, value, options?.type) as string;
+    const { plans, settings } = this.configuration.with(options);
+    return write(plans.main.writer(options?.type ?? ownType(value)), settings, value) as string;
   }
 
   /** Writes UTF-8. */
@@ -105,18 +105,21 @@ export class ObjectMapper<Options extends MapperOptions = MapperOptions, In = Te
 
   /** Binds values that are already parsed. The result shares no object with them. */
   fromPlain<T extends TypeLike>(plain: unknown, type: T, options?: Options): Infer<T> {
-    return read(this.configuration.with(options), PLAIN, plain, type) as Infer<T>;
+    const { plans, settings } = this.configuration.with(options);
+    return read(plans.in(PLAIN).reader(type), settings, plain) as Infer<T>;
   }
 
   /** Writes to plain objects, arrays and scalars. A `t.bigint` stays a bigint, and a `t.decimal` a string. */
   toPlain(value: unknown, options?: Options & TypeOption): unknown {
-    return write(this.configuration.with(options), PLAIN, value, options?.type);
+    const { plans, settings } = this.configuration.with(options);
+    return write(plans.in(PLAIN).writer(options?.type ?? ownType(value)), settings, value);
   }
 
   /** Writes `value` and reads the result as `type`, with no text in between. `options.type` declares the value's. */
   convertValue<T extends TypeLike>(value: unknown, type: T, options?: Options & TypeOption): Infer<T> {
-    const configuration = this.configuration.with(options).with({ wrapRoot: false });
-    return read(configuration, EXACT, write(configuration, EXACT, value, options?.type), type) as Infer<T>;
+    const { plans, settings } = this.configuration.with(options).with({ wrapRoot: false });
+    const plain = write(plans.in(EXACT).writer(options?.type ?? ownType(value)), settings, value);
+    return read(plans.in(EXACT).reader(type), settings, plain) as Infer<T>;
   }
 
   /**
@@ -153,7 +156,8 @@ export class ObjectMapper<Options extends MapperOptions = MapperOptions, In = Te
   readerFor<T extends TypeLike>(type: T, options?: Options): ValueReader<Infer<T>, In> {
     const configuration = this.configuration.with(options);
     configuration.plans.main.reader(type);
-    const readValue = (input: In): Infer<T> => read(configuration, configuration.format, input, type) as Infer<T>;
+    const readValue = (input: In): Infer<T> =>
+      read(configuration.plans.main.reader(type), configuration.settings, input) as Infer<T>;
     return { readValue, tryReadValue: (input) => attempt(() => readValue(input)) };
   }
 
@@ -167,7 +171,7 @@ export class ObjectMapper<Options extends MapperOptions = MapperOptions, In = Te
     const configuration = this.configuration.with(options);
     configuration.plans.main.writer(type);
     const writeValueAsString = (value: unknown): string =>
-      write(configuration, configuration.format, value, type) as string;
+      write(configuration.plans.main.writer(type), configuration.settings, value) as string;
     return { writeValueAsString, writeValueAsBytes: (value) => encode(writeValueAsString(value)) };
   }
 }

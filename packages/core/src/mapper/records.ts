@@ -7,9 +7,10 @@ import { invalidBytes, type TextInput } from '../formats/decode.js';
 import { indentOf } from '../options/settings.js';
 import { ChunkDecoder } from '../streams/chunk-decoder.js';
 import { releasing, type StreamOf, Tap } from '../streams/sources.js';
-import { ownType, readRecord, writeRecord } from './calls.js';
 import { explain } from './completion.js';
 import type { Configuration } from './configuration.js';
+import { readRecord } from './reading.js';
+import { ownType, writeRecord } from './writing.js';
 
 /** Records that are at hand go out together, up to this many or this much text. */
 const BATCH_COUNT = 64;
@@ -83,7 +84,7 @@ export function readRecords(
           if (!piece) break;
           let value: unknown;
           try {
-            value = readRecord(each, piece, type, [...around, index]);
+            value = readRecord(each.plans.main.reader(type), each.settings, piece, [...around, index]);
           } catch (thrown) {
             const error = ofRecord(thrown, index);
             if (!onError || (piece.unfinished && error instanceof ParseError)) throw error;
@@ -126,7 +127,14 @@ export function writeRecords(
         const { done, value } = 'then' in pending ? await pending : pending;
         if (done || tap.released) break;
         try {
-          text += writeRecord(each, value, declared ?? ownType(value), [...around, index], joiner, count);
+          text += writeRecord(
+            each.plans.main.writer(declared ?? ownType(value)),
+            each.settings,
+            value,
+            [...around, index],
+            joiner,
+            count,
+          );
           count++;
         } catch (thrown) {
           const error = ofRecord(thrown, index);

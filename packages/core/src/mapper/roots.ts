@@ -1,6 +1,6 @@
 import type { TypeLike } from '@mapwright/annotations';
-import type { Layout, Root } from '../contract/format.js';
-import type { Planner } from '../contract/planner.js';
+import type { Format, Layout, Root } from '../contract/format.js';
+import type { Planner, Site } from '../contract/planner.js';
 import { type Reader, type Rule, rulesInside, type Writer } from '../contract/rule.js';
 import { nameOf } from '../model/classes.js';
 import { contentClass } from '../model/types.js';
@@ -25,37 +25,51 @@ function digitsNeeded(root: Reader): Root<Reader>['digits'] {
         : 'doubles';
 }
 
+/** The rule for a whole document, with what it was planned for. */
+export interface PlannedRoot<R extends Rule> extends Root<R> {
+  readonly type: TypeLike;
+  readonly layout: Layout;
+  /** The layout again, if it is the mapper's format rather than one of plain values. */
+  readonly format: Format | undefined;
+  readonly planner: Planner;
+}
+
 /** The rules of whole documents in one layout, each planned once. */
 export class Roots {
-  private readonly readers = new WeakMap<object, Root<Reader>>();
-  private readonly writers = new WeakMap<object, Root<Writer>>();
+  private readonly readers = new WeakMap<object, PlannedRoot<Reader>>();
+  private readonly writers = new WeakMap<object, PlannedRoot<Writer>>();
 
   constructor(
     private readonly layout: Layout,
+    private readonly format: Format | undefined,
     private readonly planner: Planner,
   ) {}
 
-  reader(type: TypeLike): Root<Reader> {
+  reader(type: TypeLike): PlannedRoot<Reader> {
     let root = this.readers.get(type);
     if (!root) {
       const rule = this.planner.reader(type, this.site(type));
-      root = { rule, digits: digitsNeeded(rule) };
+      root = this.root(type, rule, digitsNeeded(rule));
       this.readers.set(type, root);
     }
     return root;
   }
 
-  writer(type: TypeLike): Root<Writer> {
+  writer(type: TypeLike): PlannedRoot<Writer> {
     let root = this.writers.get(type);
     if (!root) {
-      root = { rule: this.planner.writer(type, this.site(type)), digits: 'all' };
+      root = this.root(type, this.planner.writer(type, this.site(type)), 'all');
       this.writers.set(type, root);
     }
     return root;
   }
 
+  private root<R extends Rule>(type: TypeLike, rule: R, digits: Root<R>['digits']): PlannedRoot<R> {
+    return { type, rule, digits, layout: this.layout, format: this.format, planner: this.planner };
+  }
+
   /** As with Jackson's `writerFor`, a type that the caller declares is meant as it stands. */
-  private site(type: TypeLike): Parameters<Planner['reader']>[1] {
+  private site(type: TypeLike): Site {
     const held = contentClass(type);
     return { layout: this.layout, label: held ? nameOf(held) : 'The type', traits: {}, declared: true };
   }

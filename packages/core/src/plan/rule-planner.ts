@@ -1,10 +1,9 @@
 import type { Class, MixIn, Traits, Type, TypeLike } from '@mapwright/annotations';
-import { isStackOverflow } from '../contract/context.js';
 import type { Layout, Output } from '../contract/format.js';
 import type { Settings } from '../contract/options.js';
 import type { Planner, RuleFactory, Site } from '../contract/planner.js';
 import { FAILED, type Reader, type Writer } from '../contract/rule.js';
-import { DefinitionError } from '../errors/errors.js';
+import { DefinitionError, isStackOverflow } from '../errors/errors.js';
 import { buildClassModel, type ClassModel } from '../model/class-model.js';
 import { contentKey, identityKey } from '../model/identity-key.js';
 import { resolveType, typeKey } from '../model/types.js';

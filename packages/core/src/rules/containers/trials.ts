@@ -1,7 +1,8 @@
-import type { Attempt, Context, Task } from '../../contract/context.js';
+import type { Attempt, Context } from '../../contract/context.js';
 import type { Input } from '../../contract/format.js';
 import { type RuleFactory, skipping } from '../../contract/planner.js';
 import { FAILED, type Rule } from '../../contract/rule.js';
+import type { Task } from '../../contract/stages.js';
 
 /** What came of binding one value by one rule. Its problems' paths start at the value. */
 interface Outcome extends Attempt {

@@ -1,5 +1,6 @@
 import type { Class } from '@mapwright/annotations';
-import { type Context, Stage } from '../../contract/context.js';
+import type { Context } from '../../contract/context.js';
+import { Stage } from '../../contract/stages.js';
 import { isMap, isSet } from '../../model/built-ins.js';
 import { classOf, nameOf } from '../../model/classes.js';
 import type { Member } from '../../model/members.js';

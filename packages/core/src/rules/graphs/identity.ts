@@ -1,9 +1,10 @@
 import { type Class, type IdentityOptions, t } from '@mapwright/annotations';
-import { type Context, Stage } from '../../contract/context.js';
+import type { Context } from '../../contract/context.js';
 import type { Input } from '../../contract/format.js';
 import { Pending } from '../../contract/pending.js';
 import { type Planner, type Property, type RuleFactory, type Site, skipping } from '../../contract/planner.js';
 import { FAILED, type Reader, type Writer } from '../../contract/rule.js';
+import { Stage } from '../../contract/stages.js';
 import type { ReadStep } from '../../drivers/read-loop.js';
 import type { ClassModel } from '../../model/class-model.js';
 import { nameOf } from '../../model/classes.js';

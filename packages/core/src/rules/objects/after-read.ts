@@ -1,5 +1,6 @@
-import { type Context, Stage } from '../../contract/context.js';
+import type { Context } from '../../contract/context.js';
 import { FAILED } from '../../contract/rule.js';
+import { Stage } from '../../contract/stages.js';
 import type { ClassModel } from '../../model/class-model.js';
 import { callMember } from '../../model/members.js';
 

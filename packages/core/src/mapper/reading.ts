@@ -1,0 +1,90 @@
+import { Context } from '../contract/context.js';
+import type { Document } from '../contract/format.js';
+import type { Settings } from '../contract/options.js';
+import { FAILED, type Reader } from '../contract/rule.js';
+import { Stage } from '../contract/stages.js';
+import type { Piece } from '../contract/streams.js';
+import { admits } from '../model/types.js';
+import { complete, explain } from './completion.js';
+import { descend, rootName, unwrapRoot } from './framing.js';
+import type { PlannedRoot } from './roots.js';
+
+/** The object that a call reads into, and the caller's own check of the result. */
+export interface Update {
+  readonly target: object;
+  readonly check?: (target: object) => void;
+}
+
+/** The node that `at` and `wrapRoot` lead to. */
+function findStart(root: PlannedRoot<Reader>, document: unknown, context: Context): unknown {
+  const { settings } = context;
+  const { input } = root.layout;
+  const name = rootName(root, settings);
+  context.skip();
+  const node = settings.at ? descend(document, settings.at, input, context) : document;
+  return node === undefined || name === undefined ? node : unwrapRoot(node, name, input, context);
+}
+
+function updateRoot(
+  { rule }: PlannedRoot<Reader>,
+  node: unknown,
+  context: Context,
+  { target, check }: Update,
+): unknown {
+  context.updating = true;
+  const updated = rule.update?.(target, node, context);
+  if (check) context.defer(Stage.last, () => context.guard('the check', node, () => check(target)));
+  if (updated === FAILED) return FAILED;
+  if (updated === target || context.queue) return target;
+  return context.fail(
+    'immutable',
+    'the input cannot be read into the target in place',
+    node,
+    'readValue makes a new value',
+  );
+}
+
+function readRoot(root: PlannedRoot<Reader>, document: unknown, context: Context, update?: Update): unknown {
+  const { at, wrapRoot } = context.settings;
+  const node = at || wrapRoot ? findStart(root, document, context) : document;
+  if (node === FAILED) return FAILED;
+  if (node !== undefined) return update ? updateRoot(root, node, context, update) : root.rule.read(node, context);
+  if (admits(root.type, 'optional')) return update?.target;
+  return at
+    ? context.fail('missing', 'the input has nothing there', document, 't.optional(…) would allow that')
+    : context.fail('missing', 'expected a value, found undefined');
+}
+
+function bind(root: PlannedRoot<Reader>, document: Document, context: Context, update?: Update): unknown {
+  const { source } = document;
+  context.source = source;
+  context.textual = root.layout.input.textual;
+  context.unchecked = source?.deep === true;
+  return complete(readRoot(root, document.root, context, update), context, source);
+}
+
+/** Reads one document: `input` in the mapper's format, or plain values in another layout. */
+export function read(root: PlannedRoot<Reader>, settings: Settings, input: unknown, update?: Update): unknown {
+  const context = new Context(settings);
+  try {
+    return bind(root, root.format ? root.format.parse(input, settings, root) : { root: input }, context, update);
+  } catch (error) {
+    throw explain(error, context);
+  }
+}
+
+/** Reads one record of a stream, which stands at `path`. */
+export function readRecord(
+  root: PlannedRoot<Reader>,
+  settings: Settings,
+  piece: Piece,
+  path: (string | number)[],
+): unknown {
+  const context = new Context(settings);
+  context.startAt(path);
+  try {
+    return bind(root, piece.parse(path.length), context);
+  } catch (error) {
+    throw explain(error, context);
+  }
+}

@@ -1,0 +1,61 @@
+import type { TypeLike } from '@mapwright/annotations';
+import { Context } from '../contract/context.js';
+import type { Settings } from '../contract/options.js';
+import type { Writer } from '../contract/rule.js';
+import type { Joiner } from '../contract/streams.js';
+import { isLeaf } from '../formats/tree/tree-input.js';
+import { isMap, isSet } from '../model/built-ins.js';
+import { classOf } from '../model/classes.js';
+import { resolveType, UNDECLARED } from '../model/types.js';
+import { misfit } from '../rules/misfit.js';
+import { complete, explain } from './completion.js';
+import { rootName, wrapRoot } from './framing.js';
+import type { PlannedRoot } from './roots.js';
+
+/** A value's class, if it has one that can stand as a type. */
+export function ownType(value: unknown): TypeLike {
+  if (typeof value !== 'object' || value === null || Array.isArray(value) || isLeaf(value)) return UNDECLARED;
+  const type = classOf(value);
+  return type && !isMap(value) && !isSet(value) && resolveType(type).kind === 'class' ? type : UNDECLARED;
+}
+
+function writeRoot(root: PlannedRoot<Writer>, value: unknown, context: Context): unknown {
+  // Plain values can say "undefined", but no text can.
+  if (value === undefined) return root.format && misfit(context, 'a value to write', value);
+  const name = rootName(root, context.settings);
+  const node =
+    name === undefined
+      ? root.rule.write(value, context)
+      : wrapRoot(root.rule, value, name, root.planner.output(root.layout), context);
+  return node === undefined ? misfit(context, 'a value to write', value) : node;
+}
+
+/** Writes one document: as text in the mapper's format, or as plain values in another layout. */
+export function write(root: PlannedRoot<Writer>, settings: Settings, value: unknown): unknown {
+  const context = new Context(settings);
+  try {
+    const node = writeRoot(root, value, context);
+    return complete(root.format && context.failures === 0 ? root.format.print(node, context, root) : node, context);
+  } catch (error) {
+    throw explain(error, context);
+  }
+}
+
+/** Writes the record of a stream that stands at `path`, after `count` others. */
+export function writeRecord(
+  root: PlannedRoot<Writer>,
+  settings: Settings,
+  value: unknown,
+  path: (string | number)[],
+  joiner: Joiner,
+  count: number,
+): string {
+  const context = new Context(settings);
+  context.startAt(path);
+  try {
+    const node = writeRoot(root, value, context);
+    return complete(context.failures === 0 && joiner.record(node, context, count, root), context) as string;
+  } catch (error) {
+    throw explain(error, context);
+  }
+}
