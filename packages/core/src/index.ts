@@ -48,6 +48,7 @@ export {
 export type { Joiner, Piece, Splitter, Streaming, StreamOptions } from './contract/streams.js';
 export { DefinitionError, LimitError, MapperError, MappingError, ParseError } from './errors/errors.js';
 export type { Issue, IssueCode, Position } from './errors/issue.js';
+export { type Problem, toIssue } from './errors/issue.js';
 export type { TextInput } from './formats/decode.js';
 export { decodeText } from './formats/decode.js';
 export { positionFinder } from './formats/positions.js';

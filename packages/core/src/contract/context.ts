@@ -31,7 +31,7 @@ export class Context {
   full = false;
   /** @internal */
   room: number;
-  /** @internal */
+  /** The `depth` at which `limits.maxDepth` is reached. In a stream, the limit counts from the record. */
   maxDepth: number;
   /** @internal */
   mask: Mask | undefined;

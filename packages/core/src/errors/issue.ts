@@ -72,6 +72,7 @@ export function placeOf(path: Path): string {
   return JSON.stringify(shorten(pointerOf(path.map((key) => shorten(String(key)))))).slice(1, -1) || 'the root';
 }
 
+/** A problem as an issue, for a format that throws a `MappingError` of its own. */
 export function toIssue(
   { code, text, path, hint, member, cause }: Problem,
   position?: Position,
