@@ -2,10 +2,13 @@ import { type Format, ObjectMapper } from '@mapwright/core';
 import { nameOf, place } from './place.js';
 import { OPTION_CHECKS, type XmlOptions } from './plan/options.js';
 import type { XmlPlacement } from './plan/placement.js';
+import { declaredEncodingSoFar } from './read/encoding.js';
 import { xmlInput } from './read/input.js';
 import type { XmlNode } from './read/node.js';
 import { parse } from './read/parse.js';
 import { XML_RULES } from './rules.js';
+import { rootJoiner, siblingJoiner } from './streams/joiners.js';
+import { XmlSplitter } from './streams/splitter.js';
 import { xmlOutput } from './write/output.js';
 import type { Piece } from './write/pieces.js';
 import { print } from './write/print.js';
@@ -16,6 +19,11 @@ const XML_FORMAT: Format<XmlNode, Piece, XmlPlacement> = {
   rules: XML_RULES,
   input: xmlInput,
   output: xmlOutput,
+  streaming: {
+    declaredEncoding: declaredEncodingSoFar,
+    split: (settings, { rule }, lines) => new XmlSplitter(settings, rule, lines),
+    join: (settings, _root, lines) => (lines ? siblingJoiner(settings) : rootJoiner(settings)),
+  },
   nameOf,
   place,
   parse,

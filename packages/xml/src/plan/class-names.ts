@@ -6,14 +6,18 @@ import { xmlTraits } from './traits.js';
 import { alternativesOf } from './wires.js';
 
 /** The name of the root of what has no class, or a class with no name. */
-const NAMELESS = 'root';
+export const NAMELESS = 'root';
+
+/** The element name that a decorator gives a class, if one does. */
+export const statedNameOf = (traits: Traits): string | undefined =>
+  xmlTraits(traits)['xml.root']?.name ?? traits.rootName;
 
 /** The element name that `traits` give a class. `given` takes its place. */
 export function elementNameOf(type: Class | undefined, traits: Traits, settings: Settings, given?: string): Name {
   const root = xmlTraits(traits)['xml.root'];
   // Compilers and minifiers put dollar signs into the names of classes.
   const own = type?.name.replaceAll('$', '_') ?? '';
-  const name = given ?? root?.name ?? traits.rootName ?? (isName(own) ? own : NAMELESS);
+  const name = given ?? statedNameOf(traits) ?? (isName(own) ? own : NAMELESS);
   const resolved = resolveName(name, root?.namespace, xmlOptions(settings).namespaces);
   if (typeof resolved === 'string') throw new DefinitionError([`The element of ${own || 'the root'}: ${resolved}`]);
   return resolved;

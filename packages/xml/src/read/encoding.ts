@@ -16,3 +16,10 @@ export function declaredEncoding(bytes: Uint8Array): string | undefined {
     throw new ParseError(`The declared encoding "${label}" is not supported`, { line: 1, column: 1 }, hint);
   }
 }
+
+/** The same for the start of a stream, or `null` while that may be a declaration that is not all there. */
+export function declaredEncodingSoFar(bytes: Uint8Array): string | undefined | null {
+  const head = String.fromCharCode(...bytes.subarray(0, HEAD)).trimStart();
+  const isOpen = bytes.length < HEAD && '<?xml'.startsWith(head.slice(0, 5)) && !head.includes('>');
+  return isOpen ? null : declaredEncoding(bytes);
+}

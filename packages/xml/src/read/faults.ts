@@ -1,5 +1,19 @@
 import { LimitError, ParseError, type Position } from '@mapwright/core';
-import type { Fault } from './tree-builder.js';
+
+/** Why a text was refused. Offsets count from the start of the document. */
+export class Fault {
+  /**
+   * @param reason `'depth'`, or else what is malformed.
+   * @param since Where the last tag or attribute before it ended.
+   * @param open The names of the open elements.
+   */
+  constructor(
+    readonly reason: string,
+    readonly offset: number,
+    readonly since: number,
+    readonly open: readonly string[] = [],
+  ) {}
+}
 
 /** What is malformed, where in the text, and what would mend it. */
 type Explanation = readonly [what: string, offset: number, hint?: string];
@@ -14,7 +28,7 @@ const AMPERSAND = /&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);)(?:([^\s&<;#"
 const SCAN = new RegExp(`${INERT.source}|${AMPERSAND.source}`, 'gs');
 
 /** saxes takes all from an ampersand to the next semicolon for a name, so it notices a stray one far too late. */
-function badReference({ since, offset }: Fault, text: string): Explanation | undefined {
+export function badReference(text: string, since = 0, offset = text.length): Explanation | undefined {
   for (const { 0: match, 1: entity, index } of text.slice(since, offset).matchAll(SCAN)) {
     if (!match.startsWith('&')) continue;
     if (entity === undefined) return ['An & that starts no reference', since + index, 'write it as &amp;'];
@@ -25,11 +39,18 @@ function badReference({ since, offset }: Fault, text: string): Explanation | und
   return undefined;
 }
 
+/** saxes would join half a surrogate pair with whatever follows, even a `<`. */
+export function refuseHalfPair(text: string, start = 0): void {
+  const half = text.search(/[\uD800-\uDBFF](?![\uDC00-\uDFFF])/);
+  if (half >= 0) throw new Fault('half a surrogate pair', start + half + 1, start + half);
+}
+
 function explain(fault: Fault, text: string): Explanation {
   const { reason, offset, open } = fault;
   const tag = Math.max(text.lastIndexOf('<', offset - 1), 0);
   const reference =
-    /entity|^unclosed|^unexpected end|root element|^disallowed character\.$/.test(reason) && badReference(fault, text);
+    /entity|^unclosed|^unexpected end|root element|^disallowed character\.$/.test(reason) &&
+    badReference(text, fault.since, offset);
   if (reference) return reference;
   if (reason.startsWith('unclosed tag')) return ['The input ends before the end tag', text.length];
   if (reason.startsWith('unexpected close tag')) return [`Expected the end tag of <${cut(open.at(-1) ?? '')}>`, tag];

@@ -3,6 +3,7 @@ import { xmlInput } from './input.js';
 import { nodeAt, single, XmlNode } from './node.js';
 import { parseText } from './parse.js';
 import { reshaping } from './reshaping.js';
+import { TreeBuilder } from './tree-builder.js';
 
 /** `node` with all of it at `offset`: only the CDATA has a place in the outer document. */
 function movedTo(offset: number, node: XmlNode): XmlNode {
@@ -21,7 +22,7 @@ export function fromInnerDocument(reader: Reader): Reader {
     if (typeof text !== 'string' || !text.trimStart().startsWith('<')) return node;
     try {
       if (!parsed.has(node)) {
-        const { root } = parseText(text, context.settings.limits.maxDepth - context.depth);
+        const { root } = parseText(text, new TreeBuilder(context.maxDepth - context.depth));
         parsed.set(node, movedTo(single(node).offset, root));
       }
       return parsed.get(node) as XmlNode;

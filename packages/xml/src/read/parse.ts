@@ -1,37 +1,42 @@
 import type { Path } from '@mapwright/annotations';
 import { type Document, decodeText, type Position, positionFinder, type Settings } from '@mapwright/core';
 import { declaredEncoding } from './encoding.js';
-import { errorFor } from './faults.js';
+import { errorFor, Fault, refuseHalfPair } from './faults.js';
 import { xmlInput } from './input.js';
 import { single, XmlNode } from './node.js';
-import { type Fault, TreeBuilder } from './tree-builder.js';
+import { TreeBuilder } from './tree-builder.js';
 
-/** The root element of `whole`. Its offsets count from the first character that is no white space. */
-export function parseText(whole: string, maxDepth: number): { root: XmlNode; positionOf(node: XmlNode): Position } {
+/**
+ * The document in `whole`, which starts at `origin`. Its offsets count from the first character that is no white space.
+ * The first `depth` keys of a path lead to its root.
+ */
+export function parseText(whole: string, builder: TreeBuilder, origin?: () => Position, depth = 0): Document<XmlNode> {
   // XML allows nothing before the declaration, but templates and editors leave a line break there.
-  const skipped = Math.max(whole.search(/[^ \t\r\n]/), 0);
+  const skipped = whole[0] === '<' ? 0 : Math.max(whole.search(/[^ \t\r\n]/), 0);
   const text = whole.slice(skipped);
   let finder: ((offset: number) => Position) | undefined;
   const positionAt = (offset: number): Position => {
-    finder ??= positionFinder(whole);
+    finder ??= positionFinder(whole, origin?.());
     return finder(skipped + offset);
   };
-  const refuse = (fault: Fault): never => {
-    throw errorFor(fault, text, maxDepth, positionAt);
-  };
 
-  // saxes would join half a surrogate pair with whatever follows, even a `<`.
-  const half = text.search(/[\uD800-\uDBFF](?![\uDC00-\uDFFF])/);
-  if (half >= 0) refuse({ reason: 'half a surrogate pair', offset: half + 1, since: half, open: [] });
-  const builder = new TreeBuilder(maxDepth, refuse);
-  builder.write(text);
+  let root: XmlNode;
+  try {
+    refuseHalfPair(text);
+    builder.write(text);
+    root = builder.end();
+  } catch (thrown) {
+    throw thrown instanceof Fault ? errorFor(thrown, text, builder.maxDepth, positionAt) : thrown;
+  }
 
-  const positionOf = ({ offset }: XmlNode): Position => {
+  const locate = (path: Path, node: unknown): Position => {
+    const isPlaced = node instanceof XmlNode && single(node).offset >= 0;
+    const { offset } = isPlaced ? single(node) : follow(root, path.slice(depth));
     // A start tag holds no other `<`, and a value no other quote of its kind.
     const last = text[offset - 1] as string;
     return positionAt(text.lastIndexOf(last === '>' ? '<' : last, offset - 2));
   };
-  return { root: builder.end(), positionOf };
+  return { root, source: { locate } };
 }
 
 /** The node at `path`, or else the nearest one around it. */
@@ -46,8 +51,5 @@ function follow(root: XmlNode, path: Path): XmlNode {
 }
 
 export function parse(input: unknown, { limits }: Settings): Document<XmlNode> {
-  const { root, positionOf } = parseText(decodeText(input, limits, declaredEncoding), limits.maxDepth);
-  const locate = (path: Path, node: unknown): Position =>
-    positionOf(node instanceof XmlNode && single(node).offset >= 0 ? single(node) : follow(root, path));
-  return { root, source: { locate } };
+  return parseText(decodeText(input, limits, declaredEncoding), new TreeBuilder(limits.maxDepth));
 }

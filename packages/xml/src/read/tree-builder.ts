@@ -1,22 +1,14 @@
 import { SaxesParser } from 'saxes';
 import { XML, XMLNS, XSI } from '../plan/names.js';
+import { Fault } from './faults.js';
 import { XmlNode } from './node.js';
 
 const SCHEMA = 'http://www.w3.org/2001/XMLSchema';
 
 /** How many names and runs of indentation are remembered. A power of two. */
 const RECENT = 128;
-
-/** Why the text was refused. Offsets count from the start of the first chunk. */
-export interface Fault {
-  /** `'depth'`, or else what is malformed. */
-  readonly reason: string;
-  readonly offset: number;
-  /** Where the last tag or attribute before it ended. */
-  readonly since: number;
-  /** The names of the open elements. */
-  readonly open: readonly string[];
-}
+/** How many prefixes that are no longer declared a stream may leave behind. */
+const STALE_PREFIXES = 1024;
 
 /** A declaration of a prefix, with the URI that it hides until its element ends. */
 interface Declaration {
@@ -25,9 +17,12 @@ interface Declaration {
   readonly hidden: string | undefined;
 }
 
-/** Builds elements from text, which may come in chunks. It resolves namespaces itself, since saxes is slow at that. */
+/**
+ * Builds elements from text, one document after another, until it throws a `Fault`. It resolves namespaces itself,
+ * since saxes is slow at that.
+ */
 export class TreeBuilder {
-  private readonly parser = new SaxesParser({ position: false });
+  private readonly parser: SaxesParser;
   private readonly open: XmlNode[] = [];
   /** The children of all open elements, and where each one's begin. Cutting them off leaves arrays of exact size. */
   private readonly children: XmlNode[] = [];
@@ -42,12 +37,17 @@ export class TreeBuilder {
   /** saxes reports a wrong end tag only after it has closed the element. */
   private closed: XmlNode | undefined = undefined;
 
-  /** `maxDepth` counts the elements that hold others, as it counts objects and arrays in JSON. */
+  /**
+   * @param maxDepth Counts the elements that hold others, as it counts objects and arrays in JSON.
+   * @param outer Has read up to the element that holds this one's documents, whose namespaces they inherit.
+   */
   constructor(
-    private readonly maxDepth: number,
-    private readonly refuse: (fault: Fault) => never,
+    readonly maxDepth: number,
+    private readonly outer?: TreeBuilder,
   ) {
-    const { parser } = this;
+    const defaultXMLVersion = outer?.parser.xmlDecl.version === '1.1' ? '1.1' : '1.0';
+    const parser = new SaxesParser({ position: false, defaultXMLVersion });
+    this.parser = parser;
     // With many more handlers, V8 turns the parser into a dictionary and it runs six times slower.
     parser.on('attribute', ({ name, value }) => this.addAttribute(name, value));
     parser.on('opentag', ({ name }) => this.openElement(name));
@@ -65,18 +65,37 @@ export class TreeBuilder {
   }
 
   write(chunk: string): void {
+    if (this.open.length === 0) this.defaultUri = this.outer?.defaultUri ?? '';
     this.parser.write(chunk);
   }
 
   /** Ends the input, and returns its root. */
   end(): XmlNode {
     this.parser.close();
-    return this.children[0] as XmlNode;
+    const root = this.children[0] as XmlNode;
+    this.since = 0;
+    this.forget();
+    return root;
+  }
+
+  /** Drops all but the start tags of the open elements. Returns the text since the last tag. */
+  forget(): string | undefined {
+    const { text, uris } = this;
+    this.text = undefined;
+    this.children.length = 0;
+    if (uris.size > this.declarations.length + STALE_PREFIXES)
+      for (const [prefix, uri] of uris) if (uri === undefined) uris.delete(prefix);
+    return text;
   }
 
   private fail(reason: string): never {
     const { parser, since, open } = this;
-    return this.refuse({ reason, since, offset: parser.position, open: open.map(({ name }) => name) });
+    throw new Fault(
+      reason,
+      parser.position,
+      since,
+      open.map(({ name }) => name),
+    );
   }
 
   /** An equal string that the tree holds already, if there is one at hand. The collector's work grows with the tree. */
@@ -113,13 +132,17 @@ export class TreeBuilder {
   private bind(prefix: string, uri: string | undefined): void {
     // Deleting a key and setting it again, element after element, is slow in a large Map.
     this.uris.set(prefix, uri);
-    if (prefix === '') this.defaultUri = uri ?? '';
+    if (prefix === '') this.defaultUri = uri ?? this.outer?.defaultUri ?? '';
+  }
+
+  private lookUp(prefix: string): string | undefined {
+    return this.uris.get(prefix) ?? this.outer?.lookUp(prefix);
   }
 
   private uriOf(name: string, colon: number): string {
     if (colon === 0 || colon === name.length - 1 || name.includes(':', colon + 1)) this.fail('a malformed name');
     const prefix = name.slice(0, colon);
-    return this.uris.get(prefix) || this.fail(`undeclared prefix: ${prefix}`);
+    return this.lookUp(prefix) || this.fail(`undeclared prefix: ${prefix}`);
   }
 
   private openElement(name: string): void {
@@ -146,7 +169,7 @@ export class TreeBuilder {
       if (colon < 0) continue;
       const [uri, local, text] = [this.uriOf(name, colon), name.slice(colon + 1), (value as string).trim()];
       if (uri === XSI && local === 'nil' && (text === 'true' || text === '1')) element.value = null;
-      const isHint = uri === XSI && (local !== 'type' || this.uris.get(text.split(':', 1)[0] as string) === SCHEMA);
+      const isHint = uri === XSI && (local !== 'type' || this.lookUp(text.split(':', 1)[0] as string) === SCHEMA);
       const attribute = new XmlNode(isHint ? 'hint' : 'scalar', local, uri, offset);
       attribute.value = value;
       attributes[index] = attribute;

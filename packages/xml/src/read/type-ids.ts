@@ -82,7 +82,7 @@ function withRootAsKey(reader: Reader, ids: ReadonlySet<string>): Reader {
 }
 
 /** The keys of the wrapper objects that hold a rule's subtypes. */
-function wrapperKeys(rule: Rule): string[] {
+export function wrapperKeys(rule: Rule): string[] {
   return alternativesOf(rule).flatMap((each) => {
     const wire = presentWire(each);
     const isHolder = wire.kind === 'object' && !wire.class && wire.properties.length === 1;

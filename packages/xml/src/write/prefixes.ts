@@ -12,7 +12,9 @@ export interface Scope {
 
 export const defaultDeclaration = (uri: string): string => ` xmlns="${escapeAttribute(uri)}"`;
 
-/** The prefixes of one document, all of which its root declares. */
+const prefixDeclaration = (prefix: string, uri: string): string => ` xmlns:${prefix}="${escapeAttribute(uri)}"`;
+
+/** The prefixes of one document. Its root declares them, except those that the records of a stream make up. */
 export class Prefixes {
   private readonly uris: Map<string, string>;
   /** Those that the options give. Others are made up only for attributes, which cannot be in a default namespace. */
@@ -46,7 +48,19 @@ export class Prefixes {
   /** The root's declarations. They are complete once all else is printed. */
   declarations({ defaultUri }: Scope): string {
     let text = defaultUri && defaultDeclaration(defaultUri);
-    for (const [prefix, uri] of this.uris) if (uri !== XML) text += ` xmlns:${prefix}="${escapeAttribute(uri)}"`;
+    for (const [prefix, uri] of this.uris) if (uri !== XML) text += prefixDeclaration(prefix, uri);
+    return text;
+  }
+
+  /** Declares the prefixes that have been made up, and forgets them. */
+  takeMadeUp(): string {
+    if (this.madeUp.size === 0) return '';
+    let text = '';
+    for (const [uri, prefix] of this.madeUp) {
+      text += prefixDeclaration(prefix, uri);
+      this.uris.delete(prefix);
+    }
+    this.madeUp.clear();
     return text;
   }
 

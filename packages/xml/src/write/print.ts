@@ -9,17 +9,31 @@ import { Printer } from './printer.js';
 /** The class of each rule whose pieces may not show it, as with `@JsonValue` or a wrapper for a type id. */
 export const declaredClasses = new WeakMap<Writer, { readonly class: Class; readonly traits: Traits }>();
 
-function rootNameOf(piece: Piece, rule: Writer, settings: Settings, given?: string): Name {
-  const named = piece instanceof Members && piece.wire?.class ? piece.wire : declaredClasses.get(rule);
-  return elementNameOf(named?.class, named?.traits ?? {}, settings, given);
+/** The class that a piece was written from, if it had one, with its traits. */
+export function classBehind(piece: Piece, rule: Writer): { readonly class?: Class; readonly traits: Traits } {
+  return (piece instanceof Members && piece.wire?.class ? piece.wire : declaredClasses.get(rule)) ?? { traits: {} };
 }
 
+export function rootNameOf(piece: Piece, rule: Writer, settings: Settings, given?: string): Name {
+  const named = classBehind(piece, rule);
+  return elementNameOf(named.class, named.traits, settings, given);
+}
+
+/** The name that the options give the root. */
+export const givenRootName = (settings: Settings): string | undefined =>
+  xmlOptions(settings).rootName ?? (typeof settings.wrapRoot === 'string' ? settings.wrapRoot : undefined);
+
+/** The declaration and then `line`, if the options ask for one. */
+export const declarationOf = (settings: Settings, line: string): string =>
+  xmlOptions(settings).declaration ? `<?xml version="1.0" encoding="UTF-8"?>${line}` : '';
+
 export function print(piece: Piece, { settings }: Context, { rule }: Root<Writer>): string {
-  const { declaration, rootName } = xmlOptions(settings);
   const indent = indentOf(settings);
-  const given = rootName ?? (typeof settings.wrapRoot === 'string' ? settings.wrapRoot : undefined);
-  const text = new Printer(settings, indent).document(rootNameOf(piece, rule, settings, given), piece);
-  return declaration ? `<?xml version="1.0" encoding="UTF-8"?>${indent && '\n'}${text}` : text;
+  const text = new Printer(settings, indent).document(
+    rootNameOf(piece, rule, settings, givenRootName(settings)),
+    piece,
+  );
+  return declarationOf(settings, indent && '\n') + text;
 }
 
 /** Writes each object as a document of its own, in CDATA. */

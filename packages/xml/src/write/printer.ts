@@ -38,14 +38,14 @@ const BATCH = 64;
 const CDATA_ITEM: XmlPlacement = { ...ENTRY, cdata: true };
 
 /** The tags of an element in `scope`, under one in `parent`. */
-function tagsIn({ name, tags }: Name & { readonly tags?: Tags }, scope: Scope, parent: Scope): Tags {
+export function tagsIn({ name, tags }: Name & { readonly tags?: Tags }, scope: Scope, parent: Scope): Tags {
   if (scope.defaultUri !== parent.defaultUri) return tagsOf(name, defaultDeclaration(scope.uri));
   return (scope.prefix === '' && tags) || tagsOf(scope.prefix + name);
 }
 
 /** Turns pieces into the text of one document. In its methods, `line` starts an element's line, or is empty. */
 export class Printer {
-  private readonly prefixes: Prefixes;
+  readonly prefixes: Prefixes;
   private readonly wrapLists: boolean;
   private nil: string | undefined = undefined;
 
@@ -64,6 +64,15 @@ export class Printer {
     const { open, end } = tagsOf(scope.prefix + name);
     const rest = this.tagged({ open: '', start: '>', end }, piece, ENTRY, scope, this.indent && '\n');
     return open + this.prefixes.declarations(scope) + rest;
+  }
+
+  /** An element of a stream. The root's start tag has gone out, so it declares what more prefixes it needs. */
+  record(name: Name, piece: Piece, parent: Scope, line: string): string {
+    const scope = this.prefixes.enter(parent, name.uri);
+    const { open, end } = tagsIn(name, scope, parent);
+    this.nil = undefined;
+    const rest = this.tagged({ open: '', start: '>', end }, piece, ENTRY, scope, line);
+    return line + open + this.prefixes.takeMadeUp() + rest;
   }
 
   private element(name: Name, piece: Piece, at: XmlPlacement, parent: Scope, line: string): string {

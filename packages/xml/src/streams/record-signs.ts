@@ -1,0 +1,67 @@
+import { presentWire, type Rule } from '@mapwright/core';
+import { isBlank } from '../plan/characters.js';
+import { NAMELESS, statedNameOf } from '../plan/class-names.js';
+import { ITEM, localName, TEXT } from '../plan/names.js';
+import { alternativesOf } from '../plan/wires.js';
+import { textOf, type XmlNode } from '../read/node.js';
+import { wrapperKeys } from '../read/type-ids.js';
+
+/** `DoorEvent`, `door-event` and `doorevent` are one name here. */
+const loose = (name: string): string =>
+  localName(name)
+    .toLowerCase()
+    .replace(/[-_.$]/g, '');
+
+/** What tells a record of a type from a root that holds records, at the start of a stream. */
+export class RecordSigns {
+  private readonly names: Set<string>;
+  private readonly members = new Set<string>();
+  /** Whether decorators name the elements of all the type's classes. */
+  private readonly isStated: boolean;
+  private readonly isObject: boolean;
+
+  constructor(rule: Rule) {
+    const wires = alternativesOf(rule).map((each) => presentWire(each));
+    const objects = wires.filter((wire) => wire.kind === 'object');
+    const names = objects.flatMap((wire) => [statedNameOf(wire.traits) ?? [], wire.class?.name ?? []].flat());
+    this.names = new Set([...names, ...wrapperKeys(rule).filter(() => wires.length > 1)].map(loose));
+    // It is what `writeValues` calls its root.
+    this.names.delete(NAMELESS);
+    this.isObject = objects.length === wires.length && objects.every(({ positional }) => !positional);
+    this.isStated = this.isObject && objects.every(({ traits }) => statedNameOf(traits) !== undefined);
+    this.addMembers(rule, new Set());
+  }
+
+  isName(name: string): boolean {
+    return this.names.has(loose(name));
+  }
+
+  /** Whether an element with none of the type's names is a record, going by what it has up to its first child's end. */
+  isRecord(element: XmlNode): boolean {
+    const { members } = this;
+    const [child] = element.children;
+    const isMember = ({ name }: XmlNode): boolean => members.has(loose(name));
+    if (!isBlank(textOf(element))) return true;
+    if (this.isStated) return false;
+    if (!child) return element.attributes.some(isMember);
+    if (this.isName(child.name) || (element.name === NAMELESS && child.name === ITEM)) return false;
+    if (isMember(child)) return true;
+    if (child.attributes.some(isMember) || child.children.some(isMember)) return false;
+    if (child.children.length === 0 && !isBlank(child.value)) return this.isObject && !members.has(TEXT);
+    return element.attributes.some(isMember);
+  }
+
+  private addMembers(rule: Rule, seen: Set<Rule>): void {
+    if (seen.has(rule)) return;
+    seen.add(rule);
+    const wire = presentWire(rule);
+    if (wire.kind === 'union') {
+      if (wire.discriminator) this.members.add(loose(wire.discriminator.name));
+      for (const option of wire.options) this.addMembers(option, seen);
+    } else if (wire.kind === 'object')
+      for (const { name, aliases, via, inline, rule: value } of wire.properties) {
+        if (inline) this.addMembers(value, seen);
+        else for (const each of [via[0] ?? name, ...aliases]) this.members.add(loose(each));
+      }
+  }
+}

@@ -1,0 +1,257 @@
+import {
+  type Document,
+  type IssueCode,
+  LimitError,
+  MapperError,
+  MappingError,
+  ParseError,
+  type Piece,
+  type Position,
+  type Rule,
+  type Settings,
+  type Splitter,
+  toIssue,
+} from '@mapwright/core';
+import { localName } from '../plan/names.js';
+import type { XmlNode } from '../read/node.js';
+import { parseText } from '../read/parse.js';
+import { TreeBuilder } from '../read/tree-builder.js';
+import { Frame } from './frame.js';
+import { RecordSigns } from './record-signs.js';
+import { routeOf, type Step } from './route.js';
+import { type Segment, TagScanner } from './tag-scanner.js';
+
+/** A walk yields records, and `undefined` when it needs more text. */
+type Walk<Result = void> = Generator<Piece<XmlNode> | undefined, Result>;
+
+/** Cuts a stream into elements: those at `at`, the children of its root, or siblings that have no root. */
+export class XmlSplitter implements Splitter<XmlNode> {
+  outside = true;
+  private readonly tags: TagScanner;
+  private readonly frame: Frame;
+  private readonly walk: Walk;
+  /** One serves all records, until a malformed one spoils it. */
+  private builder: TreeBuilder | undefined = undefined;
+  private ended = false;
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly rule: Rule,
+    lines: boolean | undefined,
+  ) {
+    this.tags = new TagScanner(settings.limits.maxDocumentLength);
+    this.frame = new Frame(settings.limits.maxDepth);
+    this.walk = this.stream(lines ?? (settings.at ? false : undefined));
+  }
+
+  push(text: string): Iterable<Piece<XmlNode>> {
+    this.tags.push(text);
+    return this.pieces();
+  }
+
+  end(): Iterable<Piece<XmlNode>> {
+    this.ended = true;
+    return this.pieces();
+  }
+
+  position(): Position {
+    return this.tags.end;
+  }
+
+  private *pieces(): Iterable<Piece<XmlNode>> {
+    for (let piece = this.walk.next().value; piece; piece = this.walk.next().value) yield piece;
+  }
+
+  private textOf({ text, origin }: Segment, what = 'A tag or text outside the records'): string {
+    if (text !== undefined) return text;
+    const { maxDocumentLength } = this.settings.limits;
+    throw new LimitError('maxDocumentLength', `${what} is longer than ${maxDocumentLength}`, origin());
+  }
+
+  private parse(segment: Segment, depth: number, suffix: string): Document<XmlNode> {
+    const text = this.textOf(segment, 'The record');
+    const builder = this.builder ?? new TreeBuilder(this.settings.limits.maxDepth, this.frame.builder);
+    this.builder = undefined;
+    const document = parseText(text + suffix, builder, segment.origin, depth);
+    this.builder = builder;
+    return document;
+  }
+
+  private piece(segment: Segment): Piece<XmlNode> {
+    // Adding to the text copies it. Else each string that the caller keeps would be a slice that keeps a whole chunk.
+    return { parse: (depth) => this.parse(segment, depth, ' ') };
+  }
+
+  private misfit(code: IssueCode, text: string, position?: Position): never {
+    const path = this.settings.at?.split('/').slice(1) ?? [];
+    throw new MappingError([toIssue({ code, text, path }, position)]);
+  }
+
+  private cut(what: string): never {
+    throw new ParseError(`The stream ends inside ${what}`, this.position());
+  }
+
+  /** Goes on with a scan outside the records that has run out of text. False if the stream ends first. */
+  private *resume(scan: () => boolean): Walk<boolean> {
+    do {
+      if (this.tags.isTooLong) this.textOf(this.tags.segment());
+      if (this.ended) return false;
+      yield;
+    } while (!scan());
+    return true;
+  }
+
+  /** Waits for the next tag. False if the stream ends in its place. */
+  private *nextTag(): Walk<boolean> {
+    if (yield* this.resume(() => this.tags.seek())) return true;
+    return this.tags.isInMarkup ? this.cut('a tag or a comment') : false;
+  }
+
+  private *passTag(): Walk {
+    const { tags } = this;
+    if (!tags.passTag() && !(yield* this.resume(() => tags.passTag()))) this.cut('a tag');
+    const segment = tags.take();
+    this.frame.tag(this.textOf(segment), segment.origin);
+  }
+
+  /** Checks what stands before the tag that has been found. Returns where its text is, if it has any. */
+  private passGap(): (() => Position) | undefined {
+    const segment = this.tags.take();
+    return this.frame.gap(this.textOf(segment), segment.origin);
+  }
+
+  /** Waits for the rest of a record. One that is too long is reported as soon as that shows, since it may never end. */
+  private *finishRecord(): Walk {
+    const { tags } = this;
+    let reported = false;
+    this.outside = false;
+    do {
+      if (tags.isTooLong && !reported) {
+        reported = true;
+        yield this.piece(tags.segment());
+      }
+      if (this.ended) this.refuseRest();
+      yield;
+    } while (!tags.passElement());
+    this.outside = true;
+    const segment = tags.take();
+    if (!reported) yield this.piece(segment);
+  }
+
+  /** A missing quote or end tag looks the same as a cut, and the parser can tell which it was. */
+  private refuseRest(): never {
+    this.tags.passRest();
+    const segment = this.tags.take();
+    try {
+      this.parse(segment, 0, '');
+    } catch (error) {
+      if (error instanceof ParseError && !error.message.startsWith('Expected an element')) throw error;
+    }
+    this.cut('a record');
+  }
+
+  private *stream(lines: boolean | undefined): Walk {
+    const { tags } = this;
+    const found = tags.seek() || (yield* this.nextTag());
+    const isEmpty = !found && tags.segment().text?.trim() === '';
+    this.passGap();
+    if (lines ?? (isEmpty || (found && !tags.isEnd && (yield* this.startsWithRecord())))) yield* this.siblings();
+    else yield* this.document(lines === undefined);
+  }
+
+  /** Looks ahead no further than where the first record ends, whichever element that is. */
+  private *startsWithRecord(): Walk<boolean> {
+    const { tags } = this;
+    const { name } = tags;
+    const signs = new RecordSigns(this.rule);
+    if (signs.isName(name)) return true;
+
+    const scanned = (scan: () => boolean): Walk<boolean> => this.lookAhead(scan);
+    let isRecord = false;
+    let whole = yield* scanned(() => tags.passTag());
+    let hasChild = false;
+    if (whole && !tags.isEmpty) {
+      whole = yield* scanned(() => tags.seek());
+      hasChild = !tags.isEnd;
+      whole &&= yield* scanned(() => (hasChild ? tags.passElement() : tags.passTag()));
+    }
+    try {
+      isRecord = whole && signs.isRecord(this.parse(tags.segment(), 0, hasChild ? `</${name}>` : '').root);
+    } catch (error) {
+      // It is reported when the element is read.
+      if (!(error instanceof MapperError)) throw error;
+    }
+    // What passes for an empty root is none if an element follows it.
+    if (whole && !isRecord && !hasChild) isRecord = (yield* scanned(() => tags.seek())) && !tags.isEnd;
+    tags.rewind();
+    return isRecord;
+  }
+
+  private *lookAhead(scan: () => boolean): Walk<boolean> {
+    for (; !scan(); yield) if (this.ended || this.tags.isTooLong) return false;
+    return true;
+  }
+
+  private *siblings(): Walk {
+    const { tags, frame } = this;
+    const position = (): Position => tags.segment().origin();
+    this.builder ??= new TreeBuilder(this.settings.limits.maxDepth, frame.builder);
+    for (let found = true; found; ) {
+      found = tags.seek() || (yield* this.nextTag());
+      const segment = tags.take();
+      // Whole documents may follow each other, so a declaration counts as any other instruction.
+      const gap = this.textOf(segment);
+      if (gap !== '') frame.gap(gap.includes('<?xml') ? gap.replace(/<\?xml(?=\s)/g, '<?xm_') : gap, segment.origin);
+      frame.end(position, false);
+      if (!found) return;
+      if (tags.isEnd) throw new ParseError('An end tag with no start tag', position());
+      if (tags.passElement()) yield this.piece(tags.take());
+      else yield* this.finishRecord();
+    }
+  }
+
+  private *document(guessed: boolean): Walk {
+    const { tags } = this;
+    const route = routeOf(this.settings.at);
+    /** How many elements of its step's name each open one on the route has had. */
+    const counts: number[] = [];
+    let [depth, hasRoot, found] = [0, false, false];
+    for (;;) {
+      const more = tags.seek() || (yield* this.nextTag());
+      const step = depth === counts.length ? route[depth - 1] : undefined;
+      const text = this.passGap();
+      if (text && step && step.name === undefined) this.misfit('wrong-type', 'expected records, found text', text());
+      if (!more) break;
+      if (hasRoot && depth === 0 && guessed && !tags.isEnd)
+        throw new ParseError(
+          'A second root element',
+          tags.segment().origin(),
+          'lines: true would read each as a record',
+        );
+
+      const leads = !tags.isEnd && (depth === 0 || (step !== undefined && this.takes(step, counts)));
+      if (leads && depth === route.length) {
+        if (tags.passElement()) yield this.piece(tags.take());
+        else yield* this.finishRecord();
+        continue;
+      }
+      yield* this.passTag();
+      hasRoot = true;
+      found ||= leads && depth === route.length - 1;
+      if (tags.isEnd) counts.length = Math.min(counts.length, --depth);
+      else if (!tags.isEmpty) {
+        depth++;
+        if (leads) counts.push(0);
+      }
+    }
+    this.frame.end(() => this.position(), true);
+    if (!found) this.misfit('missing', 'the input has nothing there');
+  }
+
+  /** Whether the start tag that has been found is one that `step` means. */
+  private takes({ name, index }: Step, counts: number[]): boolean {
+    const found = this.tags.name;
+    if (name !== undefined && found !== name && localName(found) !== name) return false;
+    return index === undefined || index === (counts[counts.length - 1] as number)++;
+  }
+}
