@@ -29,9 +29,14 @@ async function run({ rows, settings, nodeFlags, writeDocs }: Command): Promise<b
   return complete;
 }
 
+const args = process.argv.slice(2);
+if (args.includes('--help')) {
+  console.log(USAGE);
+  process.exit(0);
+}
 let command: Command;
 try {
-  command = parseCommand(process.argv.slice(2));
+  command = parseCommand(args);
 } catch (error) {
   console.error(`${(error as Error).message}\n${USAGE}`);
   process.exit(2);
