@@ -1,6 +1,6 @@
 // Behind every `npm run` script: installs the workspace with the pinned pnpm, then runs the task.
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -62,8 +62,10 @@ const tasks = {
   'check:installs': (args) => pnpm(['exec', 'vitest', 'run', '--root', 'testing/installs', ...args]),
   tarballs: () => {
     build(PACKAGES);
-    pnpm(['pack', PACKAGES, '--silent', '--pack-destination', `${root}tarballs`]);
-    console.log(`The tarballs are in ${root}tarballs`);
+    const folder = `${root}tarballs`;
+    rmSync(folder, { recursive: true, force: true });
+    for (const which of [[PACKAGES], []]) pnpm(['pack', ...which, '--silent', '--pack-destination', folder]);
+    console.log(`The tarballs are in ${folder}`);
   },
   changeset: (args) => pnpm(['exec', 'changeset', ...args]),
   demo: app('webhooks'),
