@@ -1,7 +1,7 @@
 import type { Class } from '@mapwright/annotations';
 import type { Planner, Site } from '../contract/planner.js';
 import { FAILED, type Writer } from '../contract/rule.js';
-import { compactOutput, isBare } from '../formats/json/json-output.js';
+import { compactOutput, fractionText, inOnePiece, isBare, PIECES_LENGTH } from '../formats/json/json-output.js';
 import { type Code, evaluate, generates, js } from './code.js';
 import { scalarTest, withoutNull } from './shortcuts.js';
 import { getterThrew, type WriteStep, type WriteSteps, writeObject, writeValue } from './write-loop.js';
@@ -27,7 +27,9 @@ function scalarCases(writer: Writer, lead: (text: string) => Code, otherwise: Co
     case 'bigint':
       return js`if(${test}){${lead('')}s+=v;p=1}else{${otherwise}}`;
     default:
-      return test ? js`if(${test}&&(v!==0||1/v>0)){${lead('')}s+=v;p=1}else{${otherwise}}` : otherwise;
+      return test
+        ? js`if(${test}&&(v!==0||1/v>0)){${lead('')}s+=Number.isInteger(v)?v:${fractionText}(v);p=1}else{${otherwise}}`
+        : otherwise;
   }
 }
 
@@ -107,8 +109,12 @@ export function generateListWriter(
     if(!Array.isArray(o))return ${list}(o,c);
     c.open(o);
     const d=c.depth,f=c.failures;
-    let s='',p=0;
-    for(let i=0;i<o.length;i++){let v=o[i];${valueCases(item, lead, otherwise)}}
-    return c.failures!==f?${FAILED}:p===2?s+'"]':p===1?s+']':'[]';
+    let done='',s='',p=0;
+    for(let i=0;i<o.length;i++){
+      let v=o[i];
+      if(s.length>${PIECES_LENGTH}){done+=${inOnePiece}(s);s=''}
+      ${valueCases(item, lead, otherwise)}
+    }
+    return c.failures!==f?${FAILED}:p===2?done+s+'"]':p===1?done+s+']':'[]';
   }`);
 }

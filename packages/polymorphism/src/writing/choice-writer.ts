@@ -89,7 +89,13 @@ export function choiceWriter(choice: Choice, planner: Planner): Writer {
 
   const unlisted = choice.placement === 'none' ? anySubclass(choice, planner) : undefined;
 
+  // Most values are instances of a listed class, and need no more than this look-up.
+  const listed = table.variants.filter((variant) => variant.class && table.ofClass(variant.class).length === 1);
+  const byPrototype = new Map(listed.map((variant) => [variant.class?.prototype, writers.get(variant)]));
+
   const write: Writer['write'] = (value, context) => {
+    const own = typeof value === 'object' && value !== null && byPrototype.get(Object.getPrototypeOf(value));
+    if (own) return own.write(value, context);
     const type = classOfValue(value);
     const variant = variantOf(value, choice, planner);
     if ((!variant || variant.class !== type) && isIgnored(type, declared?.class, planner)) return undefined;

@@ -6,8 +6,12 @@ import { finishJson, quote } from './json-output.js';
 
 /** JSON Lines. A line break can only be white space from a raw value. */
 export const linesJoiner: Joiner<string> = {
-  record: (json, { settings }) =>
-    `${finishJson(json.includes('\n') || json.includes('\r') ? json.replace(/[\r\n]/g, ' ') : json, settings)}\n`,
+  record(json, { settings }) {
+    // A search makes the engine copy the text into one piece. With the line feed already on, that happens only once.
+    const line = `${json}\n`;
+    const broken = line.indexOf('\n') < json.length || line.includes('\r');
+    return finishJson(broken ? `${json.replace(/[\r\n]/g, ' ')}\n` : line, settings);
+  },
   end: () => '',
 };
 

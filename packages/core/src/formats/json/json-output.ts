@@ -22,12 +22,34 @@ export function quote(text: string): string {
 
 const escapeCharacter = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
+const HUNDREDTHS = Array.from({ length: 100 }, (_, index) => String(index / 100).slice(1));
+
+/** A number other than an integer, as `String` has it. Engines take three times as long over a price. */
+export function fractionText(value: number): string {
+  const hundredths = Math.round(value * 100);
+  if (!(value > 0 && value < 1e7 && hundredths / 100 === value)) return `${value}`;
+  const whole = Math.floor(value);
+  return `${whole}${HUNDREDTHS[hundredths - whole * 100]}`;
+}
+
+/** Beyond this length, text is made one piece: the many that it was built from would outlive the young heap. */
+export const PIECES_LENGTH = 1 << 15;
+
+/** Searching a string makes engines join its pieces. */
+export function inOnePiece(text: string): string {
+  /^/.test(text);
+  return text;
+}
+
 /** JSON with no white space. */
 export const compactOutput: JsonOutput = {
   null: () => 'null',
   boolean: (value) => (value ? 'true' : 'false'),
   string: quote,
-  number: (value) => (value === 0 && 1 / value < 0 ? '-0' : `${value}`),
+  number(value) {
+    if (typeof value === 'number' && !Number.isInteger(value)) return fractionText(value);
+    return value === 0 && 1 / value < 0 ? '-0' : `${value}`;
+  },
   decimal: (text) => text,
   // UTF-8 cannot hold half of a surrogate pair, but an escape can.
   raw: (text) => text.replace(/\p{Surrogate}/gu, escapeCharacter),

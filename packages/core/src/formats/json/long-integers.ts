@@ -1,6 +1,7 @@
 import type { Anything } from '@mapwright/annotations';
 import { parseNatively } from './json-source.js';
 import { Char } from './scanner.js';
+import { roundsToInteger, someLongNumber } from './text-probes.js';
 
 /** Where stand-ins start. It is random so that no input can aim at it, and small so that engines keep it unboxed. */
 const FIRST = -(2 ** 29) - Math.floor(Math.random() * 2 ** 28);
@@ -28,8 +29,18 @@ function restoreAt(
   return 1;
 }
 
-// Spelled out, the digits let the engine skip ahead by several characters at a time.
-const LONG_DIGITS = new RegExp(`${'\\d'.repeat(16)}\\d*(?=\\s*(?:[,\\]}]|$)|())`, 'g');
+const standIns: string[] = [];
+
+/** A tab is white space outside a string and an error inside one, so no string can be changed by mistake. */
+function standIn(index: number): string {
+  const text = standIns[index] ?? `\t${FIRST - index}`;
+  if (index < 1 << 13) standIns[index] = text;
+  return text;
+}
+
+const INTEGER_VALUE = /[1-9]\d*\s*(?:[,\]}]|$)/y;
+const isBeforeValue = (code: number): boolean =>
+  !(code > 32) || code === Char.colon || code === Char.comma || code === Char.openList;
 
 /**
  * `JSON.parse`, but with unsafe integers as bigints: each is swapped for a small stand-in, and back afterwards.
@@ -39,17 +50,18 @@ export function parseWithLongIntegers(text: string, maxDepth: number): unknown {
   const integers: bigint[] = [];
   let swapped = '';
   let from = 0;
-  LONG_DIGITS.lastIndex = 0;
-  for (let match = LONG_DIGITS.exec(text); match; match = LONG_DIGITS.exec(text)) {
-    const { 0: digits, 1: notAtEnd, index } = match;
+  const misleading = someLongNumber(text, (digits, index) => {
+    INTEGER_VALUE.lastIndex = index;
+    if (!INTEGER_VALUE.test(text)) return roundsToInteger(digits);
     const start = text.charCodeAt(index - 1) === Char.minus ? index - 1 : index;
-    const isValue = notAtEnd === undefined && digits[0] !== '0' && ':,[ \t\r\n'.includes(text.charAt(start - 1));
-    if (!isValue || (digits.length === 16 && Number.isSafeInteger(Number(digits)))) continue;
-    // A tab is white space outside a string and an error inside one, so no string can be changed by mistake.
-    swapped += `${text.slice(from, start)}\t${FIRST - integers.length}`;
-    from = LONG_DIGITS.lastIndex;
+    if (!isBeforeValue(text.charCodeAt(start - 1)) || (digits.length === 16 && Number.isSafeInteger(Number(digits))))
+      return false;
+    swapped += text.slice(from, start) + standIn(integers.length);
+    from = index + digits.length;
     integers.push(start < index ? -BigInt(digits) : BigInt(digits));
-  }
+    return false;
+  });
+  if (misleading) return undefined;
   if (integers.length === 0) return parseNatively(text);
   const holder = { root: parseNatively(swapped + text.slice(from)) };
   return restore(holder, integers, maxDepth) === integers.length ? holder.root : undefined;

@@ -3,7 +3,7 @@ import type { Reader } from '../../contract/rule.js';
 import { type ParserSettings, parseExactly } from './exact-parser.js';
 import { JsonSource, parseNatively } from './json-source.js';
 import { parseWithLongIntegers } from './long-integers.js';
-import { hasHiddenFraction, hasNumberLongerThan, looksDeep } from './text-probes.js';
+import { hasNumberLongerThan, looksDeep, mayUnderflow, roundsToInteger, someLongNumber } from './text-probes.js';
 
 type Digits = Root<Reader>['digits'];
 
@@ -11,8 +11,10 @@ type Digits = Root<Reader>['digits'];
 function parseQuickly(text: string, { syntax, duplicateKeys, limits }: ParserSettings, digits: Digits): unknown {
   if (digits === 'all' || syntax === 'json5' || duplicateKeys === 'fail') return undefined;
   if (hasNumberLongerThan(text, Math.floor(limits.maxNumberLength)) || looksDeep(text)) return undefined;
-  if (digits !== 'doubles' && hasHiddenFraction(text)) return undefined;
-  return digits === 'bigints' ? parseWithLongIntegers(text, limits.maxDepth) : parseNatively(text);
+  if (digits === 'doubles') return parseNatively(text);
+  if (mayUnderflow(text)) return undefined;
+  if (digits === 'bigints') return parseWithLongIntegers(text, limits.maxDepth);
+  return someLongNumber(text, roundsToInteger) ? undefined : parseNatively(text);
 }
 
 /**

@@ -26,34 +26,34 @@ export function hasNumberLongerThan(text: string, length: number): boolean {
   return false;
 }
 
-/** A double keeps 15 digits, and no exponent below -324. */
-const MAY_ROUND = /^-?(?:[\d.]{17,}(?:e[+-]?\d+)?|[\d.]+e-\d{3,})$/i;
-const CLEARLY_A_FRACTION = /^-?\d{1,12}\.[1-8]\d*$/;
+// Spelled out, the digits let the engine skip ahead by several characters at a time.
+const LONG_MANTISSA = new RegExp(`${'[\\d.]'.repeat(16)}[\\d.eE+-]*`, 'g');
+const CLEARLY_A_FRACTION = /^\d{1,12}\.[1-8]\d*$/;
 
-function someRoundsAt(text: string, mark: string, isCandidate: (at: number) => boolean): boolean {
-  for (let at = text.indexOf(mark, 1); at >= 0; at = text.indexOf(mark, at + 1)) {
-    if (!isCandidate(at)) continue;
-    const [start, end] = runAround(text, at);
-    const run = text.slice(start, end);
-    if (
-      text.charAt(start - 1) !== '"' &&
-      !CLEARLY_A_FRACTION.test(run) &&
-      MAY_ROUND.test(run) &&
-      Number.isInteger(Number(run))
-    )
-      return true;
-    at = end;
+/** Whether a number with a point or an exponent has lost its fraction on becoming a double. */
+export function roundsToInteger(text: string): boolean {
+  return /[.e]/i.test(text) && !CLEARLY_A_FRACTION.test(text) && Number.isInteger(Number(text));
+}
+
+/** Whether `test` holds for some run of digits too long for a double to keep, which it gets with its offset. */
+export function someLongNumber(text: string, test: (run: string, start: number) => boolean): boolean {
+  LONG_MANTISSA.lastIndex = 0;
+  for (let match = LONG_MANTISSA.exec(text); match; match = LONG_MANTISSA.exec(text)) {
+    if (text.charCodeAt(match.index - 1) !== Char.quote && test(match[0], match.index)) return true;
   }
   return false;
 }
 
-/** Whether `JSON.parse` may round some number with a fraction, such as `1.00000000000000001`, to an integer. */
-export function hasHiddenFraction(text: string): boolean {
-  const digitAt = (at: number): boolean => at >= 0 && at < text.length && isDigit(text.charCodeAt(at));
-  return (
-    someRoundsAt(text, '.', (at) => digitAt(at - 1) && (digitAt(at - 8) || digitAt(at + 8))) ||
-    someRoundsAt(text, '-', (at) => (text.charCodeAt(at - 1) | 32) === 101 && digitAt(at - 2))
-  );
+const TINY = /-0*[1-9]\d\d+(?:[\s,\]}]|$)/y;
+
+/** Whether some number has an exponent so negative that it may have become 0. */
+export function mayUnderflow(text: string): boolean {
+  for (let at = text.indexOf('-', 2); at >= 0; at = text.indexOf('-', at + 2)) {
+    if ((text.charCodeAt(at - 1) | 32) !== 101 || !isDigit(text.charCodeAt(at - 2))) continue;
+    TINY.lastIndex = at;
+    if (TINY.test(text)) return true;
+  }
+  return false;
 }
 
 /** Whether samples of a long text open far more than they close. `JSON.parse` would build it all before a limit held. */
