@@ -100,7 +100,8 @@ export function skipping(site: Site, factory: object): Site {
 }
 
 /** `site` for the items of a list or the values of a map. */
-export function contentSite({ layout, label, traits, declared, tried }: Site): Site {
+export function contentSite(site: Site): Site {
+  const { layout, label, traits, declared, tried } = site;
   return { layout, label, traits: { ...traits, contentNulls: undefined }, declared, tried };
 }
 
