@@ -7,4 +7,4 @@ packages:
 allowBuilds:
   esbuild: false
   # Swagger UI's dependency, whose script only reports the install.
-  '@scarf/scarf': false
+  "@scarf/scarf": false
