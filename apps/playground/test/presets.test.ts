@@ -48,7 +48,7 @@ describe("a recipe's examples", () => {
       'annotate(Box, { properties: { boxSize: JsonProperty(t.int) } });',
       'const naming = snakeCase;',
       'export default t.array(Box);',
-      'export const options = { naming: naming };',
+      'export const options = { naming };',
       "export const readOptions = { at: '/a' };",
     ]);
   });
@@ -60,6 +60,11 @@ describe("a recipe's examples", () => {
       ['Write Box as JSON', '{\n  "boxSize": 1\n}'],
       ['Refuse Box from []', '[]'],
     ]);
+  });
+
+  it('have one for each record of a stream', async () => {
+    const examples = await examplesOf(`for await (const _ of new ObjectMapper().readValues('[1,2]', t.int));`);
+    expect(examples.map(({ input }) => input)).toEqual(['1', '2']);
   });
 
   it('leave out a call that the page would give another result for', async () => {

@@ -44,7 +44,7 @@ export async function recipeExamples(recipe: string, file: URL): Promise<Example
   async function stage(way: () => Scene): Promise<boolean> {
     const scene = way();
     const example = toExample(recipe, scene, spellings);
-    const key = example.model + example.input;
+    const key = example.label + example.input;
     if (!examples.has(key) && (await reproduces(example.model, scene))) examples.set(key, example);
     return examples.has(key);
   }

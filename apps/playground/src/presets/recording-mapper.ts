@@ -83,6 +83,14 @@ export function recordingMapper(
       return this.record('json', input, { ...options, type }, () => super.convertValue(value, type, options));
     }
 
+    /** The page reads one document, so each record of a stream is written out as one. */
+    override async *readValues(source: Anything, type: TypeLike, options?: Options): AsyncGenerator<Anything, void> {
+      for await (const value of super.readValues(source, type, options)) {
+        const input = super.writeValueAsString(value, { type, indent: 2 });
+        yield this.record(format, input, { type }, () => value);
+      }
+    }
+
     override writeValueAsString(value: unknown, options?: Options): string {
       const output = super.writeValueAsString(value, options);
       writes.push({ ...this.call(format, options), value, output });

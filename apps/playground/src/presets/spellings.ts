@@ -60,9 +60,10 @@ export class Spellings {
     if (noted) return noted;
     if (typeof value === 'function') return value.name;
     if (Array.isArray(value)) return `[${value.map((item) => this.of(item)).join(', ')}]`;
-    const entries = Object.entries(value as object).map(
-      ([key, item]) => `${/^[a-z_$][\w$]*$/i.test(key) ? key : quote(key)}: ${this.of(item)}`,
-    );
+    const entries = Object.entries(value as object).map(([key, item]) => {
+      if (!/^[a-z_$][\w$]*$/i.test(key)) return `${quote(key)}: ${this.of(item)}`;
+      return this.of(item) === key ? key : `${key}: ${this.of(item)}`;
+    });
     return `{ ${entries.join(', ')} }`;
   }
 }
