@@ -3,6 +3,7 @@ import {
   JsonAnySetter,
   JsonCreator,
   JsonProperty,
+  JsonSerialize,
   JsonUnwrapped,
   JsonValue,
   t,
@@ -41,6 +42,8 @@ export abstract class Payment {
   @JsonProperty(Money) total!: Money;
 }
 
+// Delegation asks whether two descriptors are the same, which two copies of the library must agree on.
+@JsonSerialize({ using: (card, context) => context.write(card) })
 export class Card extends Payment {
   @JsonProperty(t.optional(String), { access: 'write-only' }) securityCode?: string;
 }
