@@ -4,7 +4,10 @@ import { contentKey, identityKey } from './identity-key.js';
 /** The type of a value that has no declared one. Unlike `t.any`, its plain objects count as objects, not as data. */
 export const UNDECLARED: Type = { kind: 'any', of: [], detail: 'undeclared' };
 
-const resolved = new WeakMap<object, Type>([
+// One table per process, so that an add-on and a mapper from different copies of core agree on a class's descriptor.
+const TYPES = Symbol.for('mapwright.types');
+const globals = globalThis as { [TYPES]?: WeakMap<object, Type> };
+globals[TYPES] ??= new WeakMap<object, Type>([
   [String, t.string],
   [Number, t.number],
   [Boolean, t.boolean],
@@ -13,6 +16,7 @@ const resolved = new WeakMap<object, Type>([
   [URL, t.url],
   [Uint8Array, t.bytes],
 ]);
+const resolved: WeakMap<object, Type> = globals[TYPES];
 
 const VAGUE = new Map<unknown, string>([
   [Object, 't.object({ … }), t.record(Value) or t.any'],
