@@ -1,7 +1,7 @@
 import type { Class } from '@mapwright/annotations';
 import { type Planner, type Property, presentType, presentWire, type Rule, resolveType } from '@mapwright/core';
 import { ClassNames, caseFolder, classOf, ownNameOf } from './plan/class-names.js';
-import { localName, type Name, resolveName, TEXT } from './plan/names.js';
+import { interned, localName, type Name, resolveName, TEXT } from './plan/names.js';
 import { xmlOptions } from './plan/options.js';
 import { type ByType, ENTRY, type XmlPlacement } from './plan/placement.js';
 import { xmlTraits } from './plan/traits.js';
@@ -30,7 +30,7 @@ export function nameOf(property: Property): string | undefined {
   const { 'xml.form': form, 'xml.wrapper': wrapper } = meta ? {} : xmlTraits(traits);
   if (!wrapper && (form?.kind === 'text' || form?.kind === 'mixed')) return TEXT;
   const name = (wrapper ? wrapper.name : form?.name) ?? (readName === writeName ? readName : undefined);
-  return name && localName(name);
+  return name && interned(localName(name));
 }
 
 function resolved(name: string, namespace: string | undefined, { planner, report }: Request): Name {

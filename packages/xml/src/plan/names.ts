@@ -46,3 +46,6 @@ export function resolveName(
   const uri = Object.hasOwn(known, prefix) ? known[prefix] : namespace;
   return uri ? { name, uri: namespace ?? uri } : `the prefix of "${given}" is not in the namespaces option`;
 }
+
+/** The engine's one copy of a string, as it keeps for property keys. Two such strings compare by their addresses. */
+export const interned = (text: string): string => Object.keys({ __proto__: null, [text]: 0 })[0] as string;

@@ -31,10 +31,14 @@ export function findText(element: XmlNode): XmlNode | undefined {
 const indexed = ({ runs }: XmlNode, name: string): readonly XmlNode[] | undefined =>
   runs && (runs.get(name)?.children ?? NO_NODES);
 
+// These run for each property, where a loop with an index is measurably faster than `for…of`.
 function findAttribute(element: XmlNode, name: string, uri: string | undefined): XmlNode | undefined {
   const known = uri === XSI ? undefined : indexed(element, name);
-  for (const each of known ?? element.attributes)
+  const attributes = known ?? element.attributes;
+  for (let index = 0; index < attributes.length; index++) {
+    const each = attributes[index] as XmlNode;
     if (each.name === name && isAttribute(each) && isIn(each, uri)) return each;
+  }
   for (const child of known ?? element.children) if (child.uri === undefined && child.name === name) return child;
   return undefined;
 }
@@ -68,7 +72,9 @@ function findAll(element: XmlNode, name: string, uri: string | undefined, anyCas
     return items?.[0]?.name === name ? items.filter((item) => isIn(item, uri)) : NO_NODES;
   }
   let found: XmlNode[] | undefined;
-  for (const child of element.children) {
+  const { children } = element;
+  for (let index = 0; index < children.length; index++) {
+    const child = children[index] as XmlNode;
     if (child.name !== name || !isIn(child, uri)) continue;
     if (found) found.push(child);
     else found = [child];

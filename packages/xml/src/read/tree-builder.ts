@@ -2,11 +2,10 @@ import { SaxesParser } from 'saxes';
 import { XML, XMLNS, XSI } from '../plan/names.js';
 import { Fault } from './faults.js';
 import { XmlNode } from './node.js';
+import { type Spelling, spellingOf } from './spellings.js';
 
 const SCHEMA = 'http://www.w3.org/2001/XMLSchema';
 
-/** How many names and runs of indentation are remembered. A power of two. */
-const RECENT = 128;
 /** How many prefixes that are no longer declared a stream may leave behind. */
 const STALE_PREFIXES = 1024;
 
@@ -24,13 +23,17 @@ interface Declaration {
 export class TreeBuilder {
   private readonly parser: SaxesParser;
   private readonly open: XmlNode[] = [];
-  /** The children of all open elements, and where each one's begin. Cutting them off leaves arrays of exact size. */
-  private readonly children: XmlNode[] = [];
+  /** Up to `top`, the children of all open elements, and then the attributes of the tag that is being read. */
+  private pending: XmlNode[] = [];
+  private top = 0;
+  /** Where each open element's children begin. */
   private readonly starts: number[] = [];
-  private readonly attributes: XmlNode[] = [];
+  private attributeCount = 0;
+  private hasPrefixed = false;
   private readonly uris = new Map<string, string | undefined>([['xml', XML]]);
   private readonly declarations: Declaration[] = [];
-  private readonly recent: string[] = new Array(RECENT).fill('');
+  /** The last text before an element, for each depth. */
+  private leads: string[] = [];
   private defaultUri = '';
   private text: string | undefined = undefined;
   private since = 0;
@@ -49,7 +52,7 @@ export class TreeBuilder {
     const parser = new SaxesParser({ position: false, defaultXMLVersion });
     this.parser = parser;
     // With many more handlers, V8 turns the parser into a dictionary and it runs six times slower.
-    parser.on('attribute', ({ name, value }) => this.addAttribute(name, value));
+    parser.on('attribute', (attribute) => this.addAttribute(attribute));
     parser.on('opentag', ({ name }) => this.openElement(name));
     parser.on('closetag', () => this.closeElement());
     parser.on('text', (text) => this.addText(text));
@@ -72,7 +75,7 @@ export class TreeBuilder {
   /** Ends the input, and returns its root. */
   end(): XmlNode {
     this.parser.close();
-    const root = this.children[0] as XmlNode;
+    const root = this.pending[0] as XmlNode;
     this.since = 0;
     this.forget();
     return root;
@@ -82,7 +85,9 @@ export class TreeBuilder {
   forget(): string | undefined {
     const { text, uris } = this;
     this.text = undefined;
-    this.children.length = 0;
+    this.top = 0;
+    this.pending = [];
+    this.leads = [];
     if (uris.size > this.declarations.length + STALE_PREFIXES)
       for (const [prefix, uri] of uris) if (uri === undefined) uris.delete(prefix);
     return text;
@@ -98,13 +103,12 @@ export class TreeBuilder {
     );
   }
 
-  /** An equal string that the tree holds already, if there is one at hand. The collector's work grows with the tree. */
-  private shared(text: string): string {
-    const { length } = text;
-    const slot = (length * 31 + text.charCodeAt(0) * 7 + text.charCodeAt(length - 1)) & (RECENT - 1);
-    const known = this.recent[slot];
+  /** Indentation comes again and again, and the collector's work grows with the strings that the tree holds. */
+  private sharedLead(text: string): string {
+    const depth = this.open.length;
+    const known = this.leads[depth];
     if (known === text) return known;
-    this.recent[slot] = text;
+    this.leads[depth] = text;
     return text;
   }
 
@@ -112,13 +116,19 @@ export class TreeBuilder {
     this.text = this.text === undefined ? text : this.text + text;
   }
 
-  private addAttribute(name: string, value: string): void {
+  private addAttribute(given: { name: string; readonly value: string }): void {
     this.since = this.parser.position;
-    if (name.startsWith('xmlns') && (name.length === 5 || name[5] === ':')) this.declare(name.slice(6), value);
+    const { whole, prefix, local, declares } = spellingOf(given.name);
+    const { value } = given;
+    // saxes goes on to use the name as a property key, which is several times as fast with the interned string.
+    given.name = whole;
+    if (declares) this.declare(prefix === undefined ? '' : local, value);
     else {
-      const attribute = new XmlNode('scalar', this.shared(name), '', this.since);
+      const attribute = new XmlNode('scalar', whole, '', this.since);
       attribute.value = value;
-      this.attributes.push(attribute);
+      this.hasPrefixed ||= prefix !== undefined;
+      this.pending[this.top++] = attribute;
+      this.attributeCount++;
     }
   }
 
@@ -139,49 +149,63 @@ export class TreeBuilder {
     return this.uris.get(prefix) ?? this.outer?.lookUp(prefix);
   }
 
-  private uriOf(name: string, colon: number): string {
-    if (colon === 0 || colon === name.length - 1 || name.includes(':', colon + 1)) this.fail('a malformed name');
-    const prefix = name.slice(0, colon);
-    return this.lookUp(prefix) || this.fail(`undeclared prefix: ${prefix}`);
+  private uriOf({ prefix, isWellFormed }: Spelling): string {
+    if (!isWellFormed) this.fail('a malformed name');
+    return this.lookUp(prefix as string) || this.fail(`undeclared prefix: ${prefix}`);
+  }
+
+  /** Takes the pending nodes from `start` on. For so few, a loop is much faster than `splice`. */
+  private takeFrom(start: number): XmlNode[] {
+    const { pending, top } = this;
+    const nodes = new Array<XmlNode>(top - start);
+    for (let index = start; index < top; index++) nodes[index - start] = pending[index] as XmlNode;
+    this.top = start;
+    return nodes;
   }
 
   private openElement(name: string): void {
-    const { open, children } = this;
+    const { open, text } = this;
     if (open.length > this.maxDepth) this.fail('depth');
-    const colon = name.indexOf(':');
-    const uri = colon < 0 ? this.defaultUri : this.uriOf(name, colon);
+    const spelling = spellingOf(name);
+    const uri = spelling.prefix === undefined ? this.defaultUri : this.uriOf(spelling);
     this.since = this.parser.position;
-    const role = open.length === 0 ? 'root' : 'element';
-    const element = new XmlNode(role, this.shared(colon < 0 ? name : name.slice(colon + 1)), uri, this.since);
-    if (this.attributes.length > 0) this.attachAttributes(element);
-    element.lead = this.text && this.shared(this.text);
+    const element = new XmlNode(open.length === 0 ? 'root' : 'element', spelling.local, uri, this.since);
+    if (this.attributeCount > 0) {
+      const attributes = this.takeFrom(this.top - this.attributeCount);
+      this.attributeCount = 0;
+      if (this.hasPrefixed) this.resolve(attributes, element);
+      element.attributes = attributes;
+    }
+    if (text !== undefined) element.lead = this.sharedLead(text);
     this.text = undefined;
-    this.starts.push(children.push(element));
+    this.pending[this.top++] = element;
+    this.starts.push(this.top);
     open.push(element);
   }
 
   /** A prefix may be declared after the attribute that has it, so these wait for the end of the tag. */
-  private attachAttributes(element: XmlNode): void {
-    const attributes = this.attributes.splice(0);
+  private resolve(attributes: XmlNode[], element: XmlNode): void {
+    this.hasPrefixed = false;
     for (let index = 0; index < attributes.length; index++) {
       const { name, value, offset } = attributes[index] as XmlNode;
-      const colon = name.indexOf(':');
-      if (colon < 0) continue;
-      const [uri, local, text] = [this.uriOf(name, colon), name.slice(colon + 1), (value as string).trim()];
-      if (uri === XSI && local === 'nil' && (text === 'true' || text === '1')) element.value = null;
+      const spelling = spellingOf(name);
+      if (spelling.prefix === undefined) continue;
+      const { local } = spelling;
+      const uri = this.uriOf(spelling);
+      const text = uri === XSI ? (value as string).trim() : '';
+      if (local === 'nil' && (text === 'true' || text === '1')) element.value = null;
       const isHint = uri === XSI && (local !== 'type' || this.lookUp(text.split(':', 1)[0] as string) === SCHEMA);
       const attribute = new XmlNode(isHint ? 'hint' : 'scalar', local, uri, offset);
       attribute.value = value;
       attributes[index] = attribute;
     }
-    element.attributes = attributes;
   }
 
   private closeElement(): void {
-    const { open, children, declarations } = this;
+    const { open, declarations } = this;
     const element = open.pop() as XmlNode;
     const start = this.starts.pop() as number;
-    if (children.length > start) element.children = children.splice(start);
+    if (this.top > start) element.children = this.takeFrom(start);
     if (element.value !== null) element.value = this.text;
     this.text = undefined;
     this.closed = element;

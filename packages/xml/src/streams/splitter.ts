@@ -166,14 +166,13 @@ export class XmlSplitter implements Splitter<XmlNode> {
     const signs = new RecordSigns(this.rule);
     if (signs.isName(name)) return true;
 
-    const scanned = (scan: () => boolean): Walk<boolean> => this.lookAhead(scan);
     let isRecord = false;
-    let whole = yield* scanned(() => tags.passTag());
+    let whole = yield* this.lookAhead(() => tags.passTag());
     let hasChild = false;
     if (whole && !tags.isEmpty) {
-      whole = yield* scanned(() => tags.seek());
+      whole = yield* this.lookAhead(() => tags.seek());
       hasChild = !tags.isEnd;
-      whole &&= yield* scanned(() => (hasChild ? tags.passElement() : tags.passTag()));
+      whole &&= yield* this.lookAhead(() => (hasChild ? tags.passElement() : tags.passTag()));
     }
     try {
       isRecord = whole && signs.isRecord(this.parse(tags.segment(), 0, hasChild ? `</${name}>` : '').root);
@@ -182,7 +181,7 @@ export class XmlSplitter implements Splitter<XmlNode> {
       if (!(error instanceof MapperError)) throw error;
     }
     // What passes for an empty root is none if an element follows it.
-    if (whole && !isRecord && !hasChild) isRecord = (yield* scanned(() => tags.seek())) && !tags.isEnd;
+    if (whole && !isRecord && !hasChild) isRecord = (yield* this.lookAhead(() => tags.seek())) && !tags.isEnd;
     tags.rewind();
     return isRecord;
   }
@@ -195,6 +194,7 @@ export class XmlSplitter implements Splitter<XmlNode> {
   private *siblings(): Walk {
     const { tags, frame } = this;
     const position = (): Position => tags.segment().origin();
+    // It takes the version of XML from the prolog, which the frame is about to forget.
     this.builder ??= new TreeBuilder(this.settings.limits.maxDepth, frame.builder);
     for (let found = true; found; ) {
       found = tags.seek() || (yield* this.nextTag());

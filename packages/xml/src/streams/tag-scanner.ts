@@ -80,13 +80,11 @@ export class TagScanner {
         continue;
       }
       const from = code === SLASH ? at + 2 : at + 1;
-      if (wanted === undefined || text.charCodeAt(from) === wanted.charCodeAt(0)) {
-        const name = wanted === undefined || text.startsWith(wanted, from) ? this.nameAt(from) : '';
-        if (name !== '' && name === (wanted ?? name)) {
-          this.name = name;
-          this.isEnd = code === SLASH;
-          return true;
-        }
+      const name = wanted === undefined ? this.nameAt(from) : this.hasName(from, wanted) ? wanted : '';
+      if (name !== '') {
+        this.name = name;
+        this.isEnd = code === SLASH;
+        return true;
       }
       this.at++;
     }
@@ -158,6 +156,13 @@ export class TagScanner {
     return NAME.test(this.text) ? this.text.slice(from, NAME.lastIndex) : '';
   }
 
+  private hasName(from: number, name: string): boolean {
+    const { text } = this;
+    for (let index = 0; index < name.length; index++)
+      if (text.charCodeAt(from + index) !== name.charCodeAt(index)) return false;
+    return text.charCodeAt(from + name.length) === GREATER || this.nameAt(from) === name;
+  }
+
   private enterOther(at: number): void {
     const { text } = this;
     const isComment = text.startsWith('<!--', at);
@@ -179,16 +184,21 @@ export class TagScanner {
 
   private leaveTag(): boolean {
     const { text } = this;
-    while (this.leaveCloser() && this.at < text.length) {
-      const code = text.charCodeAt(this.at++);
-      if (code === QUOTE || code === APOSTROPHE) this.closer = code === QUOTE ? '"' : "'";
+    if (!this.leaveCloser()) return false;
+    let quote = 0;
+    for (let at = this.at; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (quote !== 0) quote = code === quote ? 0 : quote;
+      else if (code === QUOTE || code === APOSTROPHE) quote = code;
       // A DOCTYPE holds comments and declarations, which are scanned as if they came after it.
       else if (code === GREATER || (code === LESS && this.inside === 'declaration')) {
-        if (code === LESS) this.at--;
+        this.at = code === LESS ? at : at + 1;
         this.inside = 'text';
         return true;
       }
     }
+    this.at = text.length;
+    if (quote !== 0) this.closer = String.fromCharCode(quote);
     return false;
   }
 }
