@@ -38,10 +38,11 @@ export function collectSchemas(
   options: ComponentOptions = {},
 ): CollectedSchemas {
   const dialect = dialectOf(options.target ?? 'openapi-3.1');
-  if (!dialect.openApi)
+  if (!dialect.openApi) {
     throw new DefinitionError([
       "The target of components is 'openapi-3.0' or 'openapi-3.1'; for others use toJsonSchema",
     ]);
+  }
   const drafts = uses.map(asUse).map((use) => {
     const {
       mapper = options.mapper,

@@ -21,8 +21,9 @@ export const URL_ENCODED: Format<Node, Written> = {
   place(property, rule, _planner, report) {
     const name = 'read' in rule ? property.readName : property.writeName;
     const flaw = flawOf(name);
-    if (flaw)
+    if (flaw) {
       report(`the name "${name}" ${flaw}; a list needs no [] in its name, and @JsonPath reaches a nested value`);
+    }
     return {};
   },
 };

@@ -2,7 +2,9 @@ import type { MapperOptions, OptionCheck, Settings } from '@mapwright/core';
 
 /** The options of a `UrlEncodedMapper`. Each can also be given per call. */
 export interface UrlEncodedOptions extends MapperOptions {
-  /** `a[b]`, the default, or `a.b`. With `'dots'`, brackets are read too; with `'brackets'`, a dot is part of a name. */
+  /**
+   * `a[b]`, the default, or `a.b`. With `'dots'`, brackets are read too; with `'brackets'`, a dot is part of a name.
+   */
   readonly nesting?: 'brackets' | 'dots';
   /** How a list of scalars is written: `a=x&a=y`, the default, `a[]=x&a[]=y` or `a[0]=x&a[1]=y`. All are read. */
   readonly lists?: 'repeat' | 'brackets' | 'indexes';

@@ -19,7 +19,8 @@ export class UrlEncodedMapper extends ObjectMapper<UrlEncodedOptions, UrlEncoded
   }
 
   /**
-   * Reads `URLSearchParams`, `FormData` and a flat record of strings or string arrays as a form's fields, as `readValue`
+   * Reads `URLSearchParams`, `FormData` and a flat record of strings or string arrays as a form's fields, as
+   * `readValue`
    * does. Any other value is bound as `ObjectMapper` binds it.
    */
   override fromPlain<T extends TypeLike>(plain: unknown, type: T, options?: UrlEncodedOptions): Infer<T> {

@@ -16,10 +16,11 @@ export function compose(...decorators: readonly AnyDecorator[]): Decorator {
     for (const decorator of [...decorators].reverse()) {
       // A factory that stands in for its decorator would return one, and hide nothing.
       const returned = (decorator(...args) as { decorator?: string } | undefined)?.decorator;
-      if (returned)
+      if (returned) {
         throw new TypeError(
           `${decorator.name || returned} makes a decorator, and must be called: write ${decorator.name || returned}()`,
         );
+      }
     }
   });
 }

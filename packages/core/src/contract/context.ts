@@ -149,7 +149,9 @@ export class Context {
     return this.add({ code: 'exception', text, node, hint, cause, path: this.path });
   }
 
-  /** Reports that user code is asynchronous: what it does later, such as refusing the value, would be lost. @internal */
+  /**
+   * Reports that user code is asynchronous: what it does later, such as refusing the value, would be lost. @internal
+   */
   promised(promise: Promise<unknown>, source: string, node?: unknown): typeof FAILED {
     promise.catch(() => {});
     return this.fail(

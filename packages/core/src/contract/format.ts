@@ -16,7 +16,9 @@ export type NodeKind = 'null' | 'boolean' | 'number' | 'string' | 'list' | 'obje
 export interface Placement {
   /** Properties may share a name if their spaces differ. */
   readonly space?: string;
-  /** The node to read where a property would otherwise be missed, if the format spells some value by writing nothing. */
+  /**
+   * The node to read where a property would otherwise be missed, if the format spells some value by writing nothing.
+   */
   readonly implied?: unknown;
   /** Whether the property reads this key besides its own name, so that it is not unknown. */
   takes?(name: string): boolean;
@@ -36,7 +38,10 @@ export interface Input<Node = unknown, Place extends Placement = Placement> {
   items(node: Node): readonly Node[] | undefined;
   /** The names in an object, in the document's order. */
   keys(node: Node): readonly string[];
-  /** What an object has under `name`: at `placement` for a property, or anywhere without one. Given `context`, which is at the property, it may fail there. */
+  /**
+   * What an object has under `name`: at `placement` for a property, or anywhere without one. Given `context`, which is
+   * at the property, it may fail there.
+   */
   find(node: Node, name: string, placement?: Place, context?: Context): Node | undefined | typeof FAILED;
   /** What an object has under `name` but at none of `placements`, and so is left unread. */
   unread?(node: Node, name: string, placements: readonly Place[]): Node | undefined;
@@ -98,7 +103,10 @@ export interface Layout<In = unknown, Out = unknown, Place extends Placement = P
   output(settings: Settings): Output<Out, unknown, unknown, Place>;
   /** The property's name, where a decorator of the format's own gives it one. */
   nameOf?(property: Property): string | undefined;
-  /** Where a property goes. `report` takes a definition mistake; `declares` tells, once planning is over, the names that the object has. */
+  /**
+   * Where a property goes. `report` takes a definition mistake; `declares` tells, once planning is over, the names that
+   * the object has.
+   */
   place?(
     property: Property,
     rule: Rule,

@@ -15,7 +15,10 @@ export interface WireProperty<R extends Rule> {
   readonly rule: R;
   /** Whether the properties of its value stand among the owner's, in place of `name`. */
   readonly inline: boolean;
-  /** Whether input must have it, or output always has it, `only` and `except` apart. It may construct an instance to find out. */
+  /**
+   * Whether input must have it, or output always has it, `only` and `except` apart. It may construct an instance to
+   * find out.
+   */
   required(): boolean;
   /** On reading, whether it is read into the value that the member has, in an update or otherwise. */
   merges?(updating: boolean): boolean;

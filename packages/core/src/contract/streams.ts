@@ -7,11 +7,17 @@ import type { Reader, Writer } from './rule.js';
 
 /** What `readValues` and `writeValues` take besides the mapper's options. */
 export interface StreamOptions {
-  /** Whether records stand one after another with nothing around them, as in JSON Lines. On reading, the default is to look. */
+  /**
+   * Whether records stand one after another with nothing around them, as in JSON Lines. On reading, the default is to
+   * look.
+   */
   readonly lines?: boolean;
   /** Ends the stream with the signal's reason, and releases the source. */
   readonly signal?: AbortSignal;
-  /** Gets the error of each bad record, which is then skipped. An error in the stream around the records is still thrown. */
+  /**
+   * Gets the error of each bad record, which is then skipped. An error in the stream around the records is still
+   * thrown.
+   */
   readonly onError?: (error: MapperError, index: number) => void | Promise<void>;
 }
 

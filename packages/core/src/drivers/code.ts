@@ -31,8 +31,9 @@ export function generates({ settings }: Planner): boolean {
 export function evaluate<T>(expression: Code): T | undefined {
   const references = new Map<unknown, string>();
   const render = (value: unknown): string => {
-    if (value instanceof Code)
+    if (value instanceof Code) {
       return value.texts.reduce((text, next, index) => text + render(value.values[index - 1]) + next);
+    }
     if (Array.isArray(value)) return value.map(render).join('');
     if (typeof value === 'string' || typeof value === 'number') return JSON.stringify(value);
     if (!references.has(value)) references.set(value, `r${references.size}`);

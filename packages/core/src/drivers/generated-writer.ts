@@ -91,7 +91,9 @@ export function generateObjectWriter(
   }`);
 }
 
-/** The loop of `list`, the rule of a `t.array`, with a call of its own to `item`. `byRule` writes one item as it does. */
+/**
+ * The loop of `list`, the rule of a `t.array`, with a call of its own to `item`. `byRule` writes one item as it does.
+ */
 export function generateListWriter(
   list: Writer['write'],
   item: Writer,

@@ -33,8 +33,9 @@ function utf32Decoder(littleEndian: boolean): Decoder {
       for (const byte of bytes) {
         unit = littleEndian ? (unit >>> 8) | (byte << 24) : (unit << 8) | byte;
         if (++count % 4 !== 0 || (count === 4 && unit === 0xfeff)) continue;
-        if (points.push(unit >= 0xd800 && unit <= 0xdfff ? -1 : unit) === 4096)
+        if (points.push(unit >= 0xd800 && unit <= 0xdfff ? -1 : unit) === 4096) {
           parts.push(String.fromCodePoint(...points.splice(0)));
+        }
       }
       const text = parts.join('') + String.fromCodePoint(...points);
       if (!options?.stream && count % 4 !== 0) throw new RangeError('incomplete');
@@ -56,8 +57,9 @@ export function validPrefix(bytes: Uint8Array, encoding: string): string {
     const decoder = createDecoder(encoding);
     text = decoder.decode(bytes.subarray(0, good), { stream: true });
     try {
-      for (; good + step <= bytes.length; good += step)
+      for (; good + step <= bytes.length; good += step) {
         text += decoder.decode(bytes.subarray(good, good + step), { stream: true });
+      }
     } catch {}
   }
   return text;
@@ -79,8 +81,9 @@ export function toBytes(input: unknown): Uint8Array {
 }
 
 export function checkLength(length: number, { maxDocumentLength }: Limits): void {
-  if (length > maxDocumentLength)
+  if (length > maxDocumentLength) {
     throw new LimitError('maxDocumentLength', `The document is longer than ${maxDocumentLength}`);
+  }
 }
 
 const UTF8 = new TextDecoder('utf-8', { fatal: true });

@@ -18,8 +18,9 @@ function runStages(context: Context): void {
 }
 
 function undo(context: Context): void {
-  for (const change of context.undos.splice(0).reverse())
+  for (const change of context.undos.splice(0).reverse()) {
     context.attempt(1, () => context.guard('the update', undefined, change));
+  }
 }
 
 /** Does what waited for the end of a call, and returns its value or throws its problems. */
@@ -62,13 +63,14 @@ export function explain(error: unknown, context: Context): unknown {
   const cycle =
     overflow || (error instanceof LimitError && error.limit === 'maxDepth') ? findCycle(context) : undefined;
   if (cycle || error instanceof MapperError) return cycle ?? error;
-  if (overflow)
+  if (overflow) {
     return new LimitError(
       'maxDepth',
       'Nesting goes deeper than the call stack allows',
       undefined,
       'lower limits.maxDepth, or look for custom code that calls itself',
     );
+  }
   if (error instanceof RangeError && /string length|array length|maximum size/i.test(error.message)) {
     return new LimitError(
       'maxDocumentLength',

@@ -7,7 +7,9 @@ import { holdsProperties } from '../rules/gates.js';
 import type { Configuration } from './configuration.js';
 import { rootName } from './framing.js';
 
-/** What `only` and `except` leave of the values at one place. Lists, unions and unwrapped members keep their owner's. */
+/**
+ * What `only` and `except` leave of the values at one place. Lists, unions and unwrapped members keep their owner's.
+ */
 export interface Selection {
   /** The same for selections that leave the same; empty for one that leaves everything. */
   readonly key: string;

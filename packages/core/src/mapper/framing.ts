@@ -13,23 +13,25 @@ export function rootName({ type, format, planner }: PlannedRoot<Rule>, { wrapRoo
   if (!wrapRoot || format?.namedRoot) return undefined;
   const held = contentClass(type);
   const name = typeof wrapRoot === 'string' ? wrapRoot : held && (planner.traitsOf(held).rootName ?? held.name);
-  if (!name)
+  if (!name) {
     throw new DefinitionError([
       "wrapRoot: true takes its key from a class; for this type, give the key, as in wrapRoot: 'data'",
     ]);
+  }
   return name;
 }
 
 export function unwrapRoot(node: unknown, name: string, input: Input, context: Context): unknown {
   if (!input.isObject(node)) return context.mismatch(`an object with the root name "${name}"`, node, input);
   const child = keyFinder([name], undefined, input, context.settings.caseInsensitive)(node, context);
-  if (child === undefined)
+  if (child === undefined) {
     return context.fail(
       'missing',
       'the root name is missing',
       node,
       'without wrapRoot, the value is read as it stands',
     );
+  }
   const { path } = context;
   const other = input.keys(node).find((key) => key !== path.at(-1));
   return other === undefined

@@ -86,8 +86,9 @@ export class ObjectMapper<Options extends MapperOptions = MapperOptions, In = Te
 
   /** Sets on `target` the properties that the input has. If the input is refused, `target` is untouched. */
   updateValue<T extends object>(target: T, input: In, options?: Options & UpdateOptions<T>): T {
-    if (typeof target !== 'object' || target === null)
+    if (typeof target !== 'object' || target === null) {
       throw new MapperError('updateValue needs an object as its target');
+    }
     const { check, type = typeOfValue(target), ...rest } = options ?? {};
     const { plans, settings } = this.configuration.with(rest);
     return read(plans.main.reader(type), settings, input, { target, check: check as Update['check'] }) as T;

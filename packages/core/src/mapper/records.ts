@@ -17,8 +17,9 @@ const BATCH_COUNT = 64;
 const BATCH_LENGTH = 1 << 14;
 
 function streamingOf({ format }: Configuration): Streaming {
-  if (!format.streaming)
+  if (!format.streaming) {
     throw new DefinitionError(['This format has no streams; use readValue and writeValueAsString']);
+  }
   return format.streaming;
 }
 

@@ -26,8 +26,9 @@ const TARGETS = { class: 'a class', member: 'an instance member', static: 'a sta
 
 function misplacement({ decorator, allowed, target, key }: Annotation, holder: Class): string | undefined {
   const where = `@${decorator}${key === undefined ? '' : ` on ${String(key)}`}`;
-  if (!allowed.includes(target))
+  if (!allowed.includes(target)) {
     return `${where} cannot decorate ${TARGETS[target]}; put it on ${allowed.map((each) => TARGETS[each]).join(' or ')}`;
+  }
   if (typeof key === 'symbol') return `${where} needs a member with a name, not a symbol`;
   if (key === undefined || key.startsWith('#') || (target !== 'static' && target !== 'parameter')) return undefined;
   return typeof Reflect.get(holder, key) === 'function' ? undefined : `${where} needs a static method of that name`;

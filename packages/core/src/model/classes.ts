@@ -21,9 +21,11 @@ export function nameOf(type: Class): string {
 
 /** Sets an own property, even one named `__proto__`. */
 export function setOwn(owner: object, key: string, value: unknown): void {
-  if (key in Object.prototype)
+  if (key in Object.prototype) {
     Object.defineProperty(owner, key, { value, writable: true, enumerable: true, configurable: true });
-  else (owner as Record<string, unknown>)[key] = value;
+  } else {
+    (owner as Record<string, unknown>)[key] = value;
+  }
 }
 
 /** A property, own or inherited, unless it is a method or comes from `Object.prototype`. */

@@ -36,8 +36,9 @@ export function findCreator(
   });
   const { key, hidden } = first[0] as Annotation;
   const factory = key === undefined ? holder : (hidden?.get?.(holder) ?? Reflect.get(holder, key));
-  if (!given && count === 0 && factory.length > 0)
+  if (!given && count === 0 && factory.length > 0) {
     report("nothing names its creator's arguments; list them, as in @JsonCreator(['x', 'y'])");
+  }
   // A #private member goes by its name without the #.
   const args = Array.isArray(given)
     ? given.map((arg) => (typeof arg === 'string' ? arg.replace(/^#/, '') : arg))

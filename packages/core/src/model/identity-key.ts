@@ -10,8 +10,9 @@ export function identityKey(value: unknown): string {
 
 /** The same, but arrays and plain objects count by their contents, down to `depth` levels. */
 export function contentKey(value: unknown, depth: number): string {
-  if (depth === 0 || !(Array.isArray(value) || (value as object | undefined)?.constructor === Object))
+  if (depth === 0 || !(Array.isArray(value) || (value as object | undefined)?.constructor === Object)) {
     return identityKey(value);
+  }
   const entries = Object.entries(value as object).filter((entry) => entry[1] !== undefined);
   return `{${entries.map(([key, item]) => `${identityKey(key)}:${contentKey(item, depth - 1)}`)}}`;
 }

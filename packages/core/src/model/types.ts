@@ -38,8 +38,9 @@ function isThunk(type: Class): boolean {
 
 function resolveOnce(type: TypeLike): Type {
   if (typeof type === 'object') {
-    if (!Array.isArray(type.of))
+    if (!Array.isArray(type.of)) {
       return invalid('an object is not a type; use t.object({ … }), t.array(Item) or t.enum(E)');
+    }
     if (type.kind !== 'generic') return type;
     const generic = resolveType(type.detail as TypeLike);
     return generic.kind === 'class'
@@ -60,12 +61,13 @@ function resolveOnce(type: TypeLike): Type {
  * kind `'class'`, the class as `detail` and its arguments as `of`. What is no type has the kind `'invalid'`.
  */
 export function resolveType(type: TypeLike): Type {
-  if (Object(type) !== type)
+  if (Object(type) !== type) {
     return invalid(
       type
         ? `${JSON.stringify(String(type))} is not a type; use a descriptor such as t.string`
         : `${type} is not a type; for a class that loads later, write () => TheClass, and give t.array and its like their argument`,
     );
+  }
   let found = resolved.get(type);
   if (!found) {
     found = resolveOnce(type);

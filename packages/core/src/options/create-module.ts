@@ -17,8 +17,9 @@ export function createModule(parts: Module): Module {
     .filter(([, part]) => part !== undefined)
     .map(([name, part]) => [name, Symbol.iterator in Object(part) ? [...part] : part]);
   const mistakes = entries.flatMap(([name, part]) => {
-    if (!TABLES.includes(name))
+    if (!TABLES.includes(name)) {
       return OTHERS.includes(name) ? [] : `A module has no "${name}"; it has ${[...TABLES, ...OTHERS].join(', ')}`;
+    }
     return Symbol.iterator in Object(part) && [...part].every((pair) => Array.isArray(pair) && pair.length === 2)
       ? []
       : `A module's ${name} are pairs, as in [[TheClass, …]]`;

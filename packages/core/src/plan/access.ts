@@ -51,8 +51,9 @@ export function isOpen(
     const holdsData = traits.anyGetter || traits.role || (traits.inject === undefined && !traits.anySetter);
     return traits.access !== 'write-only' && property.get !== undefined && Boolean(holdsData);
   }
-  if (traits.access === 'read-only' || traits.inject !== undefined || (traits.anyGetter && !traits.anySetter))
+  if (traits.access === 'read-only' || traits.inject !== undefined || (traits.anyGetter && !traits.anySetter)) {
     return false;
+  }
   return Boolean(
     property.set ||
       property.argument !== undefined ||

@@ -39,7 +39,10 @@ const FLOWING = [
   'deserialize',
 ];
 
-/** The traits that shape a property's values. The class, or the property that holds a `t.object`, gives defaults for some. */
+/**
+ * The traits that shape a property's values. The class, or the property that holds a `t.object`, gives defaults for
+ * some.
+ */
 function flowingTraits(traits: Traits, { coercion, contentNulls, format }: Traits): Traits {
   const own = Object.entries(traits).filter(
     ([key, trait]) => trait !== undefined && (FLOWING.includes(key) || factoriesIn({ trait }).length > 0),

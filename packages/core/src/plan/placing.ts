@@ -30,10 +30,11 @@ export function checkUnwrappable({ site }: Entry, rule: Rule, { planner }: Objec
     return wire.kind === 'union' ? wire.options.every(hasProperties) : wire.kind === 'object' && !wire.positional;
   };
   planner.afterwards(() => {
-    if (!hasProperties(rule))
+    if (!hasProperties(rule)) {
       planner.report(
         site,
         '@JsonUnwrapped needs a class or t.object that is bound by its properties; remove it, or use @JsonAnyGetter and @JsonAnySetter for a map',
       );
+    }
   });
 }

@@ -81,8 +81,9 @@ export function collectProperties(
     if (
       type &&
       (!member.traits.role || direction === 'write' || someType(type, ({ kind }) => kind === 'any') === false)
-    )
+    ) {
       part = { ...part, detected: type };
+    }
     const found = part;
     const group = groups.find((parts) => parts.every((other) => belongTogether(other, found)));
     if (group) group.push(part);

@@ -36,8 +36,9 @@ export function withModifiers(
   const kept = modules.reduce((before, { modifyProperties }) => {
     const after = modifyProperties?.(before, scope) ?? before;
     for (const property of before) {
-      if (!after.some(({ member }) => member === property.member))
+      if (!after.some(({ member }) => member === property.member)) {
         dropped.push({ ...property, traits: { ...property.traits, ignore: true } });
+      }
     }
     return after.map((property): PlannedProperty => {
       const old = before.find(({ member }) => member === property.member);

@@ -26,8 +26,9 @@ export function holdsProperties(rule: Rule, seen: Rule[] = []): boolean {
 
 function filterNamed(id: string, context: Context): Filter {
   const { filters = {} } = context.settings;
-  if (!Object.hasOwn(filters, id))
+  if (!Object.hasOwn(filters, id)) {
     throw new DefinitionError([`@JsonFilter('${id}') has no filter; pass filters: { ${id}: ({ name }) => … }`]);
+  }
   return filters[id] as Filter;
 }
 

@@ -85,8 +85,9 @@ export class ChunkDecoder {
     let text: string;
     try {
       // UTF-8 is cut at whole characters, because a decoder that keeps state is several times slower.
-      if (encoding === 'utf-8') text = UTF8.decode(bytes.subarray(0, length));
-      else {
+      if (encoding === 'utf-8') {
+        text = UTF8.decode(bytes.subarray(0, length));
+      } else {
         this.decoders ??= [createDecoder(encoding), createDecoder(encoding)];
         text = this.decoders.map((decoder) => decoder.decode(bytes, { stream: more }))[0] as string;
       }

@@ -16,7 +16,7 @@ interface Puller<T> {
 function pullerOf<T>(source: StreamOf<T>): Puller<T> {
   const given = Object(source) as Partial<AsyncIterable<T> & Iterable<T> & ReadableStream<T> & { destroy(): void }>;
   const reader = given.getReader?.() as ReadableStreamDefaultReader<T> | undefined;
-  if (reader)
+  if (reader) {
     return {
       next: () => reader.read() as Pulled<T>,
       release() {
@@ -25,6 +25,7 @@ function pullerOf<T>(source: StreamOf<T>): Puller<T> {
         return cancelled;
       },
     };
+  }
   const iterator = given[Symbol.asyncIterator]?.() ?? given[Symbol.iterator]?.();
   if (!iterator) throw new MapperError('Expected a stream, an iterable or an async iterable');
   return {

@@ -46,8 +46,9 @@ export function placementAt(info: TypeInfo | undefined, site: Site, planner: Pla
   if (!INCLUDES.includes(include)) return report(`a type info's include is one of '${INCLUDES.join("', '")}'`);
   if (typeof property !== 'string') return report("a type info's property is a string");
   if (use === 'deduction') return 'none';
-  if (site.host && include.startsWith('wrapper'))
+  if (site.host && include.startsWith('wrapper')) {
     return report(`an unwrapped member has no object of its own for '${include}' to wrap; use include: 'property'`);
+  }
   // As in Jackson, a value with no owner to hold its id, such as an item of a list, holds it itself.
   return include === 'external-property' && !traitOf(site.traits, 'polymorphism.external') ? 'property' : include;
 }

@@ -17,8 +17,9 @@ function resolveDefault(given: TypeLike, declared: Class, site: Site, planner: P
   const type = resolveType(given);
   const found = classIn(type);
   if (type.kind === 'invalid') planner.report(site, `its defaultImpl is wrong: ${type.detail}`);
-  else if (!found || lineageOf(found)[0] !== lineageOf(declared)[0])
+  else if (!found || lineageOf(found)[0] !== lineageOf(declared)[0]) {
     planner.report(site, `its defaultImpl, ${nameOf(type)}, does not extend ${declared.name}; name a class that does`);
+  }
   return type;
 }
 

@@ -8,8 +8,9 @@ const globals = globalThis as { [REGISTRY]?: WeakMap<Class, Set<Class>> };
 /** Makes a class with `@JsonTypeName` known to all its parents. */
 export function register(type: Class): void {
   globals[REGISTRY] ??= new WeakMap();
-  for (const parent of lineageOf(type))
+  for (const parent of lineageOf(type)) {
     globals[REGISTRY].set(parent, (globals[REGISTRY].get(parent) ?? new Set<Class>()).add(type));
+  }
 }
 
 export function namedSubclassesOf(type: Class): Class[] {

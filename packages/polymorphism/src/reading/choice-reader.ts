@@ -42,8 +42,9 @@ export function choiceReader(choice: Choice, planner: Planner): Reader {
   const readWrapped = (variant: Variant, { body }: Opened, context: Context, target: object | undefined): unknown => {
     const { rule, room } = ruleOf(variant);
     // The key alone says all there is to say of a subtype with no properties.
-    if (choice.placement === 'wrapper-object' && room === 'always' && input.isNull(body) && rule.empty)
+    if (choice.placement === 'wrapper-object' && room === 'always' && input.isNull(body) && rule.empty) {
       return target ?? rule.empty(context);
+    }
     return readBody(rule, body, context, target);
   };
 

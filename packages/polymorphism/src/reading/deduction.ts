@@ -35,10 +35,11 @@ function fingerprintsOf(
   const bySignature = new Map<string, Variant>();
   return [...rules].flatMap(([variant, { rule }]) => {
     const properties = propertiesOf(rule);
-    if (!properties && variant !== fallback)
+    if (!properties && variant !== fallback) {
       report(
         `deduction goes by properties, and those of ${nameOf(variant.type)} are not known; use: 'name' needs none`,
       );
+    }
     if (!properties || variant.ids.length === 0) return [];
 
     const marks = properties.map(({ name, aliases, via, required }) => ({
@@ -70,7 +71,9 @@ function closest(candidates: readonly Fingerprint[], keys: readonly string[]): F
   return likely.length === 1 ? likely[0] : undefined;
 }
 
-/** Picks the subtype that an object's keys point to. `current`, that of an update's target, stays if it has them all. */
+/**
+ * Picks the subtype that an object's keys point to. `current`, that of an update's target, stays if it has them all.
+ */
 export function deducer(
   choice: Choice,
   rules: ReadonlyMap<Variant, VariantRule<Reader>>,
@@ -95,8 +98,9 @@ export function deducer(
       .filter((candidate) => keys.every((key) => candidate.keys.has(key)));
 
   const refuse = (candidates: readonly Fingerprint[], node: unknown, context: Context): typeof FAILED => {
-    if (all.length === 0)
+    if (all.length === 0) {
       return context.fail('unknown-type', 'there is no subtype to deduce', node, choice.table.known);
+    }
     const [howMany, among] = candidates.length > 0 ? ['more than one', candidates] : ['none', all];
     const ids = listIds(among.map(({ variant }) => variant.ids[0] as string));
     return context.fail(

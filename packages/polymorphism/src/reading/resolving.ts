@@ -20,8 +20,9 @@ export function resolving(
   const { table, declared, site } = choice;
   const plain = planner.reader(t.any, { layout: site.layout, label: site.label, traits: {} });
   const open = isOpen(choice);
-  if (open && site.host)
+  if (open && site.host) {
     planner.report(site, "an unwrapped member's names must be known; list the resolver's answers with @JsonSubTypes");
+  }
 
   const variantFor = (answer: string | TypeLike): Variant | undefined => {
     if (typeof answer === 'string') return table.byId.get(answer);

@@ -64,8 +64,9 @@ function variantOf(value: unknown, choice: Choice, planner: Planner): Variant | 
 }
 
 function refuse(value: unknown, { declared, table }: Choice, context: Context): typeof FAILED {
-  if (typeof value !== 'object' || value === null)
+  if (typeof value !== 'object' || value === null) {
     return misfit(context, declared ? `a subtype of ${declared.name}` : 'one of the listed types', value);
+  }
   const type = classOfValue(value);
   const text = `${type ? type.name || 'its class' : 'a plain object'} has no type id${declared ? ` under ${declared.name}` : ''}`;
   const fix = type ? 'list it, or give it @JsonTypeName' : 'pass an instance, or give it the id as a property';

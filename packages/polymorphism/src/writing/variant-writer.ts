@@ -46,7 +46,9 @@ function inArray(rule: Writer, id: string, site: Site, planner: Planner): Write 
   };
 }
 
-/** Only writing tells whether a value has room for its id: a reference to an object has none, nor a serializer's scalar. */
+/**
+ * Only writing tells whether a value has room for its id: a reference to an object has none, nor a serializer's scalar.
+ */
 function inArrayIfNeeded(rule: Writer, variant: Variant, id: string, site: Site, planner: Planner): Write {
   const output = planner.output(site.layout);
   return (value, context) => {
@@ -83,8 +85,9 @@ function checkingOwnId(rule: Writer, variant: Variant, { info, table, fallback }
     const own = context.guard('the getter', undefined, () => member?.get?.(value, context));
     const isId = own !== undefined && own !== FAILED && typeof own !== 'object';
     const refused = isId && (table.byId.get(String(own)) ?? fallback) !== variant;
-    if (refused)
+    if (refused) {
       context.fail('invalid-value', `expected a type id of ${nameOf(variant.type)}, found another`, undefined, hint);
+    }
     context.depth = depth;
     return refused || own === FAILED ? FAILED : rule.write(value, context);
   };
@@ -114,8 +117,9 @@ export function variantWriter(choice: Choice, variant: Variant, given: Site, pla
     // A wrapper needs a key. As in Jackson, an unlisted default has its class's name, which reads back as unknown.
     if (choice.placement === 'wrapper-object') return inObject(rule, id ?? nameOf(variant.type), site, planner);
     if (id !== undefined && placement === 'wrapper-array') return inArray(rule, id, site, planner);
-    if (added && isInside(placement) && room === 'sometimes' && !site.host)
+    if (added && isInside(placement) && room === 'sometimes' && !site.host) {
       return inArrayIfNeeded(rule, variant, id, site, planner);
+    }
     return existing && !choice.resolver
       ? checkingOwnId(rule, variant, choice)
       : (value, context) => rule.write(value, context);

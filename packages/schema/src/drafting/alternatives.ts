@@ -23,8 +23,9 @@ const INDIRECT = ['$ref', 'allOf', 'anyOf', 'oneOf', 'not', 'if'];
 
 export function orNull(schema: Schema): Schema {
   const types = [schema.type ?? []].flat();
-  if (types.length === 0 || INDIRECT.some((keyword) => keyword in schema))
+  if (types.length === 0 || INDIRECT.some((keyword) => keyword in schema)) {
     return schema.anyOf?.some(isNull) ? schema : anyOf([schema, { type: 'null' }]);
+  }
   const { const: only, ...rest } = schema;
   const values = only === undefined ? schema.enum : [only];
   return { ...rest, type: [...new Set([...types, 'null'])], ...(values && { enum: [...new Set([...values, null])] }) };
@@ -32,8 +33,9 @@ export function orNull(schema: Schema): Schema {
 
 /** The reverse of `orNull`, or `undefined` for a schema that it has not made. */
 export function withoutNull(schema: Schema): Schema | undefined {
-  if (hasOnly(schema, 'anyOf') && schema.anyOf?.some(isNull))
+  if (hasOnly(schema, 'anyOf') && schema.anyOf?.some(isNull)) {
     return anyOf(schema.anyOf.filter((option) => !isNull(option)));
+  }
   if (!Array.isArray(schema.type) || !schema.type.includes('null')) return undefined;
   const types = schema.type.filter((type) => type !== 'null');
   return {

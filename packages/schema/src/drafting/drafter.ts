@@ -51,8 +51,9 @@ export class Drafter implements Scope {
     const place = { ...given, merged: given.merged === true && (given.wrapper || canMerge(rule)) };
     const key = this.keyOf(rule, place);
     const type = this.classTypeOf(rule);
-    if (!this.definitions.has(key) && (type || name !== undefined || this.drafting.has(key)))
+    if (!this.definitions.has(key) && (type || name !== undefined || this.drafting.has(key))) {
       this.define(key, type ? this.nameOf(rule, type) : (name ?? 'Anonymous'), rule, type, place);
+    }
     if (!this.definitions.has(key)) {
       this.drafting.add(key);
       const schema = this.bodyOf(rule, place);
@@ -109,9 +110,10 @@ export class Drafter implements Scope {
   private classTypeOf(rule: Rule): Type | undefined {
     const { wire, type } = rule;
     const owner = classIn(type);
-    if (wire.kind === 'object' && wire.class)
+    if (wire.kind === 'object' && wire.class) {
       // A class that only stands for another, as an abstract type does, needs no definition of its own.
       return Object.keys(this.ownKeywords(owner)).length > 0 ? type : wire.type;
+    }
     if (wire.kind !== 'union') return owner && type;
     // In these, the definition is that of the option which is the object in full.
     const isOnlyAround = wire.role === 'reference' || (wire.options.length === 1 && this.isAlsoOption(rule));

@@ -21,8 +21,9 @@ function addProperty(outline: Outline, each: WireProperty<Rule>, place: Place, o
   const derived = withConditions(id && !id.isDefault ? {} : valueSchema(each, required, place, scope), selecting);
   const schema = propertySchema(each, derived, scope);
   outline.entries.push({ via, name, schema });
-  for (const alias of aliases)
+  for (const alias of aliases) {
     outline.entries.push({ via, name: alias, schema: { ...schema, description: `Another name for "${name}".` } });
+  }
   // A type id counts only under its own name.
   if (id && !id.isDefault && !owner.place.merged) outline.needs.push({ via, name, aliases: [] });
   else if (required) outline.needs.push({ via, name, aliases });

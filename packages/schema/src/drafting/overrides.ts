@@ -18,8 +18,9 @@ export const annotationsIn = (keywords: SchemaKeywords): Schema => picked(keywor
 function constrained(derived: Schema, constraints: Schema): Schema {
   const kept = constraints.type ? {} : derived;
   const merged: Schema = { ...kept, ...constraints };
-  if (typeof constraints.items === 'object')
+  if (typeof constraints.items === 'object') {
     merged.items = overridden((kept.items ?? {}) as Schema, constraints.items as SchemaKeywords);
+  }
   if (constraints.enum) delete merged.const;
   if (merged.enum?.length !== 0) return merged;
   // Validators refuse an empty enum, which is what an empty table gives.

@@ -32,8 +32,9 @@ function spelled(ids: readonly string[], { kind }: Wire): Literal[] {
 
 /** The values that select one option, among those of the property that holds the id. */
 export function idSchema({ ids, isDefault }: TypeId, holder: Wire): Schema {
-  if (holder.kind === 'enum' && !holder.open)
+  if (holder.kind === 'enum' && !holder.open) {
     return valuesSchema(holder.values.filter((value) => ids.includes(String(value)) !== isDefault));
+  }
   const values = holder.kind === 'enum' ? holder.values.filter((value) => ids.includes(String(value))) : [];
   const listed = values.length > 0 ? values : spelled(ids, holder);
   if (!isDefault) return valuesSchema(listed);

@@ -22,8 +22,9 @@ export function unionSchema(wire: WireOf<'union'>, place: Place, scope: Scope): 
   const discriminator = decidingIdOf(wire);
   // A wrapper is only described: no rule was planned for it.
   const placeOf = (option: Rule): Place => ({ ...place, wrapper: role === 'subtypes' && !option.type });
-  if (!discriminator || discriminator.external)
+  if (!discriminator || discriminator.external) {
     return anyOf(options.map((option) => scope.schemaOf(option, placeOf(option))));
+  }
 
   // OpenAPI's discriminator needs every option to demand its id, and reaches only components.
   const exclusive =

@@ -13,7 +13,8 @@ export function toDraft07(given: Schema): Schema {
     if (schema.items !== undefined) schema.additionalItems = schema.items;
     schema.items = prefixItems;
   }
-  if (dependentRequired || dependentSchemas)
+  if (dependentRequired || dependentSchemas) {
     schema.dependencies = { ...(dependentRequired as object), ...(dependentSchemas as object) };
+  }
   return withLoneReference(schema);
 }

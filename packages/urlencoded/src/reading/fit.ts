@@ -26,8 +26,9 @@ function settle(node: Node, kind: 'list' | 'object', contents: Pick<Node, 'items
 /** A form whose rows can be removed leaves gaps in their indexes. */
 function closeGaps(node: Node, members: ReadonlyMap<string, Node>, { shapes }: Demand, context: Context): Fitted {
   if (![...members.keys()].every(isIndex)) return node;
-  if (shapes.has('tuple'))
+  if (shapes.has('tuple')) {
     return context.fail('invalid-value', 'expected items at fixed positions, found a gap in their indexes', node);
+  }
   const { maxIndex } = ownOptions(context.settings);
   const indexed = Array.from(members, ([name, item]) => ({ index: Number(name), item }));
   if (indexed.some(({ index }) => index > Math.min(maxIndex, Number.MAX_SAFE_INTEGER))) {
@@ -67,13 +68,15 @@ export function fit(node: Node, demand: Demand, context: Context): Fitted {
   if (clash) return context.fail('wrong-type', `the key is used ${clash}`, node);
   if (node.settled || shapes.has('any')) return node;
   if (isBlank(node)) return fitBlank(node, demand);
-  if (node.scalar instanceof Blob && shapes.has('text') && !shapes.has('file') && !takesList(shapes))
+  if (node.scalar instanceof Blob && shapes.has('text') && !shapes.has('file') && !takesList(shapes)) {
     return context.fail('wrong-type', 'expected text, found a file', node, 'the type File would take it');
+  }
 
   const isList = takesList(shapes);
   // Where a union has both, the node's own kind decides, and not the order of the alternatives.
-  if (members && shapes.has('object') && !(kind === 'list' && isList))
+  if (members && shapes.has('object') && !(kind === 'list' && isList)) {
     return items || isList ? settle(node, 'object', { members }) : node;
+  }
   if (!items) return members && isList ? closeGaps(node, members, demand, context) : node;
   if (isList) return shapes.has('object') || takesOne(shapes) ? settle(node, 'list', { items }) : node;
   return takesOne(shapes) ? pickOne(node, items, demand, context) : node;

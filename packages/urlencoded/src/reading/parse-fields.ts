@@ -33,8 +33,9 @@ export function parseFields(fields: Iterable<[string, unknown]>, settings: Setti
   let length = 0;
   const visit = (value: unknown, depth: number): void => {
     length += typeof value === 'string' ? value.length || 1 : 1;
-    if (length > maxDocumentLength)
+    if (length > maxDocumentLength) {
       throw new LimitError('maxDocumentLength', `The fields are longer than ${maxDocumentLength}`);
+    }
     if (depth > maxDepth) throw tooDeep(settings);
   };
 

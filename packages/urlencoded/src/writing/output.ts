@@ -47,7 +47,9 @@ export const formOutput: Output<Written, WrittenObject, Slot> = {
       const hint = 't.embedded(…) around its object would write that as JSON';
       context.fail('invalid-value', `the name ${flawOf(name) ?? LONE_SURROGATE}`, undefined, hint);
       context.depth--;
-    } else object.members.push([escaped, value]);
+    } else {
+      object.members.push([escaped, value]);
+    }
     return object;
   },
   close: (object) => object,

@@ -34,8 +34,9 @@ export function print(root: Written, context: Context): string {
     } else {
       if ((key || value.explicit) && value.items.length === 0) fields.push(`${key}${inBrackets('')}=`);
       const shared = sharedKey(key, value);
-      for (const [index, item] of value.items.entries())
+      for (const [index, item] of value.items.entries()) {
         printAt(shared ?? (key || nesting === 'dots' ? key + inBrackets(index) : String(index)), item);
+      }
     }
   };
 

@@ -32,7 +32,10 @@ export class JsonSource implements Source {
 
   deep: boolean;
 
-  /** `base` is the depth of the root, for embedded JSON and records. `rounded` is the root, if it came from `JSON.parse`. */
+  /**
+   * `base` is the depth of the root, for embedded JSON and records. `rounded` is the root, if it came from
+   * `JSON.parse`.
+   */
   constructor(
     private readonly text: string,
     private readonly settings: ParserSettings,

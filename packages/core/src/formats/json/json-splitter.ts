@@ -82,8 +82,9 @@ export class JsonSplitter implements Splitter {
           return this.parse(segment, depth);
         } catch (error) {
           // The parser takes the record for all there is.
-          if (error instanceof ParseError && !unfinished)
+          if (error instanceof ParseError && !unfinished) {
             error.message = error.message.replace(END, 'the end of the record');
+          }
           throw error;
         }
       },
@@ -142,8 +143,9 @@ export class JsonSplitter implements Splitter {
     const first = chunks.peek();
     if (lines ?? !(first === '[' || (first === '/' && this.settings.syntax === 'json5'))) return yield* this.lines();
     const last = yield* this.value(yield* this.token(), 0, true);
-    if (last[1] === Char.openList && lines === undefined)
+    if (last[1] === Char.openList && lines === undefined) {
       throw new ParseError('A second array', chunks.delimiterPosition(), 'lines: true would read one on each line');
+    }
     if (last[1] !== 0) this.refuse(last[1], END);
     if (!this.found) this.misfit('missing', 'the input has nothing there');
   }
@@ -193,8 +195,9 @@ export class JsonSplitter implements Splitter {
     const isTarget = onPath && depth === this.path.length;
     // The last of two equal keys should win, but the first one's records are gone.
     if (onPath && this.found) this.misfit('duplicate', 'the input has a key on the way there twice', token);
-    if (isTarget && !(blank && delimiter === Char.openList))
+    if (isTarget && !(blank && delimiter === Char.openList)) {
       this.misfit('wrong-type', 'expected an array of records, found another value', token);
+    }
     if (!blank) return token;
     const { maxDepth } = this.settings.limits;
     if (depth >= maxDepth) this.scannerOf(token).exceed('maxDepth', `Nesting goes deeper than ${maxDepth} levels`);

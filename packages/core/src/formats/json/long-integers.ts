@@ -12,7 +12,9 @@ function restore(node: Record<string, unknown>, integers: readonly bigint[], lev
   let count = 0;
   if (Array.isArray(node)) {
     for (let index = 0; index < node.length; index++) count += restoreAt(node, index, node[index], integers, levels);
-  } else for (const key in node) count += restoreAt(node, key, node[key], integers, levels);
+  } else {
+    for (const key in node) count += restoreAt(node, key, node[key], integers, levels);
+  }
   return count;
 }
 
@@ -54,8 +56,9 @@ export function parseWithLongIntegers(text: string, maxDepth: number): unknown {
     INTEGER_VALUE.lastIndex = index;
     if (!INTEGER_VALUE.test(text)) return roundsToInteger(digits);
     const start = text.charCodeAt(index - 1) === Char.minus ? index - 1 : index;
-    if (!isBeforeValue(text.charCodeAt(start - 1)) || (digits.length === 16 && Number.isSafeInteger(Number(digits))))
+    if (!isBeforeValue(text.charCodeAt(start - 1)) || (digits.length === 16 && Number.isSafeInteger(Number(digits)))) {
       return false;
+    }
     swapped += text.slice(from, start) + standIn(integers.length);
     from = index + digits.length;
     integers.push(start < index ? -BigInt(digits) : BigInt(digits));

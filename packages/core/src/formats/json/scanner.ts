@@ -96,11 +96,12 @@ export class Scanner {
     JSON5_ONLY.lastIndex = this.at;
     const [relaxed, comment, quote] = (!this.trailingCommas && JSON5_ONLY.exec(this.text)) || [];
     const allowed = comment || expected === 'a value' || (quote && expected.includes('name'));
-    if (relaxed && allowed)
+    if (relaxed && allowed) {
       this.fail(
         comment ? 'A comment' : quote ? 'A string in single quotes' : 'A number that JSON cannot spell',
         JSON5_HINT,
       );
+    }
     const code = this.text.codePointAt(this.at);
     if (code === undefined) this.fail(`Expected ${expected}, found the end of the input`);
     const found =
@@ -110,8 +111,9 @@ export class Scanner {
 
   protected numberFrom(start: number): string {
     const { maxNumberLength } = this.limits;
-    if (this.at - start > maxNumberLength)
+    if (this.at - start > maxNumberLength) {
       this.exceed('maxNumberLength', `A number is longer than ${maxNumberLength} characters`, start);
+    }
     return this.text.slice(start, this.at);
   }
 
@@ -134,8 +136,9 @@ export class Scanner {
     this.at++;
     for (this.skip(UNESCAPED); text.charCodeAt(this.at) !== Char.quote; this.skip(UNESCAPED)) {
       if (this.at >= text.length) this.fail('A string that is never closed', undefined, start);
-      if (text[this.at] !== '\\')
+      if (text[this.at] !== '\\') {
         this.fail('A line break or control character inside a string', 'escape it, as in \\n');
+      }
       if (!this.skip(ESCAPE)) this.fail('An invalid escape', 'write a backslash as \\\\');
       escaped = true;
     }

@@ -56,7 +56,9 @@ export function mayUnderflow(text: string): boolean {
   return false;
 }
 
-/** Whether samples of a long text open far more than they close. `JSON.parse` would build it all before a limit held. */
+/**
+ * Whether samples of a long text open far more than they close. `JSON.parse` would build it all before a limit held.
+ */
 export function looksDeep(text: string): boolean {
   for (let start = 1 << 16; start + 256 < text.length; start += 1 << 16) {
     let depth = 0;

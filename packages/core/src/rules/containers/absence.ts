@@ -28,8 +28,9 @@ function blankTest(
     !emptyStringToNull &&
     !blankStringToNull &&
     !(notText && (blankScalarToNull || input.textual || planner.settings.placeholders))
-  )
+  ) {
     return undefined;
+  }
   return (node, context) => {
     const text = input.kind(node) === 'string' ? (input.scalar(node) as string) : 'none';
     if (text === '' && emptyStringToNull) return true;
@@ -88,8 +89,9 @@ export function describedAs<R extends Rule>(rule: R, nullable: boolean): { wire:
 export function withNullRule(inner: Reader, rule: NullRule | undefined, site: Site, planner: Planner): Reader {
   if (!rule || rule === 'set') return inner;
   const { input } = site.layout;
-  if (rule === 'empty' && !inner.empty)
+  if (rule === 'empty' && !inner.empty) {
     planner.report(site, "its type has no empty value for @JsonNulls('empty'); use 'skip' with an initial value");
+  }
   const reader = wrapReader(inner, (node, context, proceed) => {
     const value = input.isNull(node) ? null : proceed();
     if (value !== null) return value;

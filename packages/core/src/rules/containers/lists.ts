@@ -99,8 +99,9 @@ export const lists: RuleFactory = {
       const { failures } = context;
       const nodes: unknown[] = [];
       const values = Array.isArray(list) ? list : [...list];
-      for (let index = 0; index < values.length && !context.full; index++)
+      for (let index = 0; index < values.length && !context.full; index++) {
         nodes.push(writeOne(values[index], index, context));
+      }
       return context.failures === failures ? output.list(nodes, context) : FAILED;
     };
     return {

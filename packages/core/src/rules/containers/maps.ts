@@ -163,8 +163,9 @@ export const maps: RuleFactory = {
     const nameOf = (given: unknown, seen: Set<string>, context: Context): string | typeof FAILED => {
       const node = context.aside(AS_KEY, () => key.write(given, context));
       if (node === FAILED) return FAILED;
-      if (node === undefined || (typeof node === 'object' && (!node || Array.isArray(node) || !classOf(node))))
+      if (node === undefined || (typeof node === 'object' && (!node || Array.isArray(node) || !classOf(node)))) {
         return misfit(context, 'a key that is written as one scalar', given);
+      }
       if (seen.has(String(node))) return context.fail('duplicate', 'two keys of the map are written alike');
       seen.add(String(node));
       return String(node);
@@ -189,8 +190,9 @@ export const maps: RuleFactory = {
         for (const [given, entry] of entries) {
           if (context.full) break;
           const name = asMap ? nameOf(given, seen, context) : (given as string);
-          if (name === FAILED || plan.hides(name) || (keep && entry !== undefined && !keep(entry, table, context)))
+          if (name === FAILED || plan.hides(name) || (keep && entry !== undefined && !keep(entry, table, context))) {
             continue;
+          }
           const node = writeEntry(name, entry, value, gate, table, context);
           if (node !== undefined) members = output.add(members, output.slot(name), node, context);
         }

@@ -54,8 +54,9 @@ function sameNodes(a: unknown, b: unknown, input: Input): boolean {
   if (a === b || a === undefined || b === undefined) return a === b;
   const kind = input.kind(a);
   if (kind !== input.kind(b)) return false;
-  if (kind !== 'list' && kind !== 'object')
+  if (kind !== 'list' && kind !== 'object') {
     return kind !== 'other' && String(input.scalar(a)) === String(input.scalar(b));
+  }
   const contents = (node: unknown): readonly unknown[] =>
     kind === 'list' ? (input.items(node) ?? []) : input.keys(node);
   const [left, right] = [contents(a), contents(b)];

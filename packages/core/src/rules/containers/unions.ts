@@ -59,8 +59,9 @@ function optionSite(type: Type, site: Site, planner: Planner): Site {
   const reaches = (from: Type, seen: Type[]): boolean =>
     ['union', 'optional', 'nullable'].includes(from.kind) &&
     from.of.map(resolveType).some((part) => part === type || (!seen.includes(part) && reaches(part, [...seen, part])));
-  if (type.of.length === 0 || reaches(type, []))
+  if (type.of.length === 0 || reaches(type, [])) {
     planner.report(site, 't.union needs at least one type, and cannot be one of its own');
+  }
   return { ...restarted(site), tried: true };
 }
 

@@ -12,11 +12,12 @@ export const beforeRead: RuleFactory = {
     const methods =
       type.kind === 'class' ? planner.modelOf(owner).statics.filter(({ traits }) => traits.beforeRead) : [];
     if (methods.length === 0) return undefined;
-    if (site.host)
+    if (site.host) {
       planner.report(
         site,
         'an unwrapped class has no object of its own for @JsonBeforeRead to mend; move the method to its owner',
       );
+    }
     const { input } = site.layout;
     const reader = wrapReader(planner.reader(type, skipping(site, beforeRead)), (node, context, proceed) => {
       if (input.isNull(node)) return proceed();

@@ -86,8 +86,9 @@ export const typeCustoms: RuleFactory = {
     const [table, found] = lookUp(type, ['deserializers', 'codecs', 'abstractTypes'], site, planner, false) ?? [];
     const custom = found ?? [using, as].find((given) => given && !site.skip?.includes(given));
     if (!custom) return undefined;
-    if (table === 'deserializers' || custom === using)
+    if (table === 'deserializers' || custom === using) {
       return deserializingReader(custom as Deserializer, type, site, planner);
+    }
     const other = planner.reader(inPlaceOf(type, custom as TypeLike), skipping(site, custom));
     return table === 'codecs' ? { ...wrapReader(other, (_node, _context, proceed) => proceed()), type } : other;
   },
@@ -97,8 +98,9 @@ export const typeCustoms: RuleFactory = {
     const [table, found] = lookUp(type, ['serializers', 'codecs'], site, planner, true) ?? [];
     const custom = found ?? [using, as].find((given) => given && !site.skip?.includes(given));
     if (!custom) return undefined;
-    if (table === 'serializers' || custom === using)
+    if (table === 'serializers' || custom === using) {
       return serializingWriter(custom as Serializer, type, site, planner);
+    }
     const codec = table && planner.writer(custom as TypeLike, skipping(site, custom));
     if (codec) return { wire: codec.wire, write: (value, context) => codec.write(value, context) };
     const actual = site.actual ?? (type.detail as Class);

@@ -30,8 +30,9 @@ function respell(plain: unknown, numbers: Numbers, here: () => string, context: 
   copyTree(plain, treeInput, context, (leaf) => stays(leaf) && stayed.add(here()));
   const [moved, all] = [new Map<number, Set<string>>(), new Map<number, Set<string>>()];
   for (const [place, number] of numbers) {
-    for (const texts of stayed.has(place) ? [all] : [all, moved])
+    for (const texts of stayed.has(place) ? [all] : [all, moved]) {
       texts.set(Number(number), (texts.get(Number(number)) ?? new Set<string>()).add(String(number)));
+    }
   }
   return copyTree(plain, treeInput, context, (leaf) => {
     if (typeof leaf !== 'number') return leaf;

@@ -18,16 +18,18 @@ export function fillPlaceholders(text: string, node: unknown, context: Context):
     if (name === undefined) return '${';
     const given = context.guard('the placeholders function', node, () => lookUp(name, context));
     const value = given === undefined ? fallback : given;
-    if (value === undefined)
+    if (value === undefined) {
       context.fail(
         'unresolved',
         `the placeholder ${JSON.stringify(name.slice(0, 100))} has no value`,
         node,
         'give it one, or a default as in ${name:default}',
       );
+    }
     if (typeof value === 'object' && match === text) whole = value;
-    else if (typeof value === 'object' && !(value instanceof URL))
+    else if (typeof value === 'object' && !(value instanceof URL)) {
       context.fail('wrong-type', 'a placeholder inside a longer string needs a scalar as its value', node);
+    }
     return value === FAILED || whole !== undefined ? '' : String(value);
   });
   return context.failures !== failures ? FAILED : whole === undefined ? filled : whole;

@@ -29,7 +29,10 @@ export function timeOf([year, month, day, hour, minute, second, milli]: Fields):
   return exists ? date.setUTCHours(hour, minute, second, milli) : Number.NaN;
 }
 
-/** When a zone's clocks showed `local`: the earlier time if they did twice, and `NaN` if they skipped it. A day whose midnight was skipped starts when it can. */
+/**
+ * When a zone's clocks showed `local`: the earlier time if they did twice, and `NaN` if they skipped it. A day whose
+ * midnight was skipped starts when it can.
+ */
 export function instantOf(local: number, zone: Zone): number {
   if (zone === UTC || Number.isNaN(local)) return local;
   const times = [local - zone(local - DAY), local - zone(local + DAY)];

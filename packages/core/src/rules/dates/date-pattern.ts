@@ -172,11 +172,13 @@ export function compilePattern(pattern: string, zone: Zone, zoneName: string): D
   const tokens: Token[] = [];
   for (const [run, letter, quoted] of pattern.matchAll(/([A-Za-z])\1*|''|'((?:[^']|'')+)'|./gs)) {
     if (run === "'") return 'its date pattern has a quote that is never closed';
-    if (run === '[' || run === ']')
+    if (run === '[' || run === ']') {
       return "its date pattern has an optional [section], which is not supported; put a bracket that is text in 'quotes'";
+    }
     const token = letter ? LETTERS[letter]?.(run.length, zoneName) : literal((quoted ?? run).replaceAll("''", "'"));
-    if (!token)
+    if (!token) {
       return `its date pattern has the letter ${letter}; use ${Object.keys(LETTERS).join(' ')}, and put other text in 'quotes'`;
+    }
     tokens.push(token);
   }
   const shape = new RegExp(`^${tokens.map((token) => `(${token.shape})`).join('')}$`, 'i');

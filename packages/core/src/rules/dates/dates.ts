@@ -19,19 +19,21 @@ interface Spelling extends DatePattern {
 function spellingAt(site: Site, planner: Planner): Spelling {
   const { shape, pattern, timeZone } = site.traits.format ?? {};
   const zone = timeZone === undefined ? UTC : findZone(timeZone);
-  if (!zone)
+  if (!zone) {
     planner.report(site, `there is no time zone "${timeZone}"; use an IANA name such as 'Europe/Berlin', or an offset`);
+  }
   const compiled =
     (pattern || zone !== UTC) &&
     compilePattern(pattern ?? "yyyy-MM-dd'T'HH:mm:ss.SSSXXX", zone ?? UTC, timeZone ?? 'UTC');
   if (typeof compiled === 'string') planner.report(site, compiled);
   const zoned = typeof compiled === 'object' ? compiled : undefined;
-  if (pattern && zoned)
+  if (pattern && zoned) {
     return {
       ...zoned,
       expected: `a date in the form ${pattern}`,
       wire: { kind: 'string', format: 'date-pattern', pattern },
     };
+  }
 
   const unit = ({ millis: 1, seconds: 1000 } as const)[(shape ?? planner.settings.dates) as 'millis'] as
     | number
@@ -65,14 +67,16 @@ export const dates: RuleFactory = {
         let time: number;
         if (unit && epoch !== undefined) time = Math.round(Number(epoch) * unit);
         else if (typeof scalar === 'string') time = parse(context.textual ? scalar.trim() : scalar);
-        else if (isDate(scalar)) time = scalar.getTime();
-        else
+        else if (isDate(scalar)) {
+          time = scalar.getTime();
+        } else {
           return context.mismatch(
             expected,
             node,
             input,
             isNumber ? "dates: 'millis' or 'seconds' would say what a number means" : undefined,
           );
+        }
         const date = new Date(time);
         const found =
           typeof scalar === 'string'

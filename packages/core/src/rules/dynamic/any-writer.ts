@@ -56,8 +56,9 @@ export function anyWriter(type: Type, site: Site, planner: Planner): Writer {
     if (Array.isArray(value) || isSet(value)) return writeAs(list, value, context);
     if (isMap(value)) return writeAs(map, value, context);
     if (value instanceof Delegation) return value.write(context);
-    if (value instanceof ExactNumber)
+    if (value instanceof ExactNumber) {
       return toJsonNumber(value.text) ? output.decimal(value.text) : writeAs(t.float, Number(value), context);
+    }
     if (isLeaf(value)) return writeAs(isDate(value) ? t.date : value instanceof URL ? t.url : t.bytes, value, context);
     if (isPromise(value)) return refuseOpaque(value, context);
     const own = classOf(value);
@@ -70,9 +71,11 @@ export function anyWriter(type: Type, site: Site, planner: Planner): Writer {
   };
 
   const write = (value: unknown, context: Context, converted = false): unknown => {
-    if (typeof value === 'object' && value !== null && !(isLeaf(value) && context.mask?.partial))
+    if (typeof value === 'object' && value !== null && !(isLeaf(value) && context.mask?.partial)) {
       return writeObject(value, context, converted);
-    // As in JSON.stringify, functions and symbols are no data. Nor does a path of `only` select a scalar that it runs past.
+    }
+    // As in JSON.stringify, functions and symbols are no data. Nor does a path of `only` select a scalar that it runs
+    // past.
     const found = BY_KIND[typeof value];
     if (context.mask?.partial || (!found && value !== null)) return undefined;
     return found ? writeAs(found, value, context) : output.null();

@@ -72,9 +72,11 @@ export function parsedValue(node: unknown, context: Context): unknown {
   };
   if (Array.isArray(node)) {
     for (let index = 0; index < node.length && !context.full; index++) if (!isPlainAlready(node[index])) visit(index);
-  } else
-    for (const key in children)
+  } else {
+    for (const key in children) {
       if (!isPlainAlready(children[key]) && Object.hasOwn(children, key) && !context.full) visit(key);
+    }
+  }
   return copy ?? node;
 }
 

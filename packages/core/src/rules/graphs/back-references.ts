@@ -40,8 +40,9 @@ export function linkBackReferences({ entries, planner }: ObjectPlan): Finish | u
   return whenComplete(Stage.links, (parent, node, context) => {
     for (const { property } of managed) {
       context.guard('setting a back reference', node, () => {
-        for (const child of childrenOf(property.get?.(parent, context)))
+        for (const child of childrenOf(property.get?.(parent, context))) {
           link(child, parent, property.traits.managedReference, context);
+        }
       });
     }
   });

@@ -45,8 +45,9 @@ const idName = ({ property, generator }: IdentityOptions): string =>
 
 function idEntry({ model, entries }: ObjectPlan): Entry | undefined {
   const { identity } = model.traits;
-  if (identity?.generator !== 'property')
+  if (identity?.generator !== 'property') {
     return identity && entries.find(({ property }) => property.meta === 'object-id');
+  }
   return entries.find(({ property }) =>
     [property.member, property.readName, property.writeName].includes(idName(identity)),
   );
@@ -54,11 +55,12 @@ function idEntry({ model, entries }: ObjectPlan): Entry | undefined {
 
 /** The property that holds a generated id. */
 export function identityProperties({ traits: { identity } }: ClassModel, site: Site, planner: Planner): Property[] {
-  if (identity && site.host)
+  if (identity && site.host) {
     planner.report(
       site,
       'an object with @JsonIdentityInfo may be written as a bare id, which cannot be unwrapped; remove one of the two',
     );
+  }
   if (!identity || identity.generator === 'property') return [];
   const name = idName(identity);
   const uuid = identity.generator === 'uuid';
@@ -78,11 +80,12 @@ export function identityProperties({ traits: { identity } }: ClassModel, site: S
 
 function reportMissingId({ model, planner }: ObjectPlan): undefined {
   const { identity } = model.traits;
-  if (identity)
+  if (identity) {
     planner.report(
       { label: model.name },
       `@JsonIdentityInfo names the property "${idName(identity)}", which it does not have; name one of its members`,
     );
+  }
 }
 
 /** Notes each object that is read under its id, even an id that input may not set. */
@@ -115,8 +118,9 @@ export function identityTest(entry: Entry, writer: Writer, plan: ObjectPlan): In
   return (id, owner, context) => {
     if (id === null) return true;
     const ids = idsWritten(identity, context);
-    if ((ids.get(id) ?? owner) !== owner)
+    if ((ids.get(id) ?? owner) !== owner) {
       context.fail('duplicate', 'another object has the same id, so references to them could not be told apart');
+    }
     ids.set(id, owner);
     objectsWritten(context).set(owner, () => writer.write(id, context));
     note(context, () => ids.delete(id) && objectsWritten(context).delete(owner));
@@ -148,13 +152,14 @@ function readReference(
     else context.fail('unresolved', `no ${nameOf(declared)} in the document has this id`, node);
   });
   context.defer(Stage.unresolved, () => {
-    if (!pending.done)
+    if (!pending.done) {
       context.fail(
         'cycle',
         'this reference closes a cycle made only of creator arguments, so no object in it can be made first',
         node,
         'set one link as a field',
       );
+    }
   });
   return context.whenReady([pending], check);
 }

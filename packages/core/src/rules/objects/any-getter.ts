@@ -31,11 +31,13 @@ export function anyGetterStep(entry: Entry, plan: ObjectPlan, sink: Sink): Write
         claims.has(name) ||
         plan.hides([String(key)]) ||
         included?.(each, owners?.[depth], context) === false
-      )
+      ) {
         continue;
+      }
       const node = writeEntry(name, each, value, gate, owners?.[depth], context);
-      if (node !== undefined)
+      if (node !== undefined) {
         loose.push([{ name, names: [name], first: false, rest: true, slot: output.slot(name) }, node]);
+      }
     }
     return context.failures === failures ? loose : FAILED;
   };

@@ -47,8 +47,9 @@ export function anySetterStep(entry: Entry, plan: ObjectPlan, asArgument: boolea
   const store = (owner: object, entries: Entries, node: unknown, context: Context): void => {
     const table = source?.kind === 'method' ? undefined : (get?.(owner, context) as Table | undefined);
     const give = (): (() => void) => {
-      if (source?.kind !== 'method') set?.(owner, tableOf(entries), context);
-      else {
+      if (source?.kind !== 'method') {
+        set?.(owner, tableOf(entries), context);
+      } else {
         for (const [name, each] of entries) {
           context.enter(prefix + name + suffix);
           context.guard('@JsonAnySetter', node, () => callMember(source, owner, name, each));

@@ -54,11 +54,12 @@ function building(options: BuilderOptions, args: readonly Made[], { planner }: O
   const sample = makeBuilder() as Methods;
   for (const [index, method] of [...methods, build].entries()) {
     const site = entries[index]?.site ?? { label: '@JsonBuilder' };
-    if (typeof sample[method] !== 'function')
+    if (typeof sample[method] !== 'function') {
       planner.report(
         site,
         `the builder has no method ${method}(); check the prefix and build options, or make the property read-only`,
       );
+    }
   }
 
   return (values, node, context) => {
@@ -82,8 +83,9 @@ function building(options: BuilderOptions, args: readonly Made[], { planner }: O
       const { get, set } = entry.property;
       if (values[index] !== undefined || (made !== FAILED && (!get || get(made, context) !== undefined))) return;
       const fallback = at(entry, () => fallbackOf(absences[index] as never, node, context));
-      if (fallback !== undefined && fallback !== FAILED && made !== FAILED && !Object.isFrozen(made))
+      if (fallback !== undefined && fallback !== FAILED && made !== FAILED && !Object.isFrozen(made)) {
         set?.(made, fallback, context);
+      }
     });
     return context.failures === failures ? made : FAILED;
   };
@@ -103,11 +105,13 @@ export function creationOf(args: readonly Made[], plan: ObjectPlan): Pick<ReadSt
   });
 
   const argumentsOf = (values: readonly unknown[]): unknown[] => {
-    if (creator.args !== 'object')
+    if (creator.args !== 'object') {
       return closed.map((none, index) => (positions.includes(index) ? values[positions.indexOf(index)] : none));
+    }
     const object = {};
-    for (const [index, { property }] of entries.entries())
+    for (const [index, { property }] of entries.entries()) {
       if (values[index] !== undefined) setOwn(object, property.member, values[index]);
+    }
     return [object];
   };
 

@@ -18,8 +18,9 @@ function isEmpty(value: unknown): boolean {
 /** Equality by contents. An instance with no fields to compare, such as one with only `#private` ones, differs. */
 function isSame(a: unknown, b: unknown, depth = 0): boolean {
   if (a === b) return true;
-  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b || classOf(a) !== classOf(b) || depth > 32)
+  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b || classOf(a) !== classOf(b) || depth > 32) {
     return false;
+  }
   if (isDate(a) || a instanceof URL) return a.toJSON() === (b as Date).toJSON();
   const contents = (value: object): unknown[] =>
     Symbol.iterator in value ? [...(value as Iterable<unknown>)] : Object.entries(value);
@@ -40,8 +41,9 @@ function isZero(value: unknown): boolean {
  * value for `'non-default'`; without one, the default is the zero of the value's type.
  */
 export function inclusionTest(rule: Inclusion, initial: () => unknown = () => undefined): InclusionTest | undefined {
-  if (typeof rule === 'function')
+  if (typeof rule === 'function') {
     return (value, owner, context) => context.ask('@JsonInclude', () => rule(value, owner));
+  }
   if (rule === 'non-null') return isNotNull;
   if (rule === 'non-empty') return (value) => !isEmpty(value);
   if (rule !== 'non-default') return undefined;

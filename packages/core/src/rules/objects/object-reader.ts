@@ -47,8 +47,9 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Reader>>): ReadSteps
   for (const entry of plan.entries) {
     const { traits, set, argument } = entry.property;
     const route = routeOf(entry, model);
-    if (traits.anySetter)
+    if (traits.anySetter) {
       claims.takers.push({ prefix: host?.prefix ?? '', suffix: host?.suffix ?? '', route: entry.route });
+    }
     if (traits.inject !== undefined) made.push({ entry, step: injectionStep(entry, route) });
     else if (!entry.open) reserveUnwrapped(entry, plan);
     else if (traits.anySetter) {
@@ -123,8 +124,9 @@ export function objectReader(type: Type, site: Site, planner: Planner): Reader {
   planner.later(() => {
     const { closed } = hostOf(site) ?? {};
     for (const mistake of closed ? [] : model.creatorMistakes) planner.report({ label: model.name }, mistake);
-    if (model.creator && model.traits.builder)
+    if (model.creator && model.traits.builder) {
       planner.report({ label: model.name }, 'it has both a creator and a builder; keep one');
+    }
     const extra = [...(site.extra ?? []), ...identityProperties(model, site, planner)];
     const plan = planObject(type, model, detectFields(model, planner), { ...site, extra }, 'read', planner);
     steps = stepsOf(plan, wire);

@@ -51,8 +51,9 @@ function sinkOf(plan: ObjectPlan, wire: ObjectWire<Writer>): Sink {
   return looseSink((loose, context) => {
     const names = new Set<string>();
     for (const [{ name, rest }] of loose) {
-      if (rest && names.has(name))
+      if (rest && names.has(name)) {
         return context.at([...context.path, name], () => context.fail('duplicate', 'two any-getters give this name'));
+      }
       if (rest) names.add(name);
     }
     return pour(
@@ -71,8 +72,9 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Writer>>): WriteStep
   const stepsAt = (entries: readonly Entry[], depth: number, sink: Sink): WriteStep[] =>
     [...groupBy(entries, (entry) => entry.via[depth] ?? entry)].map(([key, group]) => {
       const entry = group[0] as Entry;
-      if (typeof key === 'string')
+      if (typeof key === 'string') {
         return pathStep(key, depth === 0, entry, plan, sink, (inside) => stepsAt(group, depth + 1, inside));
+      }
       if (entry.property.traits.anyGetter) {
         const step = anyGetterStep(entry, plan, sink);
         wire.rest = step.writer;
@@ -127,8 +129,9 @@ function checkParameters(model: ClassModel, plan: ObjectPlan, fields: readonly s
     if (
       fieldForParameter(name, fields) ||
       plan.entries.some(({ property }) => property.writeName === name && property.get)
-    )
+    ) {
       continue;
+    }
     plan.planner.report(
       { label: model.name },
       `nothing tells which member the parameter "${name}" is written from; list the members, as in @JsonCreator(['${loose[0]}']), or give it access: 'write-only'`,
@@ -173,8 +176,9 @@ export function objectWriter(type: Type, site: Site, planner: Planner): Writer {
   let last: { readonly fields: readonly string[]; readonly writer: Writer } | undefined;
   const writerFor = (instance: object): Writer => {
     const fields = Object.keys(instance).filter((key) => isData((instance as Record<string, unknown>)[key]));
-    if (last?.fields.length === fields.length && last.fields.every((field, index) => field === fields[index]))
+    if (last?.fields.length === fields.length && last.fields.every((field, index) => field === fields[index])) {
       return last.writer;
+    }
     const key = JSON.stringify(fields);
     if (!shapes.has(key)) {
       if (shapes.size >= KEPT_SHAPES) shapes.delete([...shapes.keys()].at(-1) as string);
@@ -207,8 +211,9 @@ export function objectWriter(type: Type, site: Site, planner: Planner): Writer {
       },
     },
     write(value: unknown, context: Context) {
-      if (!(value instanceof model.type) || (site.actual && sampleOf(model).instance))
+      if (!(value instanceof model.type) || (site.actual && sampleOf(model).instance)) {
         return usual(Object(value)).write(value, context);
+      }
       if (isOpaque(value as object)) return refuseOpaque(value as object, context);
       return writerFor(value as object).write(value, context);
     },

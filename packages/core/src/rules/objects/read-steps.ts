@@ -110,11 +110,12 @@ export function readStep(
     !settings.caseInsensitive &&
     !gate &&
     !current;
-  if (traits.merge && route !== 'member')
+  if (traits.merge && route !== 'member') {
     planner.report(
       site,
       '@JsonMerge needs a value to merge into, which a creator or a builder is not given; remove it',
     );
+  }
 
   const step: ReadStep = {
     label: host ? undefined : entry.label,

@@ -53,7 +53,9 @@ export function setterThrew(error: unknown, owner: unknown, node: unknown, conte
       node,
       'pass it through a @JsonCreator',
     );
-  } else context.thrown(error, 'the setter', node);
+  } else {
+    context.thrown(error, 'the setter', node);
+  }
 }
 
 /** Sets a member of an object that existed before the call, once all of the input is known to fit. */
@@ -64,8 +66,9 @@ function stage(entry: Entry, owner: object, value: unknown, node: unknown, conte
     // A merge has changed the value in place.
     if (before === value && typeof value === 'object') return () => {};
     if (set) assign(entry, owner, value, node, context);
-    else if (before !== value)
+    else if (before !== value) {
       context.fail('immutable', 'only the creator can set this property, so it cannot be updated', node);
+    }
     // Fields come back with the object's snapshot, but what an accessor or a #private field holds does not.
     return () =>
       void (
@@ -77,8 +80,9 @@ function stage(entry: Entry, owner: object, value: unknown, node: unknown, conte
 }
 
 function update(entry: Entry, owner: unknown, value: unknown, node: unknown, context: Context): void {
-  if (value !== undefined && value !== CLOSED)
+  if (value !== undefined && value !== CLOSED) {
     context.whenReady([value], ([ready]) => stage(entry, owner as object, ready, node, context));
+  }
 }
 
 /** `settle` for a property that goes to the creator. With `lenient`, a missing one is left for later. */
@@ -101,8 +105,9 @@ export function settleMember(entry: Entry, absence: Absence): ReadStep['settle']
       if (!store || absence.optional || initial(owner, node, context) !== undefined) return;
       const fallback = fallbackOf(absence, node, context);
       // A setter method is called only for a value that is present, so this goes to the field.
-      if (fallback !== FAILED)
+      if (fallback !== FAILED) {
         context.whenReady([fallback], ([ready]) => context.guard('the setter', node, () => store.set?.(owner, ready)));
+      }
     } else if (
       ifUnset ? (initial(owner, node, context) ?? null) === null : !(traits.merge && get?.(owner, context) === value)
     ) {

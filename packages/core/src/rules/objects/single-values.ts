@@ -18,8 +18,9 @@ function valueMember(model: ClassModel, direction: Direction, planner: Planner):
   const [member, other] = model.members.filter(({ traits }) => traits.value);
   if (!member) return undefined;
   const label = `${model.name}.${member.name}`;
-  if (other)
+  if (other) {
     planner.report({ label }, `both it and ${other.name} have @JsonValue; switch one off with @JsonValue(false)`);
+  }
   const { ignore, views, access, inject } = member.traits;
   const lists = nameLists(model.levels, [], direction, planner);
   const closed =
@@ -101,11 +102,12 @@ export const singleValues: RuleFactory = {
     const delegate = delegateOf(model);
     if (!delegate && (!member || creator || traits.builder)) return undefined;
     const wire = delegate ?? (member?.set && member.traits.type);
-    if (!wire)
+    if (!wire) {
       planner.report(
         { label: model.name },
         'it is written as its @JsonValue, but cannot be read from one; add @JsonCreator({ delegate: Type })',
       );
+    }
 
     const create = (value: unknown): unknown => {
       if (creator) return callCreator(model.type, creator, [value]);

@@ -19,8 +19,9 @@ export function remember(target: object): () => void {
   const before = Object.getOwnPropertyDescriptors(target);
   return () => {
     for (const key of Reflect.ownKeys(target)) if (!Object.hasOwn(before, key)) Reflect.deleteProperty(target, key);
-    for (const key of Reflect.ownKeys(before))
+    for (const key of Reflect.ownKeys(before)) {
       Reflect.defineProperty(target, key, before[key as never] as PropertyDescriptor);
+    }
   };
 }
 

@@ -46,8 +46,9 @@ export const subclasses: RuleFactory = {
     const rest: Site = skipping(site, subclasses);
     const own = planner.writer(type, rest);
     const pick = byClass(type.detail as Class, own, (subclass) => {
-      if (planner.traitsOf(subclass).ignoreType && !planner.traitsOf(type.detail as Class).ignoreType)
+      if (planner.traitsOf(subclass).ignoreType && !planner.traitsOf(type.detail as Class).ignoreType) {
         return { wire: own.wire, write: () => undefined };
+      }
       return site.declared
         ? planner.writer(type, { ...rest, actual: subclass })
         : planner.writer(asClass(type, subclass), rest);

@@ -30,9 +30,9 @@ function checkNames(
       );
     const { inner } = claim ?? {};
     context.enter(key);
-    if (inner && child !== undefined && input.isObject(child))
+    if (inner && child !== undefined && input.isObject(child)) {
       checkNames(child, inner, (name) => !inner.get(name), input, context, report);
-    else if (elsewhere || (child !== undefined && unknown(key))) report(key, elsewhere || child, claims);
+    } else if (elsewhere || (child !== undefined && unknown(key))) report(key, elsewhere || child, claims);
     context.depth--;
   }
 }

@@ -19,10 +19,11 @@ export function reserveUnwrapped(
 export function unwrapsItself(type: Type, site: Site, planner: Planner): boolean {
   const host = hostOf(site);
   const endless = type.kind === 'class' && host?.route.includes(type.detail as Class) === true;
-  if (endless && !host?.closed)
+  if (endless && !host?.closed) {
     planner.report(
       site,
       'a class cannot be unwrapped into itself, since its names would have no end; remove @JsonUnwrapped',
     );
+  }
   return endless;
 }

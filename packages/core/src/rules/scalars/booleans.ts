@@ -24,13 +24,14 @@ export const booleans: RuleFactory = {
         const scalar = input.scalar(node);
         if (typeof scalar === 'boolean') return scalar;
         if (typeof scalar === 'string') {
-          if (!stringToBoolean && !context.textual)
+          if (!stringToBoolean && !context.textual) {
             return context.mismatch(
               'a boolean',
               node,
               input,
               parseBoolean(scalar, false) === undefined ? undefined : coercionHint('stringToBoolean'),
             );
+          }
           return (
             parseBoolean(scalar, context.textual) ??
             context.fail('invalid-value', 'expected true or false, found other text', node)

@@ -60,8 +60,9 @@ export const enums: RuleFactory = {
         if (found !== undefined) return found;
 
         const kind = input.kind(node);
-        if (!kinds.has(kind) && !(textual && text !== undefined) && digits === undefined)
+        if (!kinds.has(kind) && !(textual && text !== undefined) && digits === undefined) {
           return context.mismatch(expected, node, input);
+        }
         if (fallback !== undefined && scalar !== undefined) return fallback;
         const hint =
           text !== undefined && folded.has(foldCase(text))

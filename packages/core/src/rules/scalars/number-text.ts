@@ -23,8 +23,9 @@ export function sourceText(scalar: unknown, context: Context): string | undefine
 
 /** A scalar as a number's text, with every digit that it came with, or `undefined` if it is no number. */
 export function numberText(scalar: unknown, context: Context, fromString = false): string | undefined {
-  if (typeof scalar !== 'string')
+  if (typeof scalar !== 'string') {
     return sourceText(scalar, context) ?? (typeof scalar === 'number' ? String(scalar) : undefined);
+  }
   const text = fromString ? toJsonNumber(scalar.trim()) : undefined;
   if (text) checkNumberLength(text.length, context);
   return text;

@@ -119,8 +119,9 @@ const NUMERICS: Readonly<Record<Kind, Numeric>> = {
     empty: '0',
     quick: () => undefined,
     fromText(text, node, context) {
-      if (!(node instanceof ExactNumber && node.doubtful))
+      if (!(node instanceof ExactNumber && node.doubtful)) {
         return toJsonNumber(text) ? text : finite(Number(text), node, context);
+      }
       return context.fail(
         'lost-digits',
         'user code has moved one of two numbers that differ only in digits that a double lacks',
