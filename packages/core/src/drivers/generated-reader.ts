@@ -50,31 +50,45 @@ function readArgument(step: ReadStep, index: number): Code {
   return js`let ${local(index)};if(c.full)return ${FAILED};${read}`;
 }
 
+/** Reads a member's value into `v`, or else runs `missing`. `bound` follows the call of a rule. */
+function readValue({ literal, lookUp, reader }: ReadStep, missing: Code, bound: Code): Code {
+  if (literal) {
+    return js`v=n[${literal.key}];
+      if(!${standsTest(reader)}){if(v===undefined){k--;${missing}}${callRule(reader, literal.key, js`n`)}${bound}}`;
+  }
+  const { input, name, placement } = lookUp as NonNullable<ReadStep['lookUp']>;
+  return js`c.keys[d]=${name};c.depth=d+1;v=${input}.find(n,${name},${placement},c);
+    if(v===undefined){c.depth=d;${missing}}
+    if(v!==${FAILED})v=${reader}.read(v,c,n);
+    ${bound}`;
+}
+
 function readMember(step: ReadStep, index: number): Code {
-  const { literal } = step;
+  const { field } = step;
   const resume = js`{i=${index + 1};break all}`;
   const byLoop = js`${readProperty}(${step},n,o,c);if${TROUBLE}${resume}`;
-  if (literal?.field === undefined) return byLoop;
+  if (!field) return byLoop;
+  const missing = js`${field.optional ? js`` : byLoop}break one`;
+  const bound = js`
+    if(v===undefined||${TROUBLE}){${settleProperty}(${step},v,n,o,c,f);c.depth=d;if${TROUBLE}${resume}break one}
+    c.depth=d;`;
   return js`one:{
-    v=n[${literal.key}];
-    if(!${standsTest(step.reader)}){
-      if(v===undefined){k--;${literal.optional ? js`` : byLoop}break one}
-      ${callRule(step.reader, literal.key, js`n`)}
-      if(v===undefined||${TROUBLE}){${settleProperty}(${step},v,n,o,c,f);c.depth=d;if${TROUBLE}${resume}break one}
-      c.depth=d;
-    }
-    try{o[${literal.field}]=v}catch(e){${assignmentThrew}(${step},e,n,o,c);${resume}}
+    ${readValue(step, missing, bound)}
+    try{o[${field.key}]=v}catch(e){${assignmentThrew}(${step},e,n,o,c);${resume}}
   }`;
 }
 
-const applies = (site: Site, planner: Planner): boolean => generates(planner) && site.layout.input === treeInput;
-
-/** `readObject` unrolled, for the plain objects that a parser gives. */
+/** `readObject` unrolled: for the plain objects that a JSON parser gives, or for any node of another format. */
 export function generateObjectReader(plan: ReadSteps, site: Site, planner: Planner): Reader['read'] | undefined {
-  if (!applies(site, planner) || plan.positional) return undefined;
+  if (!generates(planner) || plan.positional) return undefined;
   const { args, steps, direct, finish } = plan;
+  const byLoop = js`return ${readObject}(${plan},n,c);`;
+  const enter =
+    site.layout.input === treeInput
+      ? js`if(n===null||n===undefined||n.constructor!==Object||d>=c.maxDepth)${byLoop}`
+      : js`if(${plan}.enter(n,c)===${FAILED})return ${FAILED};`;
   const counted =
-    args.filter(({ literal }) => literal).length + steps.filter(({ literal }) => literal?.field !== undefined).length;
+    args.filter(({ literal }) => literal).length + steps.filter(({ literal, field }) => literal && field).length;
   const values = args.map((_, index) => js`${local(index)},`);
   const byRule = js`o=c.failures===f?${plan}.create([${values}],n,c):${FAILED};`;
   const construct =
@@ -82,7 +96,8 @@ export function generateObjectReader(plan: ReadSteps, site: Site, planner: Plann
     (direct.type === Object ? js`o={}` : js`try{o=new ${direct.type}(${values})}catch(e){o=${direct}.threw(e,n,c)}`);
   return evaluate(js`function(n,c){
     const d=c.depth,f=c.failures;
-    if(n===null||n===undefined||n.constructor!==Object||d>=c.maxDepth||c.queue!==undefined)return ${readObject}(${plan},n,c);
+    if(c.queue!==undefined)${byLoop}
+    ${enter}
     let v,o,i=0,k=${counted};
     ${args.map(readArgument)}
     ${construct ? js`if${TROUBLE}${byRule}else ${construct}` : byRule};
@@ -103,7 +118,7 @@ export function generateListReader(
   site: Site,
   planner: Planner,
 ): Reader['read'] | undefined {
-  if (!applies(site, planner)) return undefined;
+  if (!generates(planner) || site.layout.input !== treeInput) return undefined;
   // An array that our parser made, and whose items all stand as they are, needs no copy.
   return evaluate(js`function(n,c){
     const d=c.depth,f=c.failures;

@@ -1,5 +1,6 @@
 import type { Anything, Class } from '@mapwright/annotations';
 import type { Context } from '../contract/context.js';
+import type { Input, Placement } from '../contract/format.js';
 import { FAILED, type Reader } from '../contract/rule.js';
 import { type Bypass, stands } from './shortcuts.js';
 
@@ -17,15 +18,16 @@ export interface ReadStep {
   current?(owner: object, context: Context, updating: boolean): unknown;
   /** Applies the rule for a missing property, then sets the member or returns the creator's argument. */
   settle(owner: unknown, value: unknown, node: unknown, context: Context, updating: boolean): unknown;
-  /** Present when `find` is no more than looking up this key, and `admits` and `current` are absent. */
-  readonly literal?: {
-    readonly bypass: Bypass;
+  /** Present when `find` is no more than this look-up, and `admits` and `current` are absent. */
+  readonly lookUp?: { readonly input: Input; readonly name: string; readonly placement: Placement | undefined };
+  /** Present when, further, the look-up in a plain object is no more than reading this key. */
+  readonly literal?: { readonly key: string; readonly bypass: Bypass };
+  /** Present with `lookUp` when all that `settle` does with a present value is to assign it to this key. */
+  readonly field?: {
     readonly key: string;
-    /** The key that `settle` assigns a present value to, if that is all it does with one. */
-    readonly field?: string;
     /** Whether `settle` does nothing about a missing value. */
     readonly optional: boolean;
-    /** Reports an exception from that assignment. */
+    /** Reports an exception from the assignment. */
     threw(error: unknown, owner: unknown, node: unknown, context: Context): void;
   };
 }
@@ -108,21 +110,22 @@ export function settleProperty(
   return settled;
 }
 
-/** Reports an exception from assigning a `literal` step's field. */
+/** Reports an exception from assigning a step's `field`. */
 export function assignmentThrew(step: ReadStep, error: unknown, node: unknown, owner: unknown, context: Context): void {
   const { depth, failures } = context;
-  context.enter(step.literal?.key as string);
-  step.literal?.threw(error, owner, node, context);
+  context.enter(step.lookUp?.name as string);
+  step.field?.threw(error, owner, node, context);
   if (step.label) context.blame(failures, step.label);
   context.depth = depth;
 }
 
 /** `readProperty` for the commonest kind of step: a field of a new object, from a key of a plain one. */
 function readField(step: ReadStep, node: Anything, owner: Anything, context: Context): void {
-  const { key, field, optional, bypass } = step.literal as Required<NonNullable<ReadStep['literal']>>;
+  const { literal, field } = step as Required<ReadStep>;
+  const { key, bypass } = literal;
   let value = node[key];
   if (value === undefined) {
-    if (!optional) readProperty(step, node, owner, context);
+    if (!field.optional) readProperty(step, node, owner, context);
     return;
   }
   if (!stands(bypass, value)) {
@@ -135,7 +138,7 @@ function readField(step: ReadStep, node: Anything, owner: Anything, context: Con
     if (!usual) return;
   }
   try {
-    owner[field] = value;
+    owner[field.key] = value;
   } catch (error) {
     assignmentThrew(step, error, node, owner, context);
   }
@@ -181,7 +184,7 @@ export function readFrom(
   const plain = !updating && owner !== FAILED && !context.queue && (node as object).constructor === Object;
   for (let index = start; index < steps.length && !context.full; index++) {
     const step = steps[index] as ReadStep;
-    if (plain && step.literal?.field !== undefined) readField(step, node, owner, context);
+    if (plain && step.literal && step.field) readField(step, node, owner, context);
     else readProperty(step, node, owner, context, updating);
   }
   if (context.failures !== failures) return FAILED;

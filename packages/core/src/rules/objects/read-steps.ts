@@ -117,6 +117,8 @@ export function readStep(
     );
   }
 
+  const key = route === 'member' && !property.ifUnset ? (set as Setter | undefined)?.key : undefined;
+  const field = plain && key !== undefined ? { key, optional: absence.optional, threw: setterThrew } : undefined;
   const step: ReadStep = {
     label: host ? undefined : entry.label,
     find,
@@ -126,16 +128,10 @@ export function readStep(
       gate &&
       ((child, owner, context) => gate(gateNames, () => plainValue(child, input, context), owner, context, via)),
     settle: settleFor(entry, absence, route),
+    field,
     literal:
-      plain && input === treeInput && !(name in Object.prototype)
-        ? {
-            bypass: bypassOf(reader),
-            key: name,
-            field: route === 'member' && !property.ifUnset ? (set as Setter | undefined)?.key : undefined,
-            optional: absence.optional,
-            threw: setterThrew,
-          }
-        : undefined,
+      plain && input === treeInput && !(name in Object.prototype) ? { key: name, bypass: bypassOf(reader) } : undefined,
+    lookUp: plain ? { input, name, placement } : undefined,
   };
 
   const required = (): boolean => {

@@ -44,3 +44,27 @@ export function integerText(text: string, context: Context): string | undefined 
   checkNumberLength(digits.length + shift, context);
   return sign + digits + '0'.repeat(shift);
 }
+
+/**
+ * Text such as `-12.5` that a double holds in full, as that double; else `undefined`. It is quicker than `Number`, and
+ * rounds alike: its digits and its power of ten are both exact.
+ */
+export function shortNumber(text: string): number | undefined {
+  const first = text.startsWith('-') ? 1 : 0;
+  if (text.length > 15 || text.length === first) return undefined;
+  let digits = 0;
+  let scale = 0;
+  for (let at = first; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit >= 0 && digit <= 9) {
+      digits = digits * 10 + digit;
+      scale *= 10;
+    } else if (text[at] === '.' && scale === 0 && at > first) {
+      scale = 1;
+    } else {
+      return undefined;
+    }
+  }
+  const value = scale > 0 ? digits / scale : digits;
+  return first ? -value : value;
+}

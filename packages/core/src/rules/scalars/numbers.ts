@@ -4,7 +4,7 @@ import { FAILED, type Wire } from '../../contract/rule.js';
 import { ExactNumber, isIntegerText, toJsonNumber } from '../../formats/tree/exact-number.js';
 import { misfit } from '../misfit.js';
 import { coercionHint, conversionsAt } from './conversions.js';
-import { integerText, numberText, sourceText } from './number-text.js';
+import { integerText, numberText, shortNumber, sourceText } from './number-text.js';
 
 type Kind = 'number' | 'float' | 'int' | 'bigint' | 'decimal';
 
@@ -17,9 +17,6 @@ interface Numeric {
   /** A value as what the output takes: `undefined` for the wrong kind of value, `FAILED` for a wrong value. */
   toWire(value: unknown, context: Context): number | bigint | string | typeof FAILED | undefined;
 }
-
-/** Text that a double holds in full. */
-const SHORT_NUMBER = /^-?\d{1,9}(?:\d{1,6}|\.\d{1,6})?$/;
 
 const USE_BIGINT = 't.bigint would keep them';
 const isSafe = (value: number): boolean => Math.abs(value) <= Number.MAX_SAFE_INTEGER;
@@ -160,8 +157,8 @@ export const numbers: RuleFactory = {
       empty: () => empty,
       read(node, context) {
         const scalar = input.scalar(node);
-        const short = context.textual && typeof scalar === 'string' && SHORT_NUMBER.test(scalar);
-        const value = typeof scalar === 'number' || short ? quick(Number(scalar)) : undefined;
+        const double = context.textual && typeof scalar === 'string' ? shortNumber(scalar) : scalar;
+        const value = typeof double === 'number' ? quick(double) : undefined;
         if (value !== undefined) return value;
         if (typeof scalar === 'bigint' && kind === 'bigint') return scalar;
         // Plain values have no other way to hold a decimal than as a string.
