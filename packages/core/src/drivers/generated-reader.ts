@@ -12,16 +12,16 @@ import {
   readProperty,
   settleProperty,
 } from './read-loop.js';
-import { bypassOf } from './shortcuts.js';
+import { bypassOf, scalarTest } from './shortcuts.js';
 
 // In the generated code, n is the node, c the context, d its depth, f its count of failures, o the object, v a value.
 // k counts the keys that were found: if the node has no others, nothing is left unread.
 
 /** The test of `v` for the nodes that are their own values. An empty array is, if our parser made it. */
 function standsTest(given: Reader): Code {
-  const { nullable, stands, reader } = bypassOf(given);
+  const { nullable, reader } = bypassOf(given);
   const isEmpty = js`Array.isArray(v)&&v.length===0&&c.ownsNodes&&d+1<c.maxDepth`;
-  const test = stands ? js`${stands}(v)` : reader.shortcut?.kind === 'list' ? isEmpty : js`false`;
+  const test = scalarTest(reader)?.code ?? (reader.shortcut?.kind === 'list' ? isEmpty : js`false`);
   return nullable ? js`(v===null||${test})` : js`(${test})`;
 }
 
@@ -103,7 +103,7 @@ export function generateObjectReader(plan: ReadSteps, site: Site, planner: Plann
     ${construct ? js`if${TROUBLE}${byRule}else ${construct}` : byRule};
     all:if(!${TROUBLE}){
       ${steps.map(readMember)}
-      if(c.unchecked){for(const _ in n)k--;if(k!==0)${noteUnread}(${plan},n,c)}
+      if(c.unchecked){${plan.ids.map((key) => js`if(typeof n[${key}]==='string')k++;`)}for(const _ in n)k--;if(k!==0)${noteUnread}(${plan},n,c)}
       return ${finish ? js`${plan}.finish(o,n,c,false)` : js`o`};
     }
     c.skip();

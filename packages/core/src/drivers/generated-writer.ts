@@ -1,7 +1,7 @@
 import type { Class } from '@mapwright/annotations';
 import type { Planner, Site } from '../contract/planner.js';
 import { FAILED, type Writer } from '../contract/rule.js';
-import { compactOutput, fractionText, inOnePiece, isBare, PIECES_LENGTH } from '../formats/json/json-output.js';
+import { compactOutput, fractionText, inOnePiece, isBare, LONG_TEXT } from '../formats/json/json-output.js';
 import { type Code, evaluate, generates, js } from './code.js';
 import { scalarTest, withoutNull } from './shortcuts.js';
 import { getterThrew, type WriteStep, type WriteSteps, writeObject, writeValue } from './write-loop.js';
@@ -16,8 +16,7 @@ const append = (opening: string, text: string): Code =>
 
 /** Writes `v` if it is a scalar that its rule would write as it stands, or else runs `otherwise`. */
 function scalarCases(writer: Writer, lead: (text: string) => Code, otherwise: Code): Code {
-  const stands = scalarTest(writer);
-  const test = stands && js`${stands}(v)`;
+  const test = scalarTest(writer)?.code;
   switch (writer.shortcut?.kind) {
     case 'string':
     case 'words':
@@ -114,7 +113,7 @@ export function generateListWriter(
     let done='',s='',p=0;
     for(let i=0;i<o.length;i++){
       let v=o[i];
-      if(s.length>${PIECES_LENGTH}){done+=${inOnePiece}(s);s=''}
+      if(s.length>(done===''?${LONG_TEXT}:${LONG_TEXT / 32})){done+=${inOnePiece}(s);s=''}
       ${valueCases(item, lead, otherwise)}
     }
     return c.failures!==f?${FAILED}:p===2?done+s+'"]':p===1?done+s+']':'[]';

@@ -39,6 +39,8 @@ export interface ReadSteps {
   readonly positional: boolean;
   /** The keys of the steps that are `literal`. */
   readonly keys: ReadonlySet<string>;
+  /** The keys of ids that have no step, since whoever added them reads them. */
+  readonly ids: readonly string[];
   readonly args: readonly ReadStep[];
   create(args: readonly unknown[], node: unknown, context: Context): unknown;
   /** The class, if `create` is no more than `new` with the arguments in order; `Object` for a plain object. */

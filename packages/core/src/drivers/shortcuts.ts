@@ -1,30 +1,42 @@
 import type { Reader, Shortcut } from '../contract/rule.js';
+import { type Code, js } from './code.js';
 
 interface Shortened<R> {
   readonly shortcut?: Shortcut<R>;
 }
 
-export type ValueTest = (value: unknown) => boolean;
+type ValueTest = (value: unknown) => boolean;
 
 /** A rule without the `t.nullable` around it, and whether it had one. */
 export function withoutNull<R extends Shortened<R>>(rule: R): [R, boolean] {
   return rule.shortcut?.kind === 'nullable' ? [withoutNull(rule.shortcut.of)[0], true] : [rule, false];
 }
 
-const TESTS: Readonly<Record<string, ValueTest>> = {
-  string: (value) => typeof value === 'string',
-  boolean: (value) => typeof value === 'boolean',
-  number: (value) => typeof value === 'number' && Math.abs(value) < 2 ** 53,
-  bigint: (value) => typeof value === 'bigint',
-  int: Number.isSafeInteger,
-  float: Number.isFinite,
+/** A test as a function for the loop, and as code about `v`: in a large function, engines do not inline calls. */
+export interface ScalarTest {
+  readonly holds: ValueTest;
+  readonly code: Code;
+}
+
+const TESTS: Readonly<Record<string, ScalarTest>> = {
+  string: { holds: (v) => typeof v === 'string', code: js`typeof v==='string'` },
+  boolean: { holds: (v) => typeof v === 'boolean', code: js`(v===true||v===false)` },
+  bigint: { holds: (v) => typeof v === 'bigint', code: js`typeof v==='bigint'` },
+  int: { holds: Number.isSafeInteger, code: js`Number.isSafeInteger(v)` },
+  float: { holds: Number.isFinite, code: js`Number.isFinite(v)` },
+  number: {
+    holds: (v) => typeof v === 'number' && Math.abs(v) < 2 ** 53,
+    code: js`typeof v==='number'&&Math.abs(v)<${2 ** 53}`,
+  },
 };
 
 /** The test for the values that a scalar rule takes as they stand. */
-export function scalarTest<R>({ shortcut }: Shortened<R>): ValueTest | undefined {
+export function scalarTest<R>({ shortcut }: Shortened<R>): ScalarTest | undefined {
   if (shortcut?.kind !== 'words') return shortcut && TESTS[shortcut.kind];
-  const { words } = shortcut;
-  return (value) => words.has(value as string);
+  const words = [...shortcut.words];
+  // Comparing with a few literals beats hashing a string that has just been parsed.
+  const code = words.length <= 8 ? js`(false${words.map((word) => js`||v===${word}`)})` : js`${shortcut.words}.has(v)`;
+  return { holds: (v) => shortcut.words.has(v as string), code };
 }
 
 /** How a driver reads plain values without calling all of a rule. */
@@ -40,7 +52,7 @@ export function bypassOf(given: Reader): Bypass {
   const [present, nullable] = withoutNull(given);
   return {
     nullable,
-    stands: scalarTest(present),
+    stands: scalarTest(present)?.holds,
     reader: present.shortcut?.kind === 'class' ? present.shortcut.of : present,
   };
 }

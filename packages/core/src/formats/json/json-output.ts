@@ -32,8 +32,8 @@ export function fractionText(value: number): string {
   return `${whole}${HUNDREDTHS[hundredths - whole * 100]}`;
 }
 
-/** Beyond this length, text is made one piece: the many that it was built from would outlive the young heap. */
-export const PIECES_LENGTH = 1 << 15;
+/** Beyond this length, a list's text is joined as it goes: its many pieces would outlive the young heap. */
+export const LONG_TEXT = 1 << 20;
 
 /** Searching a string makes engines join its pieces. */
 export function inOnePiece(text: string): string {

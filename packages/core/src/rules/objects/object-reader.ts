@@ -42,6 +42,7 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Reader>>): ReadSteps
   const order = positional ? positions(plan) : [];
   const properties: WireProperty<Reader>[] = [];
   const made: Made[] = [];
+  const ids: string[] = [];
   const finders = new Map<Entry, ReadStep['find']>();
 
   for (const entry of plan.entries) {
@@ -65,6 +66,7 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Reader>>): ReadSteps
       finders.set(entry, step.find);
       // An id that no member holds is only claimed here: whoever added it reads it.
       if (set || argument !== undefined || route !== 'member' || traits.merge) made.push({ entry, step, absence });
+      else if (step.literal) ids.push(step.literal.key);
     }
   }
   wire.properties = properties;
@@ -90,6 +92,7 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Reader>>): ReadSteps
     args: args.map(({ step }) => step),
     steps,
     positional,
+    ids,
     keys: new Set(made.flatMap(({ step }) => step.literal?.key ?? [])),
     finish: finishes.length > 0 ? finish : undefined,
   };
