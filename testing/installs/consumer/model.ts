@@ -2,6 +2,7 @@ import {
   JsonAlias,
   JsonAnySetter,
   JsonCreator,
+  JsonDeserialize,
   JsonProperty,
   JsonSerialize,
   JsonUnwrapped,
@@ -44,6 +45,7 @@ export abstract class Payment {
 
 // Delegation asks whether two descriptors are the same, which two copies of the library must agree on.
 @JsonSerialize({ using: (card, context) => context.write(card) })
+@JsonDeserialize({ using: (_input, context): Card => context.read(Card) })
 export class Card extends Payment {
   @JsonProperty(t.optional(String), { access: 'write-only' }) securityCode?: string;
 }
