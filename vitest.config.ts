@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { decorators } from './testing/decorators-plugin.ts';
@@ -33,6 +34,8 @@ function project(name: string, dialect: 'standard' | 'legacy', driver: Driver, i
 // A package's test file runs twice: once under each driver, and once in each decorator dialect unless its name picks one.
 export default defineConfig({
   test: {
+    // By default one core is left to the main process, which has little to do.
+    maxWorkers: availableParallelism(),
     reporters: ['dot', new TotalReporter()],
     projects: [
       project('standard', 'standard', 'generated', '{packages,apps}/*/test/**/*.test.ts', '**/*.legacy.test.ts'),

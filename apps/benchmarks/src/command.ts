@@ -45,8 +45,9 @@ export function parseCommand(args: string[]): Command {
   const files = positionals.filter((word) => !isRow(word));
   for (const file of files) checkFile(file);
   const possible = files.length > 0 ? FILE_ROWS : ROW_NAMES;
-  if (!named.every((row) => possible.includes(row)))
+  if (!named.every((row) => possible.includes(row))) {
     throw new Error(`only these rows take files: ${FILE_ROWS.join(', ')}`);
+  }
   if (values['write-docs'] && (positionals.length > 0 || values.profile !== undefined)) {
     throw new Error('--write-docs measures every row on the built-in documents, with no profiler');
   }

@@ -11,8 +11,9 @@ function readArguments(): { port?: number; out?: string } {
   try {
     const { port, out } = parseArgs({ options: { port: { type: 'string' }, out: { type: 'string' } } }).values;
     if (port !== undefined && out !== undefined) throw new Error('Give --port or --out, not both');
-    if (port !== undefined && !(/^\d+$/.test(port) && Number(port) < 2 ** 16))
+    if (port !== undefined && !(/^\d+$/.test(port) && Number(port) < 2 ** 16)) {
       throw new Error('A port is a number up to 65535');
+    }
     return { port: port === undefined ? undefined : Number(port), out };
   } catch (error) {
     console.error(`${(error as Error).message}\n${USAGE}`);

@@ -8,8 +8,9 @@ export class Directory {
   private nextId = 505_874_924_095_815_681n;
 
   constructor() {
-    for (const screenName of ['ada', 'grace'])
+    for (const screenName of ['ada', 'grace']) {
       this.add(Object.assign(new User(), { screenName, email: `${screenName}@example.org` }));
+    }
   }
 
   add(user: User): User {
@@ -31,7 +32,8 @@ export class Directory {
   /** One at a time, as a database's cursor would give them. */
   async *search({ startsWith, pageSize }: UserSearch): AsyncGenerator<User> {
     let count = 0;
-    for (const user of this.users.values())
+    for (const user of this.users.values()) {
       if (user.screenName.startsWith(startsWith) && count++ < pageSize) yield user;
+    }
   }
 }

@@ -16,7 +16,8 @@ export function roleOf({ headers }: FastifyRequest): typeof Guest {
 export function requiring(least: typeof Guest): (request: FastifyRequest) => Promise<void> {
   return async (request) => {
     const role = roleOf(request);
-    if (role !== least && !(role.prototype instanceof least))
+    if (role !== least && !(role.prototype instanceof least)) {
       throw new ProblemError(403, { detail: `This needs the token "${least.name.toLowerCase()}".` });
+    }
   };
 }

@@ -21,8 +21,9 @@ export function actionDetail(event: IssuesEvent | PullRequestEvent): string | un
   if (event instanceof IssueLabelEvent || event instanceof PullRequestLabelEvent) return event.label?.name;
   if (event instanceof IssueAssigneeEvent || event instanceof PullRequestAssigneeEvent) return event.assignee?.login;
   if (event instanceof IssueMilestoneEvent || event instanceof PullRequestMilestoneEvent) return event.milestone?.title;
-  if (event instanceof IssueEditEvent || event instanceof PullRequestEditEvent)
+  if (event instanceof IssueEditEvent || event instanceof PullRequestEditEvent) {
     return event.previousTitle && `was "${event.previousTitle}"`;
+  }
   if (event instanceof IssueTransferEvent) return `to ${event.newRepository.fullName}#${event.newIssue.number}`;
   if (event instanceof PullRequestReviewerEvent) return event.requestedReviewer?.login ?? event.requestedTeam?.name;
   if (event instanceof PullRequestSyncEvent) return `${event.before.slice(0, 7)}..${event.after.slice(0, 7)}`;

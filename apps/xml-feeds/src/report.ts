@@ -11,8 +11,9 @@ export interface Report {
 
 /** Why a file could not be converted. Anything else that is thrown is a fault of the program. */
 function reasonFor(error: unknown): string {
-  if (error instanceof MappingError && error.issues[0]?.code === 'no-match' && error.issues[0].pointer === '')
+  if (error instanceof MappingError && error.issues[0]?.code === 'no-match' && error.issues[0].pointer === '') {
     return `this is XML, but no RSS feed, Maven POM or SOAP envelope\n${error.message}`;
+  }
   const { code, syscall, message } = error as NodeJS.ErrnoException;
   if (!(error instanceof MapperError) && syscall === undefined) throw error;
   return code === 'ENOENT' ? 'there is no such file' : message;

@@ -39,8 +39,9 @@ export function bindRoute(route: RouteOptions, endpoint: Endpoint<FastifyRequest
   /** A status with a JSON Schema of its own, and an error with no type, are Fastify's to write. */
   function isOurs({ statusCode }: FastifyReply): boolean {
     const theirs = Object(schema?.response);
-    if (theirs[statusCode] ?? theirs[`${Math.floor(statusCode / 100)}xx`])
+    if (theirs[statusCode] ?? theirs[`${Math.floor(statusCode / 100)}xx`]) {
       return Object.hasOwn(endpoint.route.responses ?? {}, statusCode);
+    }
     return Boolean(endpoint.responseType(statusCode)) || (statusCode < 400 && !theirs.default);
   }
 

@@ -19,7 +19,8 @@ const plugin: FastifyPluginAsync<HttpOptions> = async (fastify, given) => {
 };
 
 /**
- * The Fastify plugin. Routes that are added after it may have Mapwright types in their `schema`; others stay as they are.
+ * The Fastify plugin. Routes that are added after it may have Mapwright types in their `schema`; others stay as they
+ * are.
  *
  * @example
  * await app.register(mapwright, { mapper });

@@ -45,7 +45,8 @@ function respond(outgoing: Outgoing, c: Context): Response {
  *
  * @example
  * const route = mapwright({ mapper });
- * app.post('/users', route({ body: NewUser, response: User }), (c) => c.var.reply(users.add(c.req.valid('json')), 201));
+ * app.post('/users', route({ body: NewUser, response: User }), (c) => c.var.reply(users.add(c.req.valid('json')),
+ * 201));
  */
 export function mapwright<E extends Env = Anything>(options: HonoOptions<E> = {}): HonoRoute<E> {
   return (route) => {
@@ -62,8 +63,9 @@ export function mapwright<E extends Env = Anything>(options: HonoOptions<E> = {}
 
       try {
         const parts = await endpoint.read(incoming);
-        for (const part of ['params', 'query', 'body'] as const)
+        for (const part of ['params', 'query', 'body'] as const) {
           if (route[part]) c.req.addValidatedData(TARGETS[part], parts[part] as object);
+        }
       } catch (error) {
         return answer(error);
       }

@@ -8,9 +8,11 @@ export async function optionsFor<Request>(
 ): Promise<MapperOptions | undefined> {
   if (typeof options !== 'function') return options;
   const chosen = await options(request);
-  if (typeof chosen !== 'object' || chosen === null)
+  if (typeof chosen !== 'object' || chosen === null) {
     throw new DefinitionError(["A route's read or write function gave no options; give {} for the mapper's own"]);
-  if ('view' in chosen && chosen.view === undefined)
+  }
+  if ('view' in chosen && chosen.view === undefined) {
     throw new DefinitionError(["A route's read or write function gave an undefined view; give null for no view"]);
+  }
   return chosen;
 }

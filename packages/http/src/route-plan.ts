@@ -89,8 +89,9 @@ function listOffersOf({ produces, response }: Route<never>, options: HttpOptions
 
 function checkNames(route: Route<never>): void {
   const mistakes = Object.entries(route).flatMap(([name, value]) => {
-    if (!Object.hasOwn(ROUTE_NAMES, name))
+    if (!Object.hasOwn(ROUTE_NAMES, name)) {
       return `A route has no setting "${name}"; mapper options, such as view, go in read or write`;
+    }
     if (Array.isArray(value) && value.length === 0) return `A route's ${name} is empty`;
     // A class in an import cycle is undefined, and the part would go unchecked.
     const isType = ['params', 'query', 'body', 'response'].includes(name);
@@ -113,10 +114,13 @@ export function planRoute(route: Route<never>, options: HttpOptions): RoutePlan 
 
   if (params) parametersOf(options).readerFor(params, PATH_OPTIONS);
   if (query) parametersOf(options).readerFor(query);
-  for (const each of body ? knownOptions(read, documented?.read) : [])
+  for (const each of body ? knownOptions(read, documented?.read) : []) {
     for (const { mapper } of intake.formats) mapper.readerFor(subjectOf(body as TypeLike), each);
-  for (const type of [...(response ? [response] : []), ...Object.values(responses ?? {})])
-    for (const each of knownOptions(write, documented?.write))
+  }
+  for (const type of [...(response ? [response] : []), ...Object.values(responses ?? {})]) {
+    for (const each of knownOptions(write, documented?.write)) {
       for (const { mapper } of offers) mapper.writerFor(type, each);
+    }
+  }
   return { intake, offers, listOffers };
 }

@@ -3,7 +3,9 @@ import { type ArgumentsHost, Catch, type ExceptionFilter } from '@nestjs/common'
 import type { Platform } from './platform.js';
 import { logFault, ProblemException } from './problem-exception.js';
 
-/** Sends problem documents. A `ProblemError` comes bare from a guard or middleware, which run before the interceptor. */
+/**
+ * Sends problem documents. A `ProblemError` comes bare from a guard or middleware, which run before the interceptor.
+ */
 export class ProblemFilter implements ExceptionFilter {
   constructor(private readonly platform: Platform) {}
 

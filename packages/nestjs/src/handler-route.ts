@@ -86,10 +86,11 @@ export function routeOf(handler: Handler, options: MapwrightOptions): Route {
   const bodies = taking(RouteParamtypes.BODY);
   // The fields beside an upload are the upload's parser's, unless a Mapwright class counts on being checked.
   const uploads = taking(RouteParamtypes.FILE, RouteParamtypes.FILES).length > 0;
-  if (uploads && bodies.some(({ emitted }) => isDecorated(emitted)))
+  if (uploads && bodies.some(({ emitted }) => isDecorated(emitted))) {
     throw new DefinitionError([
       "@Body() cannot be bound beside @UploadedFile(); give the class a File property, and the route consumes: ['multipart/form-data']",
     ]);
+  }
   if (!('body' in route) && bodies.length > 0 && !uploads) route.body = bodyType(bodies, options);
 
   for (const [part, kind] of [

@@ -54,6 +54,7 @@ export class MapwrightModule implements NestModule {
 }
 
 // As calls, since the package is built without legacy decorators.
-for (const [index, token] of [OPTIONS, ModulesContainer, ApplicationConfig, HttpAdapterHost].entries())
+for (const [index, token] of [OPTIONS, ModulesContainer, ApplicationConfig, HttpAdapterHost].entries()) {
   Inject(token)(MapwrightModule, undefined, index);
+}
 Module({})(MapwrightModule);

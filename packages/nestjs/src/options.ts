@@ -13,7 +13,8 @@ export interface MapwrightOptions extends HttpOptions {
   readonly validator?: Validator;
   /**
    * What becomes of a `@Body()` whose type Mapwright cannot check. By default the application does not start;
-   * `'plain'` gives the handler plain values, as Nest's own parser does, unless it is an array or a generic of Mapwright's.
+   * `'plain'` gives the handler plain values, as Nest's own parser does, unless it is an array or a generic of
+   * Mapwright's.
    */
   readonly untypedBodies?: 'fail' | 'plain';
 }

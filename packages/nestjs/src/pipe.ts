@@ -12,8 +12,9 @@ export class MapwrightPipe implements PipeTransform {
   transform(value: unknown, { type, data: name, metatype }: ArgumentMetadata): unknown {
     const { parameters, explain } = this.options;
     const isText = typeof value === 'string' || Array.isArray(value);
-    if (!parameters || !name || !isText || (type !== 'param' && type !== 'query') || !SCALARS.includes(metatype))
+    if (!parameters || !name || !isText || (type !== 'param' && type !== 'query') || !SCALARS.includes(metatype)) {
       return value;
+    }
     const holder = t.object({ [name]: t.optional(metatype as TypeLike) });
     const findings = new Findings(explain);
     try {

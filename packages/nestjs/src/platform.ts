@@ -14,16 +14,20 @@ export class Platform {
 
   constructor(private readonly host: { readonly httpAdapter: AbstractHttpAdapter }) {}
 
-  /** Fastify parses JSON whatever `bodyParser` says. This keeps it from the bodies of `handlers`, before they are routed. */
+  /**
+   * Fastify parses JSON whatever `bodyParser` says. This keeps it from the bodies of `handlers`, before they are
+   * routed.
+   */
   claimBodies(handlers: readonly object[]): void {
     const { httpAdapter } = this.host;
     if (httpAdapter.getType() !== 'fastify') return;
-    for (const handler of handlers)
+    for (const handler of handlers) {
       Reflect.defineMetadata(
         ROUTE_CONFIG,
         { ...Reflect.getMetadata(ROUTE_CONFIG, handler), mapwrightBody: true },
         handler,
       );
+    }
     const fastify = httpAdapter.getInstance();
     const bodies = new FastifyBodies(fastify);
     fastify.addHook('onRoute', (route: Anything) => {

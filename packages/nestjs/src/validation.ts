@@ -22,7 +22,9 @@ const OPTIONS = { forbidUnknownValues: false };
 
 const MAX_ISSUES = 100;
 
-/** The instances in a value, each with its keys. class-validator does not look into lists and plain objects by itself. */
+/**
+ * The instances in a value, each with its keys. class-validator does not look into lists and plain objects by itself.
+ */
 function* instancesIn(value: unknown, keys: Keys = [], seen = new Set<unknown>()): Generator<[object, Keys]> {
   if (typeof value !== 'object' || value === null || seen.has(value)) return;
   seen.add(value);

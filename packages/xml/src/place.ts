@@ -48,8 +48,9 @@ function ownName(request: Request): Name {
 }
 
 function checkText(decorator: string, { property, rule, report }: Request): void {
-  if (!alternativesOf(rule).every((each) => isText(each) || isUntyped(each)))
+  if (!alternativesOf(rule).every((each) => isText(each) || isUntyped(each))) {
     report(`${decorator} holds one piece of text, which its type is not; make it an element, or give it a t.codec`);
+  }
   if (xmlTraits(property.traits)['xml.wrapper']) report(`${decorator} has no elements for @XmlElementWrapper to hold`);
 }
 
@@ -78,8 +79,9 @@ function placeText(request: Request): XmlPlacement {
 function byTypeOf({ rule, planner, report, declares }: Request, mixed: boolean, wrapped: boolean): ByType {
   const wire = presentWire(rule);
   const item = wire.kind === 'list' ? wire.item : rule;
-  if (mixed ? wire.kind !== 'list' && wire.kind !== 'any' : isList(rule) && wire.kind !== 'list')
+  if (mixed ? wire.kind !== 'list' && wire.kind !== 'any' : isList(rule) && wire.kind !== 'list') {
     report(mixed ? '@XmlMixed needs a t.array of text and objects' : '@XmlAnyElement needs an object or a t.array');
+  }
 
   const names = new Map<Class, Name>();
   const nameOfClass = (type: Class): Name =>

@@ -42,7 +42,9 @@ function markingLists(writer: Writer, { detail }: Type): Writer {
   };
 }
 
-/** What an element is depends on the type that reads it. A plain class needs nothing here, and gets its rule as it is. */
+/**
+ * What an element is depends on the type that reads it. A plain class needs nothing here, and gets its rule as it is.
+ */
 const shapes: RuleFactory = {
   reader(type, site, planner) {
     if (!OBJECTS.includes(type.kind) && type.kind !== 'union' && type.kind !== 'any') return undefined;

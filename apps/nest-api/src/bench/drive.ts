@@ -26,8 +26,9 @@ export async function drive(
   const start = performance.now();
   let count = 0;
   async function connection(): Promise<void> {
-    for (; performance.now() - start < seconds * 1000; count++)
+    for (; performance.now() - start < seconds * 1000; count++) {
       if ((await post(port, body, agent)).text !== expected) throw new Error('A server gave a wrong answer');
+    }
   }
   await Promise.all(Array.from({ length: CONNECTIONS }, connection));
   agent.destroy();

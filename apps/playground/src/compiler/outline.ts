@@ -41,8 +41,9 @@ export function outline(file: ts.SourceFile): Outline {
     if (ts.isClassLike(node)) addClass(node);
     else if (ts.isExportAssignment(node)) add(exports, 'default', node.expression);
     else if (ts.isExportSpecifier(node)) add(exports, node.name.text, node);
-    else if (ts.isVariableDeclaration(node) && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export)
+    else if (ts.isVariableDeclaration(node) && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Export) {
       addExport(node);
+    }
     ts.forEachChild(node, visit);
   }
 

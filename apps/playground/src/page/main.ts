@@ -29,8 +29,9 @@ async function start(): Promise<void> {
     return preset.examples[index] as Example;
   }
 
-  for (const menu of [presetMenu, exampleMenu])
+  for (const menu of [presetMenu, exampleMenu]) {
     menu.addEventListener('change', () => workbench.load(choose(menu.value)));
+  }
   find('#reset').addEventListener('click', () => workbench.load(choose(address)));
   addEventListener('hashchange', () => workbench.load(choose(location.hash.slice(1))));
 

@@ -13,8 +13,9 @@ export function showStatus(tone: Problem['severity'] | 'good', summary: string, 
   const status = find('#status');
   status.className = tone;
   // Setting the same text anew would have it read out after each key.
-  if (status.textContent !== summary + more)
+  if (status.textContent !== summary + more) {
     status.replaceChildren(summary, create('span', { className: 'spoken' }, more));
+  }
 }
 
 /** Marks problems in their editors, lists them, and announces the first. */

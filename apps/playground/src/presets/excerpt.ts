@@ -13,8 +13,9 @@ const isName = (node: ts.Identifier): boolean => (node.parent as ts.NamedDeclara
 /** The names that a top-level statement declares or imports. */
 export function declaredNames(statement: ts.Statement): string[] {
   if (ts.isImportDeclaration(statement)) return namesIn(statement, isName);
-  if (ts.isVariableStatement(statement))
+  if (ts.isVariableStatement(statement)) {
     return statement.declarationList.declarations.flatMap(({ name }) => namesIn(name, isName));
+  }
   const { name } = statement as ts.DeclarationStatement;
   return name && ts.isIdentifier(name) ? [name.text] : [];
 }
@@ -33,8 +34,9 @@ function usedNames(node: ts.Node): string[] {
 
 /** What a statement adds to though nothing refers to it: a subclass to its base, `annotate` to its class. */
 function extendedBy(statement: ts.Statement): string[] {
-  if (ts.isClassDeclaration(statement) && ts.getDecorators(statement))
+  if (ts.isClassDeclaration(statement) && ts.getDecorators(statement)) {
     return statement.heritageClauses?.flatMap(usedNames) ?? [];
+  }
   if (!ts.isExpressionStatement(statement) || !ts.isCallExpression(statement.expression)) return [];
   const { expression, arguments: args } = statement.expression;
   return expression.getText() === 'annotate' ? args.slice(0, 1).flatMap(usedNames) : [];
@@ -57,16 +59,18 @@ export function excerpt(recipe: string, ending: string): string {
     for (const statement of statements) {
       if (![...declaredNames(statement), ...extendedBy(statement)].includes(name)) continue;
       kept.add(statement);
-      if (!ts.isImportDeclaration(statement))
+      if (!ts.isImportDeclaration(statement)) {
         for (const each of [...usedNames(statement), ...declaredNames(statement)]) used.add(each);
+      }
     }
   }
 
   const inOrder = statements.filter((statement) => kept.has(statement));
   const imports = inOrder.filter(ts.isImportDeclaration).map((statement) => narrowImport(statement, used));
   // Values of no class are read as `t.any`, which the recipe had no need to import.
-  if (used.has('t') && !statements.flatMap(declaredNames).includes('t'))
+  if (used.has('t') && !statements.flatMap(declaredNames).includes('t')) {
     imports.unshift("import { t } from '@mapwright/annotations';");
+  }
   const declarations = inOrder
     .filter((statement) => !ts.isImportDeclaration(statement))
     .map((statement) => statement.getFullText().trim());

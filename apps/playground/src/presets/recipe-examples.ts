@@ -36,7 +36,9 @@ function toExample(recipe: string, scene: Scene, spellings: Spellings): Example 
   return { label: label.length > LABEL_LENGTH ? `${label.slice(0, LABEL_LENGTH)}…` : label, model, format, input };
 }
 
-/** Runs a recipe, and makes an example of each of its reads and writes that the playground gives the same result for. */
+/**
+ * Runs a recipe, and makes an example of each of its reads and writes that the playground gives the same result for.
+ */
 export async function recipeExamples(recipe: string, file: URL): Promise<Example[]> {
   const spellings = new Spellings();
   const examples = new Map<string, Example>();

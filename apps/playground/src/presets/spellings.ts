@@ -31,8 +31,9 @@ export const instrument: ts.TransformerFactory<ts.SourceFile> = (context) => (fi
 
   function visit(node: ts.Node): ts.Node {
     if (ts.isClassLike(node)) return node;
-    if (ts.isShorthandPropertyAssignment(node) && isWorthNoting(node.name))
+    if (ts.isShorthandPropertyAssignment(node) && isWorthNoting(node.name)) {
       return factory.createPropertyAssignment(node.name.text, noted(node.name, node.name.text));
+    }
     const visited = ts.visitEachChild(node, visit, context);
     return isHandedOver(node) && isWorthNoting(node) ? noted(visited as ts.Expression, node.getText(file)) : visited;
   }

@@ -43,8 +43,9 @@ function propertiesOf(value: object): Map<string, PropertyDescriptor> {
     level && level !== Object.prototype;
     level = Object.getPrototypeOf(level)
   ) {
-    for (const [key, property] of Object.entries(Object.getOwnPropertyDescriptors(level)))
+    for (const [key, property] of Object.entries(Object.getOwnPropertyDescriptors(level))) {
       if (property.get && !found.has(key)) found.set(key, property);
+    }
   }
   return found;
 }

@@ -22,8 +22,9 @@ export function requireLibrary(name: string): object {
     { __esModule: true, ...exports },
     {
       get(target, key) {
-        if (typeof key === 'string' && key !== 'then' && !(key in target))
+        if (typeof key === 'string' && key !== 'then' && !(key in target)) {
           throw new Error(`${name} has no export ${key}`);
+        }
         return Reflect.get(target, key);
       },
     },

@@ -31,19 +31,21 @@ export function modelProblems(error: unknown, model: CompiledModel): Problem[] {
 
 /** An error on reading, which may be the input's fault or the model's. */
 export function readProblems(error: unknown, { model, input, format }: Job): Problem[] {
-  if (!(error instanceof MappingError || error instanceof ParseError || error instanceof LimitError))
+  if (!(error instanceof MappingError || error instanceof ParseError || error instanceof LimitError)) {
     return modelProblems(error, model);
+  }
   const problem = { editor: 'input', severity: 'error', kind: error.name } as const;
   const problems: Problem[] = partsOf(error).map(({ message, line = 1, column = 1 }) => ({
     ...problem,
     message,
     span: spanAt(input, { line, column }, format),
   }));
-  if (error instanceof MappingError && error.truncated)
+  if (error instanceof MappingError && error.truncated) {
     problems.push({
       ...problem,
       severity: 'warning',
       message: 'There may be more: limits.maxIssues stopped the search',
     });
+  }
   return problems;
 }

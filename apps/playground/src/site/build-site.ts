@@ -29,8 +29,9 @@ export async function buildSite(warn: (message: string) => void = console.warn):
     }),
     derivePresets(),
   ]);
-  for (const { id, examples } of presets)
+  for (const { id, examples } of presets) {
     if (examples.length === 0) warn(`The recipe ${id} has no call that the page can repeat.`);
+  }
   return new Map([
     ['index.html', readFileSync(`${SOURCE}page/index.html`, 'utf8')],
     ['presets.json', JSON.stringify(presets.filter(({ examples }) => examples.length > 0))],

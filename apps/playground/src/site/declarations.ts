@@ -15,7 +15,8 @@ export function collectDeclarations(): Declarations {
     // Documentation is most of the bytes, and nothing shows it.
     files[`${LIB_FOLDER}/${lib}`] = text.replace(/^\s*\/\*\*[\s\S]*?\*\//gm, '');
   }
-  for (const name of LIBRARY.keys())
+  for (const name of LIBRARY.keys()) {
     files[`/node_modules/${name}/index.d.ts`] = readFileSync(resolve(name).replace(/\.cjs$/, '.d.ts'), 'utf8');
+  }
   return files;
 }

@@ -23,9 +23,11 @@ export async function serve(site: Site, port = 0, headers: OutgoingHttpHeaders =
   const server = createServer(({ url = '' }, response) => {
     const name = url.slice(1).replace(/\?.*/, '') || 'index.html';
     const file = site.get(name);
-    if (file === undefined) response.writeHead(404, { 'content-type': 'text/plain' }).end('Not found');
-    else
+    if (file === undefined) {
+      response.writeHead(404, { 'content-type': 'text/plain' }).end('Not found');
+    } else {
       response.writeHead(200, { 'content-type': `${MEDIA_TYPES[extname(name)]}; charset=utf-8`, ...headers }).end(file);
+    }
   });
   await once(server.listen(port, HOST), 'listening');
   return {

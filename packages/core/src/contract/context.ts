@@ -18,10 +18,10 @@ export interface Attempt {
 /** The state of one call: where it is in the document, and what has gone wrong so far. */
 export class Context {
   /** The path's keys, of which the first `depth` count. @internal */
-  keys: (string | number)[] = [];
+  keys: (string | number)[] = new Array(6);
   /** How many keys lead to the current value. */
   depth = 0;
-  /** The value being written at each depth, to name a cycle. @internal */
+  /** The value being written at each depth, in a run that is to name a cycle. @internal */
   owners: unknown[] | undefined = undefined;
   /** @internal */
   problems: Problem[] | undefined = undefined;
@@ -85,10 +85,7 @@ export class Context {
 
   /** Holds `limits.maxDepth` before the contents of a list or an object. Pass the value when writing. */
   open(value?: unknown): void {
-    if (value !== undefined) {
-      this.owners ??= [];
-      this.owners[this.depth] = value;
-    }
+    if (this.owners) this.owners[this.depth] = value;
     if (this.depth >= this.maxDepth) {
       throw new LimitError(
         'maxDepth',

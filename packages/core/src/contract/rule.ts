@@ -106,7 +106,10 @@ export interface Rule {
 /** Binds one type from a format's nodes. Call its methods on it each time: a recursive rule gets them late. */
 export interface Reader extends Rule {
   readonly wire: Wire<Reader>;
-  /** Returns the value, `undefined` for "as if missing", or `FAILED`. `owner` is the node that has this property. */
+  /**
+   * Returns the value, `undefined` for "as if missing", or `FAILED`. `owner` is the node that has this property.
+   * It may use the node up: to have one read again, make the earlier reads inside `context.attempt`.
+   */
   read(node: unknown, context: Context, owner?: unknown): unknown;
   /** Reads into `target`, through `context.change`, and returns it; or returns a value to take its place. */
   update?(target: object, node: unknown, context: Context, owner?: unknown): unknown;

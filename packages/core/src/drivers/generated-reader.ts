@@ -119,20 +119,18 @@ export function generateListReader(
   planner: Planner,
 ): Reader['read'] | undefined {
   if (!generates(planner) || site.layout.input !== treeInput) return undefined;
-  // An array that our parser made, and whose items all stand as they are, needs no copy.
+  // An array that our parser made becomes the value, which also lets each item's node die young.
   return evaluate(js`function(n,c){
     const d=c.depth,f=c.failures;
     if(!Array.isArray(n)||d>=c.maxDepth||!c.ownsNodes)return ${list}(n,c);
-    let o=n;
     for(let i=0;i<n.length;i++){
       let v=n[i];
       if(${standsTest(item)})continue;
-      if(o===n)o=n.slice();
       ${callRule(item, js`i`, js`undefined`)}
       c.depth=d;
       if(c.full)return ${FAILED};
-      o[i]=v;
+      if(v!==${FAILED})n[i]=v;
     }
-    return c.failures!==f?${FAILED}:c.queue===undefined?o:c.whenReady(o,(ready)=>ready);
+    return c.failures!==f?${FAILED}:c.queue===undefined?n:c.whenReady(n,(ready)=>ready);
   }`);
 }

@@ -3,7 +3,7 @@ import type { Source } from '../contract/format.js';
 import { Pending } from '../contract/pending.js';
 import { Stage } from '../contract/stages.js';
 import { isStackOverflow, LimitError, MapperError, MappingError } from '../errors/errors.js';
-import { placeOf, toIssue } from '../errors/issue.js';
+import { toIssue } from '../errors/issue.js';
 
 function runStages(context: Context): void {
   for (const stage of Object.values(Stage)) {
@@ -34,36 +34,13 @@ export function complete(value: unknown, context: Context, source?: Source): unk
   );
 }
 
-/** A value that holds itself runs into the depth limit, or the stack's. */
-function findCycle({ owners = [], keys, depth }: Context): MappingError | undefined {
-  const seen = new Map<unknown, number>();
-  for (const [at, owner] of owners.slice(0, depth + 1).entries()) {
-    const first = seen.get(owner);
-    // The members under one `@JsonPath` have their owner one level up as well.
-    if (
-      owner !== undefined &&
-      first !== undefined &&
-      (at - first > 1 || owners[depth - 1] === owner || owners[depth] === owner)
-    ) {
-      const text = `found a cycle: this is the object at ${placeOf(keys.slice(0, first))} again`;
-      const hint = '@JsonIdentityInfo, @JsonBackReference or @JsonIgnore would break it';
-      return new MappingError([toIssue({ code: 'cycle', text, hint, path: keys.slice(0, at) })]);
-    }
-    seen.set(owner, at);
-  }
-  return undefined;
-}
-
 /** What to throw for an exception that has ended a call. An update's changes are undone first. */
 export function explain(error: unknown, context: Context): unknown {
   undo(context);
   // The text knows better than a rule where it is too deep.
   if (error instanceof LimitError && error.limit === 'maxDepth') context.skip();
-  const overflow = isStackOverflow(error);
-  const cycle =
-    overflow || (error instanceof LimitError && error.limit === 'maxDepth') ? findCycle(context) : undefined;
-  if (cycle || error instanceof MapperError) return cycle ?? error;
-  if (overflow) {
+  if (error instanceof MapperError) return error;
+  if (isStackOverflow(error)) {
     return new LimitError(
       'maxDepth',
       'Nesting goes deeper than the call stack allows',

@@ -98,6 +98,7 @@ export class Configuration {
   /** This configuration with more options. `type` is no option, but may come among them. */
   with(options: object | undefined): Configuration {
     let result: Configuration = this;
+    if (options === undefined) return result;
     for (const name in options) {
       const value = name === 'type' ? undefined : options[name as never];
       if (value !== undefined && Object.hasOwn(options, name)) result = result.withOption(name, value);

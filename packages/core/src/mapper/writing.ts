@@ -9,6 +9,7 @@ import { classOf } from '../model/classes.js';
 import { resolveType, UNDECLARED } from '../model/types.js';
 import { misfit } from '../rules/misfit.js';
 import { complete, explain } from './completion.js';
+import { cycleBehind } from './cycles.js';
 import { rootName, wrapRoot } from './framing.js';
 import type { PlannedRoot } from './roots.js';
 
@@ -19,13 +20,19 @@ export function ownType(value: unknown): TypeLike {
   return type && !isMap(value) && !isSet(value) && resolveType(type).kind === 'class' ? type : UNDECLARED;
 }
 
+/** Passes over the rule that would only find that the value is of the declared class. */
+function ruleFor(value: unknown, rule: Writer): Writer {
+  const { shortcut } = rule;
+  return shortcut?.kind === 'class' && (value as object | null)?.constructor === shortcut.type ? shortcut.of : rule;
+}
+
 function writeRoot(root: PlannedRoot<Writer>, value: unknown, context: Context): unknown {
   // Plain values can say "undefined", but no text can.
   if (value === undefined) return root.format && misfit(context, 'a value to write', value);
   const name = rootName(root, context.settings);
   const node =
     name === undefined
-      ? root.rule.write(value, context)
+      ? ruleFor(value, root.rule).write(value, context)
       : wrapRoot(root.rule, value, name, root.planner.output(root.layout), context);
   return node === undefined ? misfit(context, 'a value to write', value) : node;
 }
@@ -37,7 +44,7 @@ export function write(root: PlannedRoot<Writer>, settings: Settings, value: unkn
     const node = writeRoot(root, value, context);
     return complete(root.format && context.failures === 0 ? root.format.print(node, context, root) : node, context);
   } catch (error) {
-    throw explain(error, context);
+    throw cycleBehind(error, settings, [], (traced) => writeRoot(root, value, traced)) ?? explain(error, context);
   }
 }
 
@@ -51,11 +58,11 @@ export function writeRecord(
   count: number,
 ): string {
   const context = new Context(settings);
-  context.startAt(path);
+  context.startAt([...path]);
   try {
     const node = writeRoot(root, value, context);
     return complete(context.failures === 0 && joiner.record(node, context, count, root), context) as string;
   } catch (error) {
-    throw explain(error, context);
+    throw cycleBehind(error, settings, path, (traced) => writeRoot(root, value, traced)) ?? explain(error, context);
   }
 }

@@ -22,15 +22,17 @@ function contentOf(response: Response, mappers: Mappers): Format & { readonly en
   const mediaType = parseMediaType(response.headers.get('content-type') ?? '');
   const format = mediaType && findFormat(mediaType.essence, mappers);
   const encoding = mediaType && encodingOf(mediaType);
-  if (!format || format.syntax === 'multipart')
+  if (!format || format.syntax === 'multipart') {
     throw new ResponseError(`There is no mapper for the Content-Type ${mediaType?.essence ?? '(none)'}`, response);
+  }
   if (encoding === null) throw new ResponseError("The response's charset is not supported", response);
   return { ...format, encoding };
 }
 
 async function bodyOf(response: Response): Promise<ReadableStream<Uint8Array> | null> {
-  if (response.bodyUsed)
+  if (response.bodyUsed) {
     throw new MapperError('Another parser has read the response body; give that parser response.clone()');
+  }
   await throwIfFailed(response);
   return response.headers.get('content-length') === '0' ? null : response.body;
 }

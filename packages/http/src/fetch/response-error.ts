@@ -46,6 +46,7 @@ async function problemIn({ headers, body, status }: Response): Promise<Problem |
 }
 
 export async function throwIfFailed(response: Response): Promise<void> {
-  if (!response.ok)
+  if (!response.ok) {
     throw new ResponseError(`The response has the status ${response.status}`, response, await problemIn(response));
+  }
 }

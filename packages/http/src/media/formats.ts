@@ -40,8 +40,9 @@ export function findFormat(essence: string, mappers: Mappers): Format | undefine
 export function namedFormat(mediaType: string, mappers: Mappers, allowed: readonly Syntax[]): Format {
   const essence = parseMediaType(mediaType)?.essence ?? '';
   const syntax = syntaxOf(essence);
-  if (!syntax || !allowed.includes(syntax) || essence.includes('*'))
+  if (!syntax || !allowed.includes(syntax) || essence.includes('*')) {
     throw new DefinitionError([`"${mediaType}" cannot be used here; name a media type of ${allowed.join(', ')}`]);
+  }
   const format = findFormat(essence, mappers);
   if (!format) throw new DefinitionError([`"${mediaType}" needs a mapper in the option ${OPTION_OF[syntax]}`]);
   return format;

@@ -15,7 +15,9 @@ function referencesIn(node: unknown, found = new Set<string>()): Set<string> {
   return found;
 }
 
-/** A framework makes an empty component of a class whose decorators it does not know, under the name that ours needs. */
+/**
+ * A framework makes an empty component of a class whose decorators it does not know, under the name that ours needs.
+ */
 function dropOrphans(document: Node, once: Set<string>): void {
   const { schemas } = document.components;
   const still = referencesIn(document);
@@ -34,8 +36,9 @@ function copy(node: unknown): unknown {
 /** A framework's OpenAPI document, with the types and problems of each marked operation filled in. */
 export function describeEndpoints<Document extends object>(given: Document, collectSchemas: CollectSchemas): Document {
   const document = copy(given) as Node;
-  if (typeof document.openapi !== 'string')
+  if (typeof document.openapi !== 'string') {
     throw new DefinitionError(['Schemas need an OpenAPI 3 document; give @fastify/swagger its openapi option']);
+  }
   document.components = { ...document.components, schemas: document.components?.schemas ?? {} };
   const components: Node = document.components.schemas;
   const referenced = referencesIn(document);

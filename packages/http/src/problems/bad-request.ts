@@ -70,7 +70,9 @@ export class Findings {
     } else if (error instanceof LimitError) {
       const { limit, line, column } = error;
       this.add({ in: part, pointer: '', code: 'limit', detail: LIMITS[limit] ?? 'the text is too big', line, column });
-    } else throw error;
+    } else {
+      throw error;
+    }
   }
 
   private detailOf({ code, reason, cause }: Issue, error: MappingError): string {

@@ -2,7 +2,9 @@ import type { TypeLike } from '@mapwright/annotations';
 import type { MapperOptions } from '@mapwright/core';
 import type { AnyMapper } from '../options.js';
 
-/** A path's parameters are named by the program, not the wire, and a router may add some that the route has no use for. */
+/**
+ * A path's parameters are named by the program, not the wire, and a router may add some that the route has no use for.
+ */
 export const PATH_OPTIONS: MapperOptions = { naming: null, unknownProperties: 'ignore', wrapRoot: false };
 
 export function readPath(mapper: AnyMapper, params: Readonly<Record<string, unknown>>, type: TypeLike): unknown {

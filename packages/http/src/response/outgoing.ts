@@ -10,8 +10,9 @@ export interface Outgoing {
 /** Sets a response's headers. `vary` is the header of that name so far, to which CORS, say, may have added. */
 export function copyHeaders({ headers }: Outgoing, vary: unknown, set: (name: string, value: string) => unknown): void {
   for (const [name, value] of Object.entries(headers)) {
-    if (name !== 'vary' || !vary) set(name, value);
-    else {
+    if (name !== 'vary' || !vary) {
+      set(name, value);
+    } else {
       const known = String(vary)
         .toLowerCase()
         .split(/\s*,\s*/);

@@ -29,8 +29,9 @@ async function writeContent<Request>(
   const lines = format.syntax === 'lines';
   if (!lines && !isStream(value)) return format.mapper.writeValueAsString(value, { ...options, type });
   const item = type && itemTypeOf(type);
-  if (type && !item)
+  if (type && !item) {
     throw new DefinitionError(['A handler gave a stream, but its response is no list; declare t.array(Item)']);
+  }
   return openStream(value as AsyncIterable<unknown>, format.mapper, { ...options, type: item, lines }, incoming);
 }
 

@@ -34,7 +34,11 @@ export function resolving(
   };
 
   return ({ id, body, key }, context) => {
-    const read = (): unknown => plain.read(body, context);
+    const read = (): unknown => {
+      // An attempt leaves the node as it is, for the subtype's rule. Only a second read can report what it met.
+      const { value } = context.attempt(1, () => plain.read(body, context));
+      return value === FAILED ? plain.read(body, context) : value;
+    };
     const input = key === undefined ? read() : inWrapper(key, context, read);
     if (input === FAILED) return FAILED;
     const answer = context.guard('the type resolver', body, () =>

@@ -26,8 +26,9 @@ export const isText = (rule: Rule): boolean =>
   alternativesOf(rule).every((each) => isScalar(each) || ['raw', 'embedded'].includes(presentWire(each).kind));
 
 export function mayBeNull({ wire }: Rule, seen: Wire[] = []): boolean {
-  if (wire.kind === 'union')
+  if (wire.kind === 'union') {
     return !seen.includes(wire) && wire.options.some((option) => mayBeNull(option, [...seen, wire]));
+  }
   return wire.kind === 'nullable' || wire.kind === 'any' || (wire.kind === 'enum' && wire.values.includes(null));
 }
 

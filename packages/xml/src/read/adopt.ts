@@ -67,8 +67,9 @@ function adoptObject(plain: object, old: XmlNode): XmlNode {
   }
   const isSame = (now: readonly XmlNode[], before: readonly XmlNode[]): boolean =>
     now.length === before.length && now.every((each, index) => each === before[index]);
-  if (sameText && added.length === 0 && isSame(attributes, old.attributes) && isSame(children, old.children))
+  if (sameText && added.length === 0 && isSame(attributes, old.attributes) && isSame(children, old.children)) {
     return old;
+  }
 
   const value = !sameText ? text : lead === undefined ? old.value : lead + (old.value ?? '');
   const role = old.role === 'root' || (wasObject && old.role === 'element') ? old.role : 'object';

@@ -96,8 +96,9 @@ const runsByFirst = new WeakMap<XmlNode, XmlNode>();
 function asRun(items: readonly XmlNode[]): XmlNode | undefined {
   const first = items[0];
   if (!first) return undefined;
-  if (runsByFirst.get(first)?.children.length !== items.length)
+  if (runsByFirst.get(first)?.children.length !== items.length) {
     runsByFirst.set(first, nodeAt(first, 'run', { children: items }));
+  }
   return runsByFirst.get(first);
 }
 
@@ -152,8 +153,9 @@ function unwrap(wrapper: XmlNode, placement: XmlPlacement): XmlNode {
 
 function findByType(element: XmlNode, placement: XmlPlacement, byType: ByType, context?: Context): Found {
   const values = valuesByType(element, placement, byType);
-  if (placement.count === 'list' || (placement.count === 'either' && values.length > 1))
+  if (placement.count === 'list' || (placement.count === 'either' && values.length > 1)) {
     return asList(values, placement);
+  }
   const last = values.at(-1);
   return last && values.length > 1 && context?.settings.duplicateKeys === 'fail' ? repeated(last, context) : last;
 }

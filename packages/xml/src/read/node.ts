@@ -90,8 +90,9 @@ export function runsOf(element: XmlNode): ReadonlyMap<string, XmlNode> {
   const runs = new Map<string, XmlNode>();
   const add = (member: XmlNode): void => {
     const known = runs.get(member.name);
-    if (known) (known.children as XmlNode[]).push(member);
-    else {
+    if (known) {
+      (known.children as XmlNode[]).push(member);
+    } else {
       const run = new XmlNode('run', member.name, element.uri, member.offset);
       run.children = [member];
       runs.set(member.name, run);

@@ -88,8 +88,9 @@ export class TreeBuilder {
     this.top = 0;
     this.pending = [];
     this.leads = [];
-    if (uris.size > this.declarations.length + STALE_PREFIXES)
+    if (uris.size > this.declarations.length + STALE_PREFIXES) {
       for (const [prefix, uri] of uris) if (uri === undefined) uris.delete(prefix);
+    }
     return text;
   }
 
@@ -122,8 +123,9 @@ export class TreeBuilder {
     const { value } = given;
     // saxes goes on to use the name as a property key, which is several times as fast with the interned string.
     given.name = whole;
-    if (declares) this.declare(prefix === undefined ? '' : local, value);
-    else {
+    if (declares) {
+      this.declare(prefix === undefined ? '' : local, value);
+    } else {
       const attribute = new XmlNode('scalar', whole, '', this.since);
       attribute.value = value;
       this.hasPrefixed ||= prefix !== undefined;
@@ -133,8 +135,9 @@ export class TreeBuilder {
   }
 
   private declare(prefix: string, uri: string): void {
-    if (prefix === 'xmlns' || uri === XMLNS || (prefix === 'xml') !== (uri === XML))
+    if (prefix === 'xmlns' || uri === XMLNS || (prefix === 'xml') !== (uri === XML)) {
       this.fail('a declaration of a reserved prefix or namespace');
+    }
     this.declarations.push({ depth: this.open.length, prefix, hidden: this.uris.get(prefix) });
     this.bind(prefix, uri);
   }

@@ -12,8 +12,9 @@ function namer(settings: Settings, given: string | undefined, unstated?: string)
   let last: { readonly type: unknown; readonly name: Name } | undefined;
   return (piece, rule) => {
     const { class: type, traits } = classBehind(piece, rule);
-    if (!last || last.type !== type)
+    if (!last || last.type !== type) {
       last = { type, name: elementNameOf(type, traits, settings, given ?? statedNameOf(traits) ?? unstated) };
+    }
     return last.name;
   };
 }

@@ -58,10 +58,11 @@ export class RecordSigns {
     if (wire.kind === 'union') {
       if (wire.discriminator) this.members.add(loose(wire.discriminator.name));
       for (const option of wire.options) this.addMembers(option, seen);
-    } else if (wire.kind === 'object')
+    } else if (wire.kind === 'object') {
       for (const { name, aliases, via, inline, rule: value } of wire.properties) {
         if (inline) this.addMembers(value, seen);
         else for (const each of [via[0] ?? name, ...aliases]) this.members.add(loose(each));
       }
+    }
   }
 }

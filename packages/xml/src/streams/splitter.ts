@@ -222,12 +222,13 @@ export class XmlSplitter implements Splitter<XmlNode> {
       const text = this.passGap();
       if (text && step && step.name === undefined) this.misfit('wrong-type', 'expected records, found text', text());
       if (!more) break;
-      if (hasRoot && depth === 0 && guessed && !tags.isEnd)
+      if (hasRoot && depth === 0 && guessed && !tags.isEnd) {
         throw new ParseError(
           'A second root element',
           tags.segment().origin(),
           'lines: true would read each as a record',
         );
+      }
 
       const leads = !tags.isEnd && (depth === 0 || (step !== undefined && this.takes(step, counts)));
       if (leads && depth === route.length) {

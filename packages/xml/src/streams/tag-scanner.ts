@@ -100,7 +100,8 @@ export class TagScanner {
   }
 
   /**
-   * Moves past the element whose start tag `seek` has stopped at. False if it needs more text. Only tags of its own name
+   * Moves past the element whose start tag `seek` has stopped at. False if it needs more text. Only tags of its own
+   * name
    * count, so that one left open inside it does not take the next records with it.
    */
   passElement(): boolean {
@@ -158,8 +159,9 @@ export class TagScanner {
 
   private hasName(from: number, name: string): boolean {
     const { text } = this;
-    for (let index = 0; index < name.length; index++)
+    for (let index = 0; index < name.length; index++) {
       if (text.charCodeAt(from + index) !== name.charCodeAt(index)) return false;
+    }
     return text.charCodeAt(from + name.length) === GREATER || this.nameAt(from) === name;
   }
 

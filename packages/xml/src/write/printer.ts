@@ -122,14 +122,16 @@ export class Printer {
       return this.wrapper(slot, at.item, piece instanceof List ? piece.items : [piece], scope, line);
     }
     if (piece === null && at.nilIsItem) return '';
-    if (!(piece instanceof List))
+    if (!(piece instanceof List)) {
       return at.byType ? this.byType(piece, at, at.byType, scope, line) : this.element(slot, piece, at, scope, line);
+    }
     const { items, origin } = piece;
     if (at.count !== 'list' && !at.byType) {
       if (origin === 'undeclared' && this.wrapLists) return this.wrapper(slot, slot, items, scope, line);
       // Here the reader does not know that it is a list, so one that is too short to show it gets `<item>`s.
-      if (origin === 'typed' && items.length < 2 && !items.some(standsAlone))
+      if (origin === 'typed' && items.length < 2 && !items.some(standsAlone)) {
         return this.element(slot, piece, at, scope, line);
+      }
     }
     return this.items(slot, items, at, scope, line);
   }
@@ -149,11 +151,12 @@ export class Printer {
     let text = '';
     let index = 0;
     // Joining copies a batch into one flat string, so that its many small parts die young.
-    for (; index + BATCH <= items.length; index += BATCH)
+    for (; index + BATCH <= items.length; index += BATCH) {
       text += items
         .slice(index, index + BATCH)
         .map(print)
         .join('');
+    }
     for (; index < items.length; index++) text += print(items[index] as Piece);
     return text;
   }
@@ -162,8 +165,9 @@ export class Printer {
   private byType(piece: Piece, at: XmlPlacement, byType: ByType, scope: Scope, line: string): string {
     if (byType.mixed && isScalar(piece)) return printText(piece, at.cdata);
     const type = piece instanceof Members ? piece.wire?.class : undefined;
-    if (piece instanceof Members && !type && canSpread(piece, at, byType))
+    if (piece instanceof Members && !type && canSpread(piece, at, byType)) {
       return entriesOf(piece).reduce((text, [slot, each]) => text + this.property(slot, each, scope, line), '');
+    }
     return this.element(type ? byType.nameOf(type) : at.item, piece, at, scope, line);
   }
 

@@ -19,6 +19,8 @@ function isDeeper(node: object, levels: number): boolean {
     for (const item of node) if (typeof item === 'object' && item !== null && isDeeper(item, levels - 1)) return true;
     return false;
   }
+  // A list that has been read holds its values, which may lead anywhere.
+  if (Object.getPrototypeOf(node) !== Object.prototype) return false;
   for (const key in node) {
     const item = (node as Record<string, unknown>)[key];
     if (typeof item === 'object' && item !== null && isDeeper(item, levels - 1)) return true;

@@ -2,6 +2,7 @@ import type { Context } from '../../contract/context.js';
 import type { Input } from '../../contract/format.js';
 import { FAILED, type Reader, type Writer } from '../../contract/rule.js';
 import { readInto } from '../../drivers/read-loop.js';
+import { type Bypass, stands } from '../../drivers/shortcuts.js';
 import { plainValue } from '../dynamic/plain-values.js';
 import type { Gate } from '../gates.js';
 
@@ -25,6 +26,25 @@ export function readEntry(
   context.depth--;
   context.mask = mask;
   return value;
+}
+
+/** Turns an object that our parser made into the record that it stands for. */
+export function readInPlace(record: Record<string, unknown>, bypass: Bypass, context: Context): unknown {
+  const { failures } = context;
+  for (const key of Object.keys(record)) {
+    const child = record[key];
+    if (stands(bypass, child)) continue;
+    const value = context.read(bypass.reader, child, key);
+    if (context.full) break;
+    if (value === undefined) delete record[key];
+    else if (value !== FAILED) record[key] = value;
+  }
+  if (context.failures !== failures) return FAILED;
+  if (!context.queue) return record;
+  const keys = Object.keys(record);
+  return context.whenReady(Object.values(record), (ready) =>
+    Object.fromEntries(keys.map((key, index) => [key, ready[index]])),
+  );
 }
 
 /** Writes one entry of a map, or of an any-getter. Returns `undefined` to leave it out. */

@@ -2,7 +2,7 @@ import { type Type, type TypeLike, t } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
 import { contentSite, type Direction, type Planner, type RuleFactory, type Site } from '../../contract/planner.js';
 import { FAILED, isScalar, type Rule } from '../../contract/rule.js';
-import { bypassOf, stands } from '../../drivers/shortcuts.js';
+import { bypassOf } from '../../drivers/shortcuts.js';
 import { treeInput } from '../../formats/tree/tree-input.js';
 import { EXACT } from '../../formats/tree/tree-layouts.js';
 import { isDate, isMap } from '../../model/built-ins.js';
@@ -16,7 +16,7 @@ import { misfit } from '../misfit.js';
 import { inclusionTest } from '../objects/inclusion.js';
 import { remember } from '../objects/snapshot.js';
 import { withNullRule } from './absence.js';
-import { keysInOrder, readEntry, writeEntry } from './entries.js';
+import { keysInOrder, readEntry, readInPlace, writeEntry } from './entries.js';
 
 /** A `Map`, or a plain object used as one. */
 export type Table = Map<unknown, unknown> | Record<string, unknown>;
@@ -93,7 +93,7 @@ export const maps: RuleFactory = {
     const keyIsName = !asMap || key.shortcut?.kind === 'string';
     const empty = (): Table => (asMap ? new Map() : {});
     const bypass = bypassOf(value);
-    const mayStand = !asMap && !gate && plan.open && bypass.stands && input === treeInput;
+    const inPlace = !asMap && !gate && plan.open && input === treeInput;
     checkKey(key, site, planner);
 
     const readKey = (name: string, seen: Set<unknown>, node: unknown, context: Context): unknown => {
@@ -105,14 +105,10 @@ export const maps: RuleFactory = {
       );
     };
 
-    /** A record that our parser made, and whose values all stand as they are, needs no copy. */
-    const standsWhole = (node: object, context: Context): boolean =>
-      context.ownsNodes && Object.values(node).every((entry) => stands(bypass, entry));
-
     const readMap = (node: unknown, context: Context, target?: Table): unknown => {
       if (!input.isObject(node)) return context.mismatch('an object', node, input);
       context.open();
-      if (mayStand && !target && standsWhole(node as object, context)) return node;
+      if (inPlace && !target && context.ownsNodes) return readInPlace(node as Record<string, unknown>, bypass, context);
       const { failures } = context;
       const seen = new Set<unknown>();
       const [keys, values]: [unknown[], unknown[]] = [[], []];

@@ -10,7 +10,7 @@ import { entriesOf, type Table } from '../containers/maps.js';
 import { gateFor } from '../gates.js';
 import { misfit } from '../misfit.js';
 import { restType } from './any-setter.js';
-import { inclusionTest, isNotNull } from './inclusion.js';
+import { inclusionTest } from './inclusion.js';
 import { type Loose, type Sink, spreading } from './sinks.js';
 
 /** The step that writes the entries of `@JsonAnyGetter`. Its writer's wire is that of each value. */
@@ -20,21 +20,18 @@ export function anyGetterStep(entry: Entry, plan: ObjectPlan, sink: Sink): Write
   const value = planner.writer(restType(entry), contentSite(entry.site));
   const gate = gateFor(value, plan.filters, planner);
   const included = inclusionTest(entry.property.traits.include ?? 'always');
-  const write: Writer['write'] = (table, context) => {
+  const write: Writer['write'] = (given, context) => {
+    const [owner, table] = given as [object, unknown];
+    if (table === undefined || table === null) return undefined;
     if (!treeInput.isObject(table)) return misfit(context, 'a Map or a record from @JsonAnyGetter', table);
-    const { failures, owners, depth } = context;
+    const { failures } = context;
     const loose: Loose = [];
     for (const [key, each] of entriesOf(table as Table)) {
       const name = affixed(String(key), plan.site);
-      if (
-        context.full ||
-        claims.has(name) ||
-        plan.hides([String(key)]) ||
-        included?.(each, owners?.[depth], context) === false
-      ) {
+      if (context.full || claims.has(name) || plan.hides([String(key)]) || included?.(each, owner, context) === false) {
         continue;
       }
-      const node = writeEntry(name, each, value, gate, owners?.[depth], context);
+      const node = writeEntry(name, each, value, gate, owner, context);
       if (node !== undefined) {
         loose.push([{ name, names: [name], first: false, rest: true, slot: output.slot(name) }, node]);
       }
@@ -44,8 +41,7 @@ export function anyGetterStep(entry: Entry, plan: ObjectPlan, sink: Sink): Write
   return {
     label: entry.label,
     key: undefined,
-    get: entry.property.get as WriteStep['get'],
-    keep: isNotNull,
+    get: (owner, context) => [owner, entry.property.get?.(owner, context)],
     writer: { wire: value.wire, type: value.type, write },
     add: spreading(entry.property.member, sink),
   };
