@@ -1,5 +1,6 @@
 import { t } from '@mapwright/annotations';
 import { ObjectMapper } from '@mapwright/core';
+import { XmlMapper } from '@mapwright/xml';
 import { orders } from '../documents/generators.js';
 import { assertAgrees } from '../measuring/agreement.js';
 import type { Case, Row, Settings } from '../measuring/case.js';
@@ -44,9 +45,25 @@ async function collect<T>(items: AsyncIterable<T>): Promise<T[]> {
   return all;
 }
 
-function reading(framing: Framing): Job {
-  const { plain, type, list, text, mapper } = blockOf(framing);
-  const whole = Buffer.from(JSON.stringify(plain));
+type Block = ReturnType<typeof blockOf>;
+
+function readingJson(framing: Framing): Job {
+  const block = blockOf(framing);
+  return reading(framing, block, JSON.stringify(block.plain));
+}
+
+function readingXml(): Job {
+  const framing = { lines: false, open: '<orders>', between: '', close: '</orders>' };
+  const block = blockOf(framing);
+  const mapper = new XmlMapper();
+  const spell = (order: unknown): string => mapper.writeValueAsString(order, { type: block.type, rootName: 'order' });
+  const text = block.plain.map(spell).join('');
+  return reading(framing, { ...block, mapper, text }, framing.open + text + framing.close);
+}
+
+/** `document` is one block as a whole document. */
+function reading(framing: Framing, { plain, type, list, text, mapper }: Block, document: string): Job {
+  const whole = Buffer.from(document);
   const first = Buffer.from(framing.open + text);
   const later = Buffer.from(framing.between + text);
   async function* chunks(blocks: number): AsyncGenerator<Uint8Array> {
@@ -144,9 +161,12 @@ function streamCase(work: string, input: string, prepare: () => Job, settings: S
   };
 }
 
-export const row: Row = (settings) =>
-  Object.entries({ read: reading, write: writing }).flatMap(([direction, job]) =>
+export const row: Row = (settings) => {
+  const work = (direction: string): string => `${direction} a ${settings.streamMegabytes} MB stream`;
+  const json = Object.entries({ read: readingJson, write: writing }).flatMap(([direction, job]) =>
     Object.entries(FRAMINGS).map(([input, framing]) =>
-      streamCase(`${direction} a ${settings.streamMegabytes} MB stream`, input, () => job(framing), settings),
+      streamCase(work(direction), input, () => job(framing), settings),
     ),
   );
+  return [...json, streamCase(work('read'), 'XML', readingXml, settings)];
+};

@@ -17,6 +17,8 @@ export interface NodeReadable extends Emitter {
 
 interface NodeResponse extends Emitter {
   readonly destroyed?: boolean;
+  getMaxListeners?(): number;
+  setMaxListeners?(count: number): unknown;
 }
 
 /** What the requests of Express and Fastify have in common. */
@@ -89,7 +91,12 @@ export function nodeIncoming<Request extends NodeRequest>(request: Request, exch
     params: params as Record<string, unknown>,
     header: (name) => headers[name]?.toString(),
     body: () => bodyOf(request, exchange),
-    onClose: (leave) => (response.destroyed ? leave() : response.on('close', leave)),
+    onClose(leave) {
+      if (response.destroyed) return leave();
+      // Nest on Fastify takes all of the listeners that Node lets a streamed response have without a warning.
+      response.setMaxListeners?.((response.getMaxListeners?.() || Number.POSITIVE_INFINITY) + 1);
+      response.on('close', leave);
+    },
     log,
   };
 }

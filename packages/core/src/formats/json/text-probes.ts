@@ -60,7 +60,7 @@ export function mayUnderflow(text: string): boolean {
  * Whether samples of a long text open far more than they close. `JSON.parse` would build it all before a limit held.
  */
 export function looksDeep(text: string): boolean {
-  for (let start = 1 << 16; start + 256 < text.length; start += 1 << 16) {
+  for (let start = 1 << 19; start + 256 < text.length; start += 1 << 16) {
     let depth = 0;
     for (let at = start; at < start + 256; at++) {
       const code = text.charCodeAt(at) | 32;

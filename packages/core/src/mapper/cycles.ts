@@ -1,0 +1,46 @@
+import type { Path } from '@mapwright/annotations';
+import { Context } from '../contract/context.js';
+import type { Settings } from '../contract/options.js';
+import { isStackOverflow, LimitError, MappingError } from '../errors/errors.js';
+import { placeOf, toIssue } from '../errors/issue.js';
+
+function findCycle({ owners = [], keys, depth }: Context): MappingError | undefined {
+  const seen = new Map<unknown, number>();
+  for (const [at, owner] of owners.slice(0, depth + 1).entries()) {
+    const first = seen.get(owner);
+    // The members under one `@JsonPath` have their owner one level up as well.
+    if (
+      owner !== undefined &&
+      first !== undefined &&
+      (at - first > 1 || owners[depth - 1] === owner || owners[depth] === owner)
+    ) {
+      const text = `found a cycle: this is the object at ${placeOf(keys.slice(0, first))} again`;
+      const hint = '@JsonIdentityInfo, @JsonBackReference or @JsonIgnore would break it';
+      return new MappingError([toIssue({ code: 'cycle', text, hint, path: keys.slice(0, at) })]);
+    }
+    seen.set(owner, at);
+  }
+  return undefined;
+}
+
+/**
+ * A value that holds itself runs into the depth limit, or the stack's. Keeping track would slow every call, so `write`
+ * is run again to see whether that is the cause of `error`, and where.
+ */
+export function cycleBehind(
+  error: unknown,
+  settings: Settings,
+  path: Path,
+  write: (context: Context) => unknown,
+): MappingError | undefined {
+  if (!isStackOverflow(error) && !(error instanceof LimitError && error.limit === 'maxDepth')) return undefined;
+  const context = new Context(settings);
+  context.startAt([...path]);
+  context.owners = [];
+  try {
+    write(context);
+  } catch {
+    return findCycle(context);
+  }
+  return undefined;
+}
