@@ -51,7 +51,7 @@ export function createDecoder(encoding: string): Decoder {
 }
 
 /** The text that `bytes` hold before their first invalid sequence. Decoders do not tell, so it is narrowed down. */
-export function validPrefix(bytes: Uint8Array, encoding: string): string {
+function validPrefix(bytes: Uint8Array, encoding: string): string {
   let [good, text] = [0, ''];
   for (const step of [1 << 14, 1]) {
     const decoder = createDecoder(encoding);
@@ -80,7 +80,7 @@ export function toBytes(input: unknown): Uint8Array {
   );
 }
 
-export function checkLength(length: number, { maxDocumentLength }: Limits): void {
+function checkLength(length: number, { maxDocumentLength }: Limits): void {
   if (length > maxDocumentLength) {
     throw new LimitError('maxDocumentLength', `The document is longer than ${maxDocumentLength}`);
   }

@@ -35,7 +35,7 @@ export class ProblemError extends Error {
   }
 }
 
-export function writeProblem({ status, problem, headers }: ProblemError): Outgoing & { readonly body: string } {
+function writeProblem({ status, problem, headers }: ProblemError): Outgoing & { readonly body: string } {
   return {
     status,
     headers: { ...headers, 'content-type': `${PROBLEM_TYPE}; charset=utf-8` },

@@ -14,7 +14,7 @@ export function classBehind(piece: Piece, rule: Writer): { readonly class?: Clas
   return (piece instanceof Members && piece.wire?.class ? piece.wire : declaredClasses.get(rule)) ?? { traits: {} };
 }
 
-export function rootNameOf(piece: Piece, rule: Writer, settings: Settings, given?: string): Name {
+function rootNameOf(piece: Piece, rule: Writer, settings: Settings, given?: string): Name {
   const named = classBehind(piece, rule);
   return elementNameOf(named.class, named.traits, settings, given);
 }

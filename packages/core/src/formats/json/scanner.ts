@@ -22,7 +22,7 @@ const UNESCAPED = /[^"\\\u0000-\u001f]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\dA-Fa-f]{4})/y;
 const JSON5_ONLY = /(\/[/*])|(')|([+.]\d|[+-]?(?:Infinity|NaN)|-\.\d)/y;
 
-const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
 /** Reads the tokens of RFC 8259 JSON. */
 export class Scanner {

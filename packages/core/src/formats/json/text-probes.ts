@@ -1,9 +1,8 @@
-import { Char } from './scanner.js';
+import { Char, isDigit } from './scanner.js';
 
 // Quick looks at JSON text, which take samples rather than read it all. They may be fooled by what is in a string,
 // which costs only time.
 
-const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const inNumber = (code: number): boolean =>
   isDigit(code) || code === 46 || code === 45 || code === 43 || (code | 32) === 101;
 

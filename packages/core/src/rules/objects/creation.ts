@@ -30,12 +30,7 @@ export function routeOf({ property }: Entry, { creator, traits }: ClassModel): R
   return inObject || property.argument !== undefined ? 'argument' : 'member';
 }
 
-export function creatorThrew(
-  { creator, type }: ClassModel,
-  error: unknown,
-  node: unknown,
-  context: Context,
-): typeof FAILED {
+function creatorThrew({ creator, type }: ClassModel, error: unknown, node: unknown, context: Context): typeof FAILED {
   const hint = !creator && type.length > 0 ? 'if it needs arguments, name them with @JsonCreator' : undefined;
   return context.thrown(error, creator?.key === undefined ? 'the constructor' : 'the creator', node, hint);
 }

@@ -14,13 +14,12 @@ import { identityProperties, recordIdentity } from '../graphs/identity.js';
 import { afterRead, type Finish } from './after-read.js';
 import { anySetterStep } from './any-setter.js';
 import { creationOf, type Made, routeOf } from './creation.js';
+import type { Mutable } from './mutable.js';
 import { readOnlyNames } from './read-only-names.js';
 import { injectionStep, readStep } from './read-steps.js';
 import { snapshot } from './snapshot.js';
 import { ignoresUnknown, unknownStep } from './unknown-properties.js';
 import { reserveUnwrapped } from './unwrapping.js';
-
-type Mutable<T> = { -readonly [K in keyof T]: T[K] };
 
 function enterOf({ site, positional, host, claims }: ObjectPlan, length: number): ReadSteps['enter'] {
   const { input } = site.layout;

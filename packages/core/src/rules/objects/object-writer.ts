@@ -20,11 +20,10 @@ import { isOpaque, refuseOpaque } from '../dynamic/any-writer.js';
 import { identityProperties } from '../graphs/identity.js';
 import { misfit } from '../misfit.js';
 import { anyGetterStep } from './any-getter.js';
+import type { Mutable } from './mutable.js';
 import { directSink, looseSink, pour, type Sink } from './sinks.js';
 import { reserveUnwrapped } from './unwrapping.js';
 import { pathStep, writeStep } from './write-steps.js';
-
-type Mutable<T> = { -readonly [K in keyof T]: T[K] };
 
 /** How many sets of field names a class keeps a plan for, and how many of those are worth generating code for. */
 const KEPT_SHAPES = 64;

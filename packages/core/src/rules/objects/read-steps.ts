@@ -36,7 +36,7 @@ function presenceFinder({ finders }: Host): Finder {
   };
 }
 
-function positionFinder(index: number, { nullable, optional }: Absence, { site }: ObjectPlan): Finder {
+function indexFinder(index: number, { nullable, optional }: Absence, { site }: ObjectPlan): Finder {
   return (items, context) => {
     context.enter(index);
     const child = (items as unknown[])[index];
@@ -96,11 +96,7 @@ export function readStep(
       : declared;
   const byName = (): Finder =>
     pathFinder(via, keyFinder([name, ...aliases], placement, input, settings.caseInsensitive), plan);
-  const find = host
-    ? presenceFinder(host)
-    : position === undefined
-      ? byName()
-      : positionFinder(position, absence, plan);
+  const find = host ? presenceFinder(host) : position === undefined ? byName() : indexFinder(position, absence, plan);
   const gate = host || !entry.gatedAs ? undefined : gateFor(reader, plan.filters, planner);
   const current = currentOf(entry, reader, plan);
   const plain =
