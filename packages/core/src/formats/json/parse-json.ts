@@ -3,18 +3,19 @@ import type { Reader } from '../../contract/rule.js';
 import { type ParserSettings, parseExactly } from './exact-parser.js';
 import { JsonSource, parseNatively } from './json-source.js';
 import { parseWithLongIntegers } from './long-integers.js';
-import { hasNumberLongerThan, looksDeep, mayUnderflow, roundsToInteger, someLongNumber } from './text-probes.js';
+import { hasNumberLongerThan, looksDeep, mayRound, mayUnderflow } from './text-probes.js';
 
 type Digits = Root<Reader>['digits'];
 
 /** The root by way of `JSON.parse`, or `undefined` where that would not do. */
 function parseQuickly(text: string, { syntax, duplicateKeys, limits }: ParserSettings, digits: Digits): unknown {
   if (digits === 'all' || syntax === 'json5' || duplicateKeys === 'fail') return undefined;
-  if (hasNumberLongerThan(text, Math.floor(limits.maxNumberLength)) || looksDeep(text)) return undefined;
-  if (digits === 'doubles') return parseNatively(text);
-  if (mayUnderflow(text)) return undefined;
-  if (digits === 'bigints') return parseWithLongIntegers(text, limits.maxDepth);
-  return someLongNumber(text, roundsToInteger) ? undefined : parseNatively(text);
+  if (looksDeep(text)) return undefined;
+  const root = digits === 'bigints' ? parseWithLongIntegers(text, limits) : parseNatively(text);
+  // The probes come second, when the text is in the processor's cache.
+  if (root === undefined || hasNumberLongerThan(text, Math.floor(limits.maxNumberLength))) return undefined;
+  const misleads = digits !== 'doubles' && (mayUnderflow(text) || (digits === 'integers' && mayRound(text)));
+  return misleads ? undefined : root;
 }
 
 /**

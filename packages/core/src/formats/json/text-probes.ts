@@ -6,39 +6,60 @@ import { Char, isDigit } from './scanner.js';
 const inNumber = (code: number): boolean =>
   isDigit(code) || code === 46 || code === 45 || code === 43 || (code | 32) === 101;
 
-/** The start and the end of the run of a number's characters around `at`. */
-function runAround(text: string, at: number): [number, number] {
-  let [start, end] = [at, at];
-  while (start > 0 && inNumber(text.charCodeAt(start - 1))) start--;
-  while (end < text.length && inNumber(text.charCodeAt(end))) end++;
-  return [start, end];
-}
-
 /** Whether some number may be longer than `length`. It would cover one of every `length` characters. */
 export function hasNumberLongerThan(text: string, length: number): boolean {
   for (let at = length; at < text.length; at += length) {
     if (!inNumber(text.charCodeAt(at))) continue;
-    const [start, end] = runAround(text, at);
+    let start = at;
+    while (start > 0 && inNumber(text.charCodeAt(start - 1))) start--;
+    const end = endOfRun(text, at);
     if (end - start > length && text.charAt(start - 1) !== '"') return true;
     at = end;
   }
   return false;
 }
 
-// Spelled out, the digits let the engine skip ahead by several characters at a time.
-const LONG_MANTISSA = new RegExp(`${'[\\d.]'.repeat(16)}[\\d.eE+-]*`, 'g');
-const CLEARLY_A_FRACTION = /^\d{1,12}\.[1-8]\d*$/;
+/** A number with fewer digits than this keeps them all on becoming a double, unless it underflows. */
+const LONG = 16;
+/** Bounds what the engine keeps in order to backtrack. */
+const STRIDES = 1024;
 
-/** Whether a number with a point or an exponent has lost its fraction on becoming a double. */
-export function roundsToInteger(text: string): boolean {
-  return /[.e]/i.test(text) && !CLEARLY_A_FRACTION.test(text) && Number.isInteger(Number(text));
+// Each stride ends on a character that is no digit, as far ahead as it finds one, and looks at none in between.
+const GAPS = [15, 11, 7, 3, 14, 13, 12, 10, 9, 8, 6, 5, 4, 2, 1, 0];
+const TO_LONG_RUN = new RegExp(`(?:${GAPS.map((gap) => `${'.'.repeat(gap)}[^\\d.]`).join('|')}){0,${STRIDES}}`, 'sy');
+
+/** Where the next run of 16 or more digits and points starts, or -1. No run may be under way at `from`. */
+export function nextLongRun(text: string, from: number): number {
+  for (let start = from; ; start = TO_LONG_RUN.lastIndex) {
+    TO_LONG_RUN.lastIndex = start;
+    TO_LONG_RUN.test(text);
+    if (TO_LONG_RUN.lastIndex + LONG > text.length) return -1;
+    if (TO_LONG_RUN.lastIndex - start < STRIDES) return TO_LONG_RUN.lastIndex;
+  }
 }
 
-/** Whether `test` holds for some run of digits too long for a double to keep, which it gets with its offset. */
-export function someLongNumber(text: string, test: (run: string, start: number) => boolean): boolean {
-  LONG_MANTISSA.lastIndex = 0;
-  for (let match = LONG_MANTISSA.exec(text); match; match = LONG_MANTISSA.exec(text)) {
-    if (text.charCodeAt(match.index - 1) !== Char.quote && test(match[0], match.index)) return true;
+/** Where the run of a number's characters at `at` ends. */
+export function endOfRun(text: string, at: number): number {
+  let end = at;
+  while (end < text.length && inNumber(text.charCodeAt(end))) end++;
+  return end;
+}
+
+const CLEARLY_A_FRACTION = /^\d{1,12}\.[1-8]\d*$/;
+
+/** Whether a run is a number with a point or an exponent, which has no fraction as a double. */
+export function roundsToInteger(text: string, start: number, end: number): boolean {
+  if (start > 0 && text.charCodeAt(start - 1) === Char.quote) return false;
+  const run = text.slice(start, end);
+  return /[.e]/i.test(run) && !CLEARLY_A_FRACTION.test(run) && Number.isInteger(Number(run));
+}
+
+/** Whether some number has so many digits that it may have lost its fraction, as `1.00000000000000001` does. */
+export function mayRound(text: string): boolean {
+  for (let start = nextLongRun(text, 0); start >= 0; ) {
+    const end = endOfRun(text, start);
+    if (roundsToInteger(text, start, end)) return true;
+    start = nextLongRun(text, end);
   }
   return false;
 }
