@@ -21,7 +21,7 @@ export class Context {
   keys: (string | number)[] = new Array(6);
   /** How many keys lead to the current value. */
   depth = 0;
-  /** The value being written at each depth, in a run that is to name a cycle. @internal */
+  /** The value being written at each depth, so that a cycle can be named. @internal */
   owners: unknown[] | undefined = undefined;
   /** @internal */
   problems: Problem[] | undefined = undefined;

@@ -1,6 +1,4 @@
-import type { Path } from '@mapwright/annotations';
-import { Context } from '../contract/context.js';
-import type { Settings } from '../contract/options.js';
+import type { Context } from '../contract/context.js';
 import { isStackOverflow, LimitError, MappingError } from '../errors/errors.js';
 import { placeOf, toIssue } from '../errors/issue.js';
 
@@ -23,24 +21,8 @@ function findCycle({ owners = [], keys, depth }: Context): MappingError | undefi
   return undefined;
 }
 
-/**
- * A value that holds itself runs into the depth limit, or the stack's. Keeping track would slow every call, so `write`
- * is run again to see whether that is the cause of `error`, and where.
- */
-export function cycleBehind(
-  error: unknown,
-  settings: Settings,
-  path: Path,
-  write: (context: Context) => unknown,
-): MappingError | undefined {
-  if (!isStackOverflow(error) && !(error instanceof LimitError && error.limit === 'maxDepth')) return undefined;
-  const context = new Context(settings);
-  context.startAt([...path]);
-  context.owners = [];
-  try {
-    write(context);
-  } catch {
-    return findCycle(context);
-  }
-  return undefined;
+/** A value that holds itself runs into the depth limit, or the stack's. Tells if that is the cause of `error`, and where. */
+export function cycleBehind(error: unknown, context: Context): MappingError | undefined {
+  const tooDeep = isStackOverflow(error) || (error instanceof LimitError && error.limit === 'maxDepth');
+  return tooDeep ? findCycle(context) : undefined;
 }

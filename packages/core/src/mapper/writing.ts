@@ -37,14 +37,20 @@ function writeRoot(root: PlannedRoot<Writer>, value: unknown, context: Context):
   return node === undefined ? misfit(context, 'a value to write', value) : node;
 }
 
+function writingContext(settings: Settings): Context {
+  const context = new Context(settings);
+  context.owners = new Array(6);
+  return context;
+}
+
 /** Writes one document: as text in the mapper's format, or as plain values in another layout. */
 export function write(root: PlannedRoot<Writer>, settings: Settings, value: unknown): unknown {
-  const context = new Context(settings);
+  const context = writingContext(settings);
   try {
     const node = writeRoot(root, value, context);
     return complete(root.format && context.failures === 0 ? root.format.print(node, context, root) : node, context);
   } catch (error) {
-    throw cycleBehind(error, settings, [], (traced) => writeRoot(root, value, traced)) ?? explain(error, context);
+    throw cycleBehind(error, context) ?? explain(error, context);
   }
 }
 
@@ -57,12 +63,12 @@ export function writeRecord(
   joiner: Joiner,
   count: number,
 ): string {
-  const context = new Context(settings);
+  const context = writingContext(settings);
   context.startAt([...path]);
   try {
     const node = writeRoot(root, value, context);
     return complete(context.failures === 0 && joiner.record(node, context, count, root), context) as string;
   } catch (error) {
-    throw cycleBehind(error, settings, path, (traced) => writeRoot(root, value, traced)) ?? explain(error, context);
+    throw cycleBehind(error, context) ?? explain(error, context);
   }
 }

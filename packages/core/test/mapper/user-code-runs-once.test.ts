@@ -78,4 +78,18 @@ describe.each(['auto', 'off'])("with codegen '%s', constructors, setters and cod
       expect(calls).toEqual(['write', 'getter']);
     },
   );
+
+  it('and getters, on a write that ends at the depth limit or in a cycle', () => {
+    const probe = Object.assign(new Probe(), { code: 'a' });
+    const cycle = [];
+    cycle.push(cycle);
+    for (const [rest, message] of [
+      [[[[[]]]], 'deeper than 3 levels'],
+      [cycle, 'At /1/0: found a cycle'],
+    ]) {
+      calls = [];
+      expect(() => mapper.writeValueAsString([probe, rest], { limits: { maxDepth: 3 } })).toThrow(message);
+      expect(calls).toEqual(['write', 'getter']);
+    }
+  });
 });
