@@ -1,6 +1,6 @@
 import { type Context, FAILED, type Planner, type Reader } from '@mapwright/core';
 import { type Choice, isInside } from '../choice/choice.js';
-import { idProperty } from '../choice/id-property.js';
+import { idFinder, idProperty } from '../choice/id-property.js';
 import type { Variant } from '../choice/table.js';
 import { planVariant, type VariantRule } from '../choice/variant-rule.js';
 import { wireOf } from '../choice/wires.js';
@@ -20,6 +20,28 @@ function variantOfTarget({ table, declared, info }: Choice, target: object): Var
   const type = classOfValue(target);
   if (!type) return table.namedBy(target, idName(info));
   return table.nearest(target) ?? (declared && isSubclass(type, declared.class) ? declared.variantOf(type) : undefined);
+}
+
+/** Most input is an object that holds a known id as a string, and needs no more than this look-up. */
+function namedRuleFinder(
+  { table, info, placement, resolver, site }: Choice,
+  rules: ReadonlyMap<Variant, VariantRule<Reader>>,
+  planner: Planner,
+): ((node: unknown, context: Context) => Reader | undefined) | undefined {
+  const { input } = site.layout;
+  const { caseInsensitive, placeholders } = planner.settings;
+  if (!isInside(placement) || resolver || input.textual || caseInsensitive || placeholders) return undefined;
+  const find = idFinder(idProperty(info), site, planner);
+  const byId = new Map<unknown, Reader | undefined>(
+    [...table.byId].map(([id, variant]) => [id, rules.get(variant)?.rule]),
+  );
+  return (node, context) => {
+    if (!input.isObject(node)) return undefined;
+    const { depth } = context;
+    const id = find(node, context);
+    context.depth = depth;
+    return byId.get(id);
+  };
 }
 
 export function choiceReader(choice: Choice, planner: Planner): Reader {
@@ -63,9 +85,13 @@ export function choiceReader(choice: Choice, planner: Planner): Reader {
     return inWrapper(opened.key, context, () => readWrapped(variant, opened, context, target));
   };
 
+  const ruleNamedBy = namedRuleFinder(choice, rules, planner);
   return {
     wire: wireOf(choice, rules),
-    read: (node, context, owner) => bind(node, context, owner),
+    read(node, context, owner) {
+      const named = ruleNamedBy?.(node, context);
+      return named ? named.read(node, context) : bind(node, context, owner);
+    },
     update: (target, node, context, owner) => bind(node, context, owner, target),
   };
 }
