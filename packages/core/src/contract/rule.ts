@@ -88,12 +88,25 @@ export type Wire<R extends Rule = Rule> =
     }
   | ObjectWire<R>;
 
-/** What the generated driver may do in place of calling a rule, for the values where that comes to the same. */
+/** Adds a value to the JSON text that is being written, or reports why it cannot. */
+export type Append = (value: unknown, context: Context) => unknown;
+
+/** A writer of lists or objects, which in compact JSON can add them to their owner's text. */
+export interface Appending {
+  readonly kind: 'appending';
+  /** The class, for a writer of instances. */
+  readonly type: Class | undefined;
+  /** Set once planning has found that it can. */
+  append: Append | undefined;
+}
+
+/** What a driver may do in place of calling a rule, for the values where that comes to the same. */
 export type Shortcut<R> =
-  | { readonly kind: 'string' | 'boolean' | 'number' | 'int' | 'float' | 'bigint' | 'list' }
+  | { readonly kind: 'string' | 'boolean' | 'number' | 'int' | 'float' | 'bigint' | 'any' | 'list' }
   | { readonly kind: 'words'; readonly words: ReadonlySet<string> }
   | { readonly kind: 'nullable'; readonly of: R }
-  | { readonly kind: 'class'; readonly of: R; readonly type: Class };
+  | { readonly kind: 'class'; readonly of: R; readonly type: Class }
+  | Appending;
 
 export interface Rule {
   readonly wire: Wire;
@@ -124,6 +137,13 @@ export interface Writer extends Rule {
   readonly wire: Wire<Writer>;
   /** Returns the node, `undefined` to leave the value out, or `FAILED`. */
   write(value: unknown, context: Context): unknown;
+  /**
+   * For speed only: the classes whose direct instances `write` does no more than hand to another rule, each with that
+   * rule. A driver may then go straight to it.
+   */
+  readonly branches?: ReadonlyMap<Class, Writer>;
+  /** The rule that `write` would do no more than hand this value to, if there is one. @internal */
+  pick?(value: unknown): Writer | undefined;
   /** @internal */
   readonly shortcut?: Shortcut<Writer>;
 }

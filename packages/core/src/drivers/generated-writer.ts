@@ -1,121 +1,126 @@
 import type { Class } from '@mapwright/annotations';
-import type { Planner, Site } from '../contract/planner.js';
-import { FAILED, type Writer } from '../contract/rule.js';
-import { compactOutput, fractionText, inOnePiece, isBare, LONG_TEXT } from '../formats/json/json-output.js';
-import { type Code, evaluate, generates, js } from './code.js';
+import type { Append, Appending, Writer } from '../contract/rule.js';
+import { quote } from '../formats/json/json-output.js';
+import { Char } from '../formats/json/scanner.js';
+import {
+  appendJson,
+  appendMark,
+  appendName,
+  appendNumber,
+  appendPacked,
+  appendScalar,
+  appendString,
+  appendWord,
+  pack,
+} from '../formats/json/text-buffer.js';
+import { type Code, evaluate, js } from './code.js';
 import { scalarTest, withoutNull } from './shortcuts.js';
-import { getterThrew, type WriteStep, type WriteSteps, writeObject, writeValue } from './write-loop.js';
+import { getterThrew, type WriteStep, type WriteSteps, writeProperty } from './write-loop.js';
 
-// In the generated code, o is the object, c the context, d its depth, f its count of failures, v a value and s the
-// text. Each piece of s costs time, so a string's closing quote waits to go with the next key, and p says what is due:
-// 0 at the start, 1 after a value, 2 after a string.
+// The loops that write into a text sink, unrolled. In the generated code, o is the object, c the context, d its depth,
+// v a value, a what appends it, and p the mark that is due.
 
-/** Appends `text`, and before it whatever is due. */
-const append = (opening: string, text: string): Code =>
-  js`s+=p===2?${`",${text}`}:p===1?${`,${text}`}:${opening + text};`;
+/** Where a value goes. */
+interface Place {
+  readonly key: unknown;
+  /** Appends what comes before the value. */
+  readonly lead: Code;
+  /** The loop's own call for `v`, which gives the next mark. */
+  readonly byLoop: Code;
+  /** The member to blame for problems. */
+  readonly label?: string;
+}
 
-/** Writes `v` if it is a scalar that its rule would write as it stands, or else runs `otherwise`. */
-function scalarCases(writer: Writer, lead: (text: string) => Code, otherwise: Code): Code {
-  const test = scalarTest(writer)?.code;
-  switch (writer.shortcut?.kind) {
-    case 'string':
-    case 'words':
-      return js`if(${test}){if(${isBare}(v)){${lead('"')}s+=v;p=2}else{${lead('')}s+=JSON.stringify(v);p=1}}else{${otherwise}}`;
-    case 'boolean':
-      return js`if(v===true){${lead('true')}p=1}else if(v===false){${lead('false')}p=1}else{${otherwise}}`;
-    case 'bigint':
-      return js`if(${test}){${lead('')}s+=v;p=1}else{${otherwise}}`;
-    default:
-      return test
-        ? js`if(${test}&&(v!==0||1/v>0)){${lead('')}s+=Number.isInteger(v)?v:${fractionText}(v);p=1}else{${otherwise}}`
-        : otherwise;
+const STOP_IF_FULL = js`if(c.full)return;`;
+
+function leadOf(name: string): Code {
+  const text = `${quote(name)}:`;
+  if (/[^ -~]/.test(text)) return js`${appendMark}(p);${appendJson}(${text});`;
+  const [first, ...rest] = pack(text).map(([low, high, length]) => js`${low},${high},${length}`);
+  return js`${appendName}(p,${first});${rest.map((more) => js`${appendPacked}(${more});`)}`;
+}
+
+const SCALAR_APPENDERS: Readonly<Record<string, unknown>> = {
+  string: appendString,
+  words: appendString,
+  boolean: appendWord,
+  bigint: appendScalar,
+  any: appendScalar,
+};
+
+/** What appends the direct instances of `type` for `writer`, if anything does. */
+function instancesShortcut({ shortcut }: Writer, type: Class): Appending | undefined {
+  if (shortcut?.kind === 'class') return shortcut.type === type ? instancesShortcut(shortcut.of, type) : undefined;
+  return shortcut?.kind === 'appending' && shortcut.type === type ? shortcut : undefined;
+}
+
+/** The test for the usual lists and objects, which leaves the function that appends them in `a`. */
+function containerTest(writer: Writer): Code | undefined {
+  const { shortcut, branches } = writer;
+  if (branches) {
+    const byClass = new Map([...branches].map(([type, branch]) => [type, instancesShortcut(branch, type)]));
+    return js`v!==null&&(a=${byClass}.get(v.constructor))!==undefined&&v instanceof a.type&&(a=a.append)!==undefined`;
   }
+  if (shortcut?.kind === 'appending') return js`(a=${shortcut}.append)!==undefined`;
+  const own = shortcut?.kind === 'class' ? instancesShortcut(writer, shortcut.type) : undefined;
+  return own && js`v!==null&&v.constructor===${own.type}&&(a=${own}.append)!==undefined`;
 }
 
-/** Turns `v` into its node, under `key`. */
-function callRule(writer: Writer, key: unknown): Code {
-  const { shortcut } = writer;
-  const call =
-    shortcut?.kind === 'class' ? js`v!==null&&v.constructor===${shortcut.type}?${shortcut.of}.write(v,c):` : js``;
-  return js`c.keys[d]=${key};c.depth=d+1;v=${call}${writer}.write(v,c);c.depth=d;`;
-}
-
-function valueCases(writer: Writer, lead: (text: string) => Code, otherwise: (present: Writer) => Code): Code {
+/** Writes `v`, which is not `undefined`. */
+function valueCases(writer: Writer, { key, lead, byLoop, label }: Place): Code {
   const [present, nullable] = withoutNull(writer);
-  const empty =
-    present.shortcut?.kind === 'list'
-      ? js`if(Array.isArray(v)&&v.length===0&&d+1<c.maxDepth){${lead('[]')}p=1}else `
-      : js``;
-  return js`${nullable ? js`if(v===null){${lead('null')}p=1}else ` : js``}${empty}{${scalarCases(present, lead, otherwise(present))}}`;
+  const scalar = scalarTest(present)?.code;
+  const container = containerTest(present);
+  const append = SCALAR_APPENDERS[present.shortcut?.kind as string] ?? appendNumber;
+  const notMinusZero = append === appendNumber || append === appendScalar ? js`&&(v!==0||1/v>0)` : js``;
+  const when = (test: Code, write: Code): Code => js`if(${test}){${lead}p=${Char.comma};${write}}else `;
+  const appendContainer = js`
+    const before=c.failures;
+    c.keys[d]=${key};c.depth=d+1;a(v,c);c.depth=d;
+    if(c.failures!==before){${label ? js`c.blame(before,${label});` : []}${STOP_IF_FULL}}`;
+  return js`
+    ${nullable ? when(js`v===null`, js`${appendWord}(v)`) : []}
+    ${scalar ? when(js`${scalar}${notMinusZero}`, js`${append}(v)`) : []}
+    ${container ? when(container, appendContainer) : []}
+    {p=${byLoop};${STOP_IF_FULL}}`;
 }
 
 function writeMember(step: WriteStep): Code {
   const { key, literal, label } = step;
-  const lead = (text: string): Code => append('{', (key === undefined ? '' : compactOutput.slot(String(key))) + text);
   const get = literal?.field === undefined ? js`${step}.get(o,c)` : js`o[${literal.field}]`;
-  const stopIfFull = js`if(c.full)return ${FAILED};`;
-  const addNode = js`if(v!==undefined){${lead('')}s+=v;p=1}`;
-  const spread = js`if(v!==undefined)v=${step}.add('',v,c)||undefined;`;
-  const blame = label ? js`c.blame(before,${label});` : js``;
+  const byLoop = js`${writeProperty}(${step},p,v,o,c)`;
   const write = literal
-    ? valueCases(
-        step.writer,
-        lead,
-        (writer) =>
-          js`const before=c.failures;${callRule(writer, key)}if(c.failures!==before){${blame}${stopIfFull}}else ${addNode}`,
-      )
-    : js`v=${writeValue}(${step},v,o,c);${stopIfFull}${key === undefined ? spread : js``}${addNode}`;
-  return js`try{v=${get}}catch(e){v=${getterThrew}(${step},e,c);${stopIfFull}}
-    if(v!==undefined${literal?.nonNull ? js`&&v!==null` : js``}){${write}}`;
+    ? valueCases(literal.writer, { key, label, byLoop, lead: leadOf(String(key)) })
+    : js`p=${byLoop};${STOP_IF_FULL}`;
+  return js`try{v=${get}}catch(e){v=${getterThrew}(${step},e,c);${STOP_IF_FULL}}
+    if(v!==undefined${literal?.nonNull ? js`&&v!==null` : []}){${write}}`;
 }
 
-const applies = (site: Site, planner: Planner): boolean =>
-  generates(planner) && planner.output(site.layout) === compactOutput;
-
-/** `writeObject` unrolled, for instances of `type` as compact JSON. */
-export function generateObjectWriter(
-  plan: WriteSteps,
-  type: Class,
-  site: Site,
-  planner: Planner,
-): Writer['write'] | undefined {
-  if (!applies(site, planner) || !plan.direct) return undefined;
+function generate(enter: Code, contents: unknown, open: number, close: number): Append | undefined {
   return evaluate(js`function(o,c){
-    if(o===null||o===undefined||o.constructor!==${type})return ${writeObject}(${plan},o,c);
-    c.open(o);
-    const d=c.depth,f=c.failures;
-    let v,s='',p=0;
-    ${plan.steps.map(writeMember)}
-    return c.failures!==f?${FAILED}:p===2?s+'"}':p===1?s+'}':'{}';
+    ${enter}
+    const d=c.depth;
+    let v,a,p=${open};
+    ${contents}
+    if(p===${open})${appendMark}(p);
+    ${appendMark}(${close});
   }`);
 }
 
-/**
- * The loop of `list`, the rule of a `t.array`, with a call of its own to `item`. `byRule` writes one item as it does.
- */
-export function generateListWriter(
-  list: Writer['write'],
-  item: Writer,
-  byRule: unknown,
-  site: Site,
-  planner: Planner,
-): Writer['write'] | undefined {
-  if (!applies(site, planner)) return undefined;
-  const lead = (text: string): Code => append('[', text);
-  const otherwise = (writer: Writer): Code => js`
-    if(v===undefined)v=${byRule}(v,i,c);else{${callRule(writer, js`i`)}}
-    if(c.full)return ${FAILED};
-    if(v!==${FAILED}){${lead('')}s+=v===undefined?'null':v;p=1}`;
-  return evaluate(js`function(o,c){
-    if(!Array.isArray(o))return ${list}(o,c);
-    c.open(o);
-    const d=c.depth,f=c.failures;
-    let done='',s='',p=0;
-    for(let i=0;i<o.length;i++){
-      let v=o[i];
-      if(s.length>(done===''?${LONG_TEXT}:${LONG_TEXT / 32})){done+=${inOnePiece}(s);s=''}
-      ${valueCases(item, lead, otherwise)}
-    }
-    return c.failures!==f?${FAILED}:p===2?done+s+'"]':p===1?done+s+']':'[]';
-  }`);
+/** `writeObject` unrolled. `type` is the class whose direct instances need no checking, if there is one. */
+export function generateObjectWriter(plan: WriteSteps, type: Class | undefined): Append | undefined {
+  const known = type ? js`if(o!==null&&o!==undefined&&o.constructor===${type})c.open(o);else ` : [];
+  const enter = js`${known}if(!${plan}.enter(o,c))return;`;
+  return generate(enter, plan.steps.map(writeMember), Char.openObject, Char.closeObject);
+}
+
+/** The `loop` of a list, unrolled for arrays. `writeItem(members, value, index, context)` is one turn of it. */
+export function generateListWriter(loop: Append, item: Writer, writeItem: unknown): Append | undefined {
+  const byLoop = js`${writeItem}(p,v,i,c)`;
+  const items = js`for(let i=0;i<o.length;i++){
+    v=o[i];
+    if(v===undefined){p=${byLoop};${STOP_IF_FULL}}
+    else ${valueCases(item, { key: js`i`, lead: js`${appendMark}(p);`, byLoop })}
+  }`;
+  return generate(js`if(!Array.isArray(o))return ${loop}(o,c);c.open(o);`, items, Char.openList, Char.closeList);
 }

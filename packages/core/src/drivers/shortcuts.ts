@@ -18,15 +18,21 @@ export interface ScalarTest {
   readonly code: Code;
 }
 
+const SAFE_NUMBER: ScalarTest = {
+  holds: (v) => typeof v === 'number' && Math.abs(v) < 2 ** 53,
+  code: js`typeof v==='number'&&Math.abs(v)<${2 ** 53}`,
+};
+
 const TESTS: Readonly<Record<string, ScalarTest>> = {
   string: { holds: (v) => typeof v === 'string', code: js`typeof v==='string'` },
   boolean: { holds: (v) => typeof v === 'boolean', code: js`(v===true||v===false)` },
   bigint: { holds: (v) => typeof v === 'bigint', code: js`typeof v==='bigint'` },
   int: { holds: Number.isSafeInteger, code: js`Number.isSafeInteger(v)` },
   float: { holds: Number.isFinite, code: js`Number.isFinite(v)` },
-  number: {
-    holds: (v) => typeof v === 'number' && Math.abs(v) < 2 ** 53,
-    code: js`typeof v==='number'&&Math.abs(v)<${2 ** 53}`,
+  number: SAFE_NUMBER,
+  any: {
+    holds: (v) => v === null || typeof v === 'string' || typeof v === 'boolean' || SAFE_NUMBER.holds(v),
+    code: js`(v===null||typeof v==='string'||v===true||v===false||${SAFE_NUMBER.code})`,
   },
 };
 
@@ -42,7 +48,7 @@ export function scalarTest<R>({ shortcut }: Shortened<R>): ScalarTest | undefine
 /** How a driver reads plain values without calling all of a rule. */
 export interface Bypass {
   readonly nullable: boolean;
-  /** Whether a value other than null is read as itself. */
+  /** Whether a value that `nullable` does not cover is read as itself. */
   readonly stands: ValueTest | undefined;
   /** The rule for the other values, less the wrappers that would only hand them on. */
   readonly reader: Reader;
@@ -58,5 +64,5 @@ export function bypassOf(given: Reader): Bypass {
 }
 
 export function stands(bypass: Bypass, value: unknown): boolean {
-  return value === null ? bypass.nullable : bypass.stands?.(value) === true;
+  return (value === null && bypass.nullable) || bypass.stands?.(value) === true;
 }

@@ -1,6 +1,7 @@
 import type { Anything } from '@mapwright/annotations';
 import type { Context } from '../contract/context.js';
 import { FAILED, type Writer } from '../contract/rule.js';
+import type { Sink, WriteChild } from './sink.js';
 
 /** The rules of one property, in the order in which a driver calls them. */
 export interface WriteStep {
@@ -9,11 +10,12 @@ export interface WriteStep {
   readonly key: string | number | undefined;
   get(owner: Anything, context: Context): unknown;
   keep?(value: unknown, owner: object, context: Context): boolean;
-  readonly writer: Writer;
+  readonly write: WriteChild;
   /** Adds the value's node to the object being built. */
   add(members: unknown, node: unknown, context: Context): unknown;
-  /** Present when `add` is no more than the output's own `add` under `key`. */
+  /** Present when `write` and `add` are no more than the sink's own, with this rule and under `key`. */
   readonly literal?: {
+    readonly writer: Writer;
     /** The key that `get` reads, if that is all it does. */
     readonly field?: string;
     /** Whether `keep` is no more than "not null". */
@@ -22,14 +24,10 @@ export interface WriteStep {
 }
 
 /** The rules of one object. */
-export interface WriteSteps {
+export interface WriteSteps extends Pick<Sink<never>, 'appends' | 'open' | 'close'> {
   /** Checks that `value` can be written as this object, and holds the depth limit. */
   enter(value: unknown, context: Context): boolean;
-  /** Whether the steps add straight to the output. */
-  readonly direct: boolean;
-  open(): unknown;
   readonly steps: readonly WriteStep[];
-  close(members: unknown, context: Context): unknown;
 }
 
 /** Reports an exception from `get`, at the property's path. */
@@ -41,15 +39,22 @@ export function getterThrew(step: WriteStep, error: unknown, context: Context): 
   context.depth = depth;
 }
 
-/** The node for a property's value, or `undefined` if it is left out or has failed. */
-export function writeValue(step: WriteStep, value: unknown, owner: object, context: Context): unknown {
+/** Adds a property to `members`, unless it is left out or fails. */
+export function writeProperty(
+  step: WriteStep,
+  members: unknown,
+  value: unknown,
+  owner: object,
+  context: Context,
+): unknown {
   const { depth, mask, failures } = context;
   if (step.key !== undefined) context.enter(step.key);
-  const node = !step.keep || step.keep(value, owner, context) ? step.writer.write(value, context) : undefined;
+  const kept = !step.keep || step.keep(value, owner, context);
+  const node = kept ? step.write(value, context, members, step.key as string) : undefined;
   if (context.failures !== failures && step.label) context.blame(failures, step.label);
   context.depth = depth;
   context.mask = mask;
-  return node === FAILED ? undefined : node;
+  return node === undefined || node === FAILED ? members : step.add(members, node, context);
 }
 
 /** The one loop that writes properties. */
@@ -65,8 +70,7 @@ export function writeObject(plan: WriteSteps, owner: unknown, context: Context):
     } catch (error) {
       getterThrew(step, error, context);
     }
-    const node = value === undefined ? undefined : writeValue(step, value, owner as object, context);
-    if (node !== undefined) members = step.add(members, node, context);
+    if (value !== undefined) members = writeProperty(step, members, value, owner as object, context);
   }
   return context.failures === failures ? plan.close(members, context) : FAILED;
 }

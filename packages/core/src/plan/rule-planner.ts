@@ -45,6 +45,19 @@ function nesting(given: TypeLike, seen: Type[] = []): number {
         );
 }
 
+/** The first rule that had each shortcut. */
+const lenders = new WeakMap<object, AnyRule>();
+
+/** A wrapper that is made by spreading its inner rule gets that one's shortcuts, which would lead drivers past it. */
+function dropBorrowedShortcuts(rule: AnyRule): void {
+  for (const name of ['shortcut', 'branches', 'pick'] as const) {
+    const shortcut = rule[name];
+    const lender = shortcut && lenders.get(shortcut);
+    if (!lender) shortcut && lenders.set(shortcut, rule);
+    else if (lender.read !== rule.read || lender.write !== rule.write) Object.assign(rule, { [name]: undefined });
+  }
+}
+
 export class RulePlanner implements Planner {
   readonly mixedIn: readonly Class[];
   private readonly mixIns: readonly MixIn[];
@@ -132,6 +145,7 @@ export class RulePlanner implements Planner {
     round.making.set(key, undefined);
     const rule = this.make(side, type, site);
     Object.assign(rule, { type: rule.type ?? type });
+    dropBorrowedShortcuts(rule);
     const standIn = round.making.get(key);
     round.making.delete(key);
     if (standIn) {

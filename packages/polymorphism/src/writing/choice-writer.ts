@@ -1,4 +1,4 @@
-import { type Type, t } from '@mapwright/annotations';
+import { type Class, type Type, t } from '@mapwright/annotations';
 import { type Context, type FAILED, misfit, type Planner, type RuleFactory, type Writer } from '@mapwright/core';
 import { type Choice, isIgnored } from '../choice/choice.js';
 import type { Variant } from '../choice/table.js';
@@ -7,7 +7,7 @@ import { classOfValue } from '../hierarchy/classes.js';
 import { nextStep } from '../hierarchy/levels.js';
 import { traitOf } from '../traits.js';
 import { idName } from '../type-info.js';
-import { variantWriter } from './variant-writer.js';
+import { type VariantWriter, variantWriter } from './variant-writer.js';
 
 /** The value that was last written as the first variant that fits, and which that was. An external id asks. */
 const lastFit = (choice: Choice, context: Context): { value?: unknown; variant?: Variant } =>
@@ -115,5 +115,10 @@ export function choiceWriter(choice: Choice, planner: Planner): Writer {
       return last.value === value ? last.variant?.ids[0] : undefined;
     };
   }
-  return { wire: wireOf(choice, writers), write };
+  const branches = new Map<Class, Writer>();
+  for (const variant of listed) {
+    const { bare, rule } = writers.get(variant) as VariantWriter;
+    if (bare) branches.set(variant.class as Class, rule);
+  }
+  return { wire: wireOf(choice, writers), write, branches };
 }

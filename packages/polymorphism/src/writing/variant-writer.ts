@@ -20,6 +20,8 @@ type Write = Writer['write'];
 /** A variant's rule for its value alone, and how to write that value with its id. */
 export interface VariantWriter extends VariantRule<Writer> {
   readonly write: Write;
+  /** Whether `write` is no more than the rule's own. */
+  readonly bare: boolean;
 }
 
 /** Whether the id has found a place among the properties of the value being written. */
@@ -113,16 +115,15 @@ export function variantWriter(choice: Choice, variant: Variant, given: Site, pla
   const planned = planVariant(choice, variant, site, property, (at) => planner.writer(type, at));
   const { rule, placement, room } = planned;
 
-  const withId = (): Write => {
+  const withId = (): Write | undefined => {
     // A wrapper needs a key. As in Jackson, an unlisted default has its class's name, which reads back as unknown.
     if (choice.placement === 'wrapper-object') return inObject(rule, id ?? nameOf(variant.type), site, planner);
     if (id !== undefined && placement === 'wrapper-array') return inArray(rule, id, site, planner);
     if (added && isInside(placement) && room === 'sometimes' && !site.host) {
       return inArrayIfNeeded(rule, variant, id, site, planner);
     }
-    return existing && !choice.resolver
-      ? checkingOwnId(rule, variant, choice)
-      : (value, context) => rule.write(value, context);
+    return existing && !choice.resolver ? checkingOwnId(rule, variant, choice) : undefined;
   };
-  return { ...planned, write: withId() };
+  const write = withId();
+  return { ...planned, bare: !write, write: write ?? ((value, context) => rule.write(value, context)) };
 }

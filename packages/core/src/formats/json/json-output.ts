@@ -22,23 +22,18 @@ export function quote(text: string): string {
 
 const escapeCharacter = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
-const HUNDREDTHS = Array.from({ length: 100 }, (_, index) => String(index / 100).slice(1));
-
-/** A number other than an integer, as `String` has it. Engines take three times as long over a price. */
-export function fractionText(value: number): string {
+/** The two digits after the point of a positive number that has no more, such as a price; or else -1. */
+export function hundredthsOf(value: number): number {
   const hundredths = Math.round(value * 100);
-  if (!(value > 0 && value < 1e7 && hundredths / 100 === value)) return `${value}`;
-  const whole = Math.floor(value);
-  return `${whole}${HUNDREDTHS[hundredths - whole * 100]}`;
+  return value > 0 && value < 1e7 && hundredths / 100 === value ? (hundredths | 0) % 100 : -1;
 }
 
-/** Beyond this length, a list's text is joined as it goes: its many pieces would outlive the young heap. */
-export const LONG_TEXT = 1 << 20;
+const FRACTIONS = Array.from({ length: 100 }, (_, index) => String(index / 100).slice(1));
 
-/** Searching a string makes engines join its pieces. */
-export function inOnePiece(text: string): string {
-  /^/.test(text);
-  return text;
+/** A number other than an integer, as `String` has it. Engines take three times as long over a price. */
+function fractionText(value: number): string {
+  const hundredths = hundredthsOf(value);
+  return hundredths < 0 ? `${value}` : `${Math.floor(value)}${FRACTIONS[hundredths]}`;
 }
 
 /** JSON with no white space. */

@@ -1,8 +1,9 @@
 import type { Context } from '../../contract/context.js';
 import type { Input } from '../../contract/format.js';
-import { FAILED, type Reader, type Writer } from '../../contract/rule.js';
+import { FAILED, type Reader } from '../../contract/rule.js';
 import { readInto } from '../../drivers/read-loop.js';
 import { type Bypass, stands } from '../../drivers/shortcuts.js';
+import type { WriteChild } from '../../drivers/sink.js';
 import { plainValue } from '../dynamic/plain-values.js';
 import type { Gate } from '../gates.js';
 
@@ -51,15 +52,16 @@ export function readInPlace(record: Record<string, unknown>, bypass: Bypass, con
 export function writeEntry(
   name: string,
   value: unknown,
-  writer: Writer,
+  write: WriteChild,
   gate: Gate | undefined,
   owner: unknown,
   context: Context,
+  members?: unknown,
 ): unknown {
   const { mask } = context;
   context.enter(name);
   const open = value !== undefined && (!gate || gate([name], () => value, owner, context));
-  const node = open ? writer.write(value, context) : undefined;
+  const node = open ? write(value, context, members, name) : undefined;
   context.depth--;
   context.mask = mask;
   return node === FAILED ? undefined : node;

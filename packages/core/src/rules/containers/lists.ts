@@ -1,31 +1,34 @@
 import type { TypeLike } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
+import type { Output } from '../../contract/format.js';
 import { contentSite, type RuleFactory } from '../../contract/planner.js';
-import { FAILED, type Reader, type Writer } from '../../contract/rule.js';
+import { type Append, FAILED, type Reader, type Writer } from '../../contract/rule.js';
+import { generates } from '../../drivers/code.js';
 import { generateListReader } from '../../drivers/generated-reader.js';
 import { generateListWriter } from '../../drivers/generated-writer.js';
 import { bypassOf, stands } from '../../drivers/shortcuts.js';
+import type { Sink } from '../../drivers/sink.js';
+import { containerWriter, itemSink } from '../../drivers/text-sink.js';
 import { treeInput } from '../../formats/tree/tree-input.js';
 import { isSet } from '../../model/built-ins.js';
 import { misfit } from '../misfit.js';
 import { remember } from '../objects/snapshot.js';
 import { withNullRule } from './absence.js';
 
-/** Writes an item of a list, where there is no leaving a value out. */
-export function writeItem(
-  writer: Writer,
-  value: unknown,
-  index: number,
-  context: Context,
-  none: () => unknown,
-): unknown {
-  context.enter(index);
-  const node =
-    value === undefined && writer.wire.kind !== 'any'
-      ? misfit(context, 'an item', value)
-      : writer.write(value, context);
-  context.depth--;
-  return node === undefined ? none() : node;
+/** Adds an item to the `members` of a list, where there is no leaving a value out. */
+export type WriteItem = (members: unknown, value: unknown, index: number, context: Context) => unknown;
+
+export function itemWriter(writer: Writer, sink: Sink<undefined>, output: Output): WriteItem {
+  const write = sink.writing(writer);
+  return (members, value, index, context) => {
+    context.enter(index);
+    const node =
+      value === undefined && writer.wire.kind !== 'any'
+        ? misfit(context, 'an item', value)
+        : write(value, context, members);
+    context.depth--;
+    return node === FAILED ? members : sink.add(members, undefined, node === undefined ? output.null() : node, context);
+  };
 }
 
 /** `t.array` and `t.set`. */
@@ -90,24 +93,20 @@ export const lists: RuleFactory = {
     const output = planner.output(site.layout);
     const item = planner.writer(type.of[0] as TypeLike, contentSite(site));
     const unique = type.kind === 'set';
-    const none = (): unknown => output.null();
-    const writeOne = (value: unknown, index: number, context: Context): unknown =>
-      writeItem(item, value, index, context, none);
-    const write: Writer['write'] = (list, context) => {
+    const sink = itemSink(output);
+    const writeItem = itemWriter(item, sink, output);
+    const loop: Append = (list, context) => {
       if (!Array.isArray(list) && !isSet(list)) return misfit(context, unique ? 'a Set' : 'an array', list);
       context.open(list);
       const { failures } = context;
-      const nodes: unknown[] = [];
       const values = Array.isArray(list) ? list : [...list];
+      let members = sink.open();
       for (let index = 0; index < values.length && !context.full; index++) {
-        nodes.push(writeOne(values[index], index, context));
+        members = writeItem(members, values[index], index, context);
       }
-      return context.failures === failures ? output.list(nodes, context) : FAILED;
+      return context.failures === failures ? sink.close(members, context) : FAILED;
     };
-    return {
-      wire: { kind: 'list', item, unique },
-      shortcut: { kind: 'list' },
-      write: generateListWriter(write, item, writeOne, site, planner) ?? write,
-    };
+    const generated = sink.appends && generates(planner) && generateListWriter(loop, item, writeItem);
+    return { wire: { kind: 'list', item, unique }, ...containerWriter(sink, generated || loop) };
   },
 };

@@ -1,8 +1,9 @@
 import { type Type, type TypeLike, t } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
 import { contentSite, type Direction, type Planner, type RuleFactory, type Site } from '../../contract/planner.js';
-import { FAILED, isScalar, type Rule } from '../../contract/rule.js';
+import { type Append, FAILED, isScalar, type Rule } from '../../contract/rule.js';
 import { bypassOf } from '../../drivers/shortcuts.js';
+import { containerWriter, propertySink } from '../../drivers/text-sink.js';
 import { treeInput } from '../../formats/tree/tree-input.js';
 import { EXACT } from '../../formats/tree/tree-layouts.js';
 import { isDate, isMap } from '../../model/built-ins.js';
@@ -152,7 +153,8 @@ export const maps: RuleFactory = {
     const extras = (site.extra ?? []).map((extra) => {
       const writer = planner.writer(extra.type ?? UNDECLARED, { ...plan.keySite, layout: site.layout });
       const placement = site.layout.place?.(extra, writer, planner, (mistake) => planner.report(site, mistake));
-      return { ...extra, writer, slot: output.slot(wireName(extra, { site, direction: 'write' }), placement) };
+      const name = wireName(extra, { site, direction: 'write' });
+      return { ...extra, writer, place: { name, slot: output.slot(name, placement) } };
     });
     checkKey(key, site, planner);
 
@@ -167,33 +169,34 @@ export const maps: RuleFactory = {
       return String(node);
     };
 
-    return {
-      wire: { kind: 'map', key, value },
-      write(table, context) {
-        const asMap = isMap(table);
-        if (!asMap && (type.kind === 'map' || typeof table !== 'object' || !table || classOf(table))) {
-          return misfit(context, type.kind === 'map' ? 'a Map' : 'a plain object', table);
+    const sink = propertySink(output);
+    const writeValue = sink.writing(value);
+    const loop: Append = (table, context) => {
+      const asMap = isMap(table);
+      if (!asMap && (type.kind === 'map' || typeof table !== 'object' || !table || classOf(table))) {
+        return misfit(context, type.kind === 'map' ? 'a Map' : 'a plain object', table);
+      }
+      context.open(table);
+      const { failures } = context;
+      const entries = entriesOf(table as Table);
+      if (sortProperties && !asMap) entries.sort(([a], [b]) => compareNames(a as string, b as string));
+      const seen = new Set<string>();
+      let members = sink.open();
+      for (const { get, writeName, writer, place } of extras) {
+        const node = context.write(writer, get?.(table, context), writeName);
+        if (node !== undefined && node !== FAILED) members = sink.add(members, place, node, context);
+      }
+      for (const [given, entry] of entries) {
+        if (context.full) break;
+        const name = asMap ? nameOf(given, seen, context) : (given as string);
+        if (name === FAILED || plan.hides(name) || (keep && entry !== undefined && !keep(entry, table, context))) {
+          continue;
         }
-        context.open(table);
-        const { failures } = context;
-        const entries = entriesOf(table as Table);
-        if (sortProperties && !asMap) entries.sort(([a], [b]) => compareNames(a as string, b as string));
-        const seen = new Set<string>();
-        let members = output.open();
-        for (const { get, writeName, writer, slot } of extras) {
-          members = output.add(members, slot, context.write(writer, get?.(table, context), writeName), context);
-        }
-        for (const [given, entry] of entries) {
-          if (context.full) break;
-          const name = asMap ? nameOf(given, seen, context) : (given as string);
-          if (name === FAILED || plan.hides(name) || (keep && entry !== undefined && !keep(entry, table, context))) {
-            continue;
-          }
-          const node = writeEntry(name, entry, value, gate, table, context);
-          if (node !== undefined) members = output.add(members, output.slot(name), node, context);
-        }
-        return context.failures === failures ? output.close(members, context) : FAILED;
-      },
+        const node = writeEntry(name, entry, writeValue, gate, table, context, members);
+        if (node !== undefined) members = sink.add(members, { name }, node, context);
+      }
+      return context.failures === failures ? sink.close(members, context) : FAILED;
     };
+    return { wire: { kind: 'map', key, value }, ...containerWriter(sink, loop) };
   },
 };

@@ -1,10 +1,11 @@
 import type { Type } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
 import { contentSite, type RuleFactory } from '../../contract/planner.js';
-import { FAILED, type Reader, type Writer } from '../../contract/rule.js';
+import { type Append, FAILED, type Reader } from '../../contract/rule.js';
+import { containerWriter, itemSink } from '../../drivers/text-sink.js';
 import { admits } from '../../model/types.js';
 import { misfit } from '../misfit.js';
-import { writeItem } from './lists.js';
+import { itemWriter, type WriteItem } from './lists.js';
 
 const requiredCount = ({ of }: Type): number => of.findLastIndex((item) => !admits(item, 'optional')) + 1;
 
@@ -42,21 +43,23 @@ export const tuples: RuleFactory = {
     const output = planner.output(site.layout);
     const items = type.of.map((item) => planner.writer(item, contentSite(site)));
     const required = requiredCount(type);
-    return {
-      wire: { kind: 'tuple', items, required },
-      write(tuple, context) {
-        if (!Array.isArray(tuple)) return misfit(context, 'an array', tuple);
-        const length = Math.max(
-          Math.min(required, tuple.length),
-          tuple.findLastIndex((value) => value !== undefined) + 1,
-        );
-        if (hasWrongLength(length, required, items.length, undefined, context)) return FAILED;
-        context.open(tuple);
-        const nodes = Array.from({ length }, (_, index) =>
-          writeItem(items[index] as Writer, tuple[index], index, context, () => output.null()),
-        );
-        return nodes.includes(FAILED) ? FAILED : output.list(nodes, context);
-      },
+    const sink = itemSink(output);
+    const writers = items.map((item) => itemWriter(item, sink, output));
+    const loop: Append = (tuple, context) => {
+      if (!Array.isArray(tuple)) return misfit(context, 'an array', tuple);
+      const length = Math.max(
+        Math.min(required, tuple.length),
+        tuple.findLastIndex((value) => value !== undefined) + 1,
+      );
+      if (hasWrongLength(length, required, items.length, undefined, context)) return FAILED;
+      context.open(tuple);
+      const { failures } = context;
+      let members = sink.open();
+      for (let index = 0; index < length && !context.full; index++) {
+        members = (writers[index] as WriteItem)(members, tuple[index], index, context);
+      }
+      return context.failures === failures ? sink.close(members, context) : FAILED;
     };
+    return { wire: { kind: 'tuple', items, required }, ...containerWriter(sink, loop) };
   },
 };

@@ -6,6 +6,7 @@ import { resolveType } from '../../model/types.js';
 import { typeOfValue } from '../../plan/subject.js';
 import { withPlaceholders } from '../custom/placeholders.js';
 import { parsedValue, plainScalar } from './plain-values.js';
+import { isUnshaped } from './unshaped.js';
 
 /** `t.any`: lists and objects go by the rules of `t.array` and `t.record`, so that every option holds inside them. */
 export function anyReader(type: Type, site: Site, planner: Planner): Reader {
@@ -18,15 +19,7 @@ export function anyReader(type: Type, site: Site, planner: Planner): Reader {
     record = planner.reader(t.record(type), inner);
   });
   // With nothing to change it, what our parser has made is the value.
-  const { only, except, placeholders, modules } = planner.settings;
-  const unshaped =
-    input === treeInput &&
-    !only &&
-    !except &&
-    !placeholders &&
-    modules.length === 0 &&
-    !site.extra &&
-    Object.values(site.traits).every((trait) => trait === undefined);
+  const unshaped = input === treeInput && isUnshaped(site, planner);
   const read: Reader['read'] = (node, context) => {
     if (unshaped && context.ownsNodes && node !== null) {
       const { failures } = context;
@@ -41,6 +34,7 @@ export function anyReader(type: Type, site: Site, planner: Planner): Reader {
   const reader = withPlaceholders({ wire: { kind: 'any' }, read }, site, planner);
   return {
     ...reader,
+    shortcut: unshaped ? { kind: 'any' } : undefined,
     update(target, node, context) {
       const kind = input.kind(node);
       // An instance keeps its class, and with it what the class closes.

@@ -6,6 +6,7 @@ import { ExactNumber, toJsonNumber } from '../../formats/tree/exact-number.js';
 import { isLeaf } from '../../formats/tree/tree-input.js';
 import { isDate, isMap, isPromise, isSet } from '../../model/built-ins.js';
 import { classOf } from '../../model/classes.js';
+import { isUnshaped } from './unshaped.js';
 
 /** A part of a serializer's result that goes back to the mapper's own rules. */
 export class Delegation {
@@ -33,6 +34,8 @@ export function refuseOpaque(value: object, context: Context): typeof FAILED {
   );
 }
 
+const BOXES: readonly unknown[] = [String, Number, Boolean];
+
 const BY_KIND: Readonly<Record<string, TypeLike>> = {
   string: t.string,
   number: t.float,
@@ -47,14 +50,26 @@ export function anyWriter(type: Type, site: Site, planner: Planner): Writer {
   const [list, map, record] = [t.array(type), t.map(t.any, type), t.record(type)];
   const writers = new WeakMap<object, Writer>();
 
-  const writeAs = (found: TypeLike, value: unknown, context: Context): unknown => {
+  const writerOf = (found: TypeLike): Writer => {
     if (!writers.has(found)) writers.set(found, planner.writer(found, inner));
-    return writers.get(found)?.write(value, context);
+    return writers.get(found) as Writer;
+  };
+  const writeAs = (found: TypeLike, value: unknown, context: Context): unknown => writerOf(found).write(value, context);
+
+  /** The rule for a list, a map, an instance or a plain object, unless the value needs more than that. */
+  const pick = (value: unknown): Writer | undefined => {
+    if (typeof value !== 'object' || value === null) return undefined;
+    if (Array.isArray(value) || isSet(value)) return writerOf(list);
+    if (isMap(value)) return writerOf(map);
+    if (value instanceof Delegation || isLeaf(value) || isPromise(value)) return undefined;
+    const own = classOf(value);
+    if (!own) return 'toJSON' in value ? undefined : writerOf(record);
+    return BOXES.includes(own) || planner.traitsOf(own).ignoreType ? undefined : writerOf(own);
   };
 
   const writeObject = (value: object, context: Context, converted: boolean): unknown => {
-    if (Array.isArray(value) || isSet(value)) return writeAs(list, value, context);
-    if (isMap(value)) return writeAs(map, value, context);
+    const picked = pick(value);
+    if (picked) return picked.write(value, context);
     if (value instanceof Delegation) return value.write(context);
     if (value instanceof ExactNumber) {
       return toJsonNumber(value.text) ? output.decimal(value.text) : writeAs(t.float, Number(value), context);
@@ -62,8 +77,7 @@ export function anyWriter(type: Type, site: Site, planner: Planner): Writer {
     if (isLeaf(value)) return writeAs(isDate(value) ? t.date : value instanceof URL ? t.url : t.bytes, value, context);
     if (isPromise(value)) return refuseOpaque(value, context);
     const own = classOf(value);
-    if (own && [String, Number, Boolean].includes(own as never)) return write(value.valueOf(), context);
-    if (own) return planner.traitsOf(own).ignoreType ? undefined : writeAs(own, value, context);
+    if (own) return BOXES.includes(own) ? write(value.valueOf(), context) : undefined;
     const { toJSON } = value as { toJSON?: unknown };
     if (converted || typeof toJSON !== 'function') return writeAs(record, value, context);
     const result = context.guard('toJSON', undefined, () => toJSON.call(value));
@@ -81,5 +95,10 @@ export function anyWriter(type: Type, site: Site, planner: Planner): Writer {
     return found ? writeAs(found, value, context) : output.null();
   };
 
-  return { wire: { kind: 'any' }, write: (value, context) => write(value, context) };
+  return {
+    wire: { kind: 'any' },
+    shortcut: isUnshaped(site, planner) && !site.layout.rules ? { kind: 'any' } : undefined,
+    pick,
+    write: (value, context) => write(value, context),
+  };
 }

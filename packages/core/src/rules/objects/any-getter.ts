@@ -1,5 +1,6 @@
 import { contentSite } from '../../contract/planner.js';
 import { FAILED, type Writer } from '../../contract/rule.js';
+import type { WriteChild } from '../../drivers/sink.js';
 import type { WriteStep } from '../../drivers/write-loop.js';
 import { treeInput } from '../../formats/tree/tree-input.js';
 import type { Entry } from '../../plan/entry.js';
@@ -11,15 +12,16 @@ import { gateFor } from '../gates.js';
 import { misfit } from '../misfit.js';
 import { restType } from './any-setter.js';
 import { inclusionTest } from './inclusion.js';
-import { type Loose, type Sink, spreading } from './sinks.js';
+import { type Loose, type PropertySink, spreading } from './sinks.js';
 
-/** The step that writes the entries of `@JsonAnyGetter`. Its writer's wire is that of each value. */
-export function anyGetterStep(entry: Entry, plan: ObjectPlan, sink: Sink): WriteStep {
+/** The step that writes the entries of `@JsonAnyGetter`, and its rule, whose wire is that of each value. */
+export function anyGetterStep(entry: Entry, plan: ObjectPlan, sink: PropertySink): [WriteStep, Writer] {
   const { planner, claims } = plan;
   const output = planner.output(entry.site.layout);
   const value = planner.writer(restType(entry), contentSite(entry.site));
   const gate = gateFor(value, plan.filters, planner);
   const included = inclusionTest(entry.property.traits.include ?? 'always');
+  const writeValue: WriteChild = (each, context) => value.write(each, context);
   const write: Writer['write'] = (given, context) => {
     const [owner, table] = given as [object, unknown];
     if (table === undefined || table === null) return undefined;
@@ -31,18 +33,19 @@ export function anyGetterStep(entry: Entry, plan: ObjectPlan, sink: Sink): Write
       if (context.full || claims.has(name) || plan.hides([String(key)]) || included?.(each, owner, context) === false) {
         continue;
       }
-      const node = writeEntry(name, each, value, gate, owner, context);
+      const node = writeEntry(name, each, writeValue, gate, owner, context);
       if (node !== undefined) {
         loose.push([{ name, names: [name], first: false, rest: true, slot: output.slot(name) }, node]);
       }
     }
     return context.failures === failures ? loose : FAILED;
   };
-  return {
+  const writer: Writer = { wire: value.wire, type: value.type, write };
+  const step: WriteStep = {
     label: entry.label,
     key: undefined,
     get: (owner, context) => [owner, entry.property.get?.(owner, context)],
-    writer: { wire: value.wire, type: value.type, write },
-    add: spreading(entry.property.member, sink),
+    ...spreading(writer, entry.property.member, sink),
   };
+  return [step, writer];
 }

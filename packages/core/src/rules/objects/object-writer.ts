@@ -1,8 +1,17 @@
 import type { Class, Type } from '@mapwright/annotations';
-import type { Context } from '../../contract/context.js';
 import type { Planner, Site } from '../../contract/planner.js';
-import { FAILED, type ObjectWire, type WireProperty, type Writer } from '../../contract/rule.js';
+import {
+  type Append,
+  type Appending,
+  FAILED,
+  type ObjectWire,
+  type WireProperty,
+  type Writer,
+} from '../../contract/rule.js';
+import { generates } from '../../drivers/code.js';
 import { generateObjectWriter } from '../../drivers/generated-writer.js';
+import { outputSink } from '../../drivers/sink.js';
+import { containerWriter, propertySink } from '../../drivers/text-sink.js';
 import { type WriteStep, type WriteSteps, writeObject } from '../../drivers/write-loop.js';
 import { treeInput } from '../../formats/tree/tree-input.js';
 import { isMap } from '../../model/built-ins.js';
@@ -21,7 +30,7 @@ import { identityProperties } from '../graphs/identity.js';
 import { misfit } from '../misfit.js';
 import { anyGetterStep } from './any-getter.js';
 import type { Mutable } from './mutable.js';
-import { directSink, looseSink, pour, type Sink } from './sinks.js';
+import { looseSink, type PropertySink, pour } from './sinks.js';
 import { reserveUnwrapped } from './unwrapping.js';
 import { pathStep, writeStep } from './write-steps.js';
 
@@ -29,7 +38,7 @@ import { pathStep, writeStep } from './write-steps.js';
 const KEPT_SHAPES = 64;
 const GENERATED_SHAPES = 4;
 
-function sinkOf(plan: ObjectPlan, wire: ObjectWire<Writer>): Sink {
+function sinkOf(plan: ObjectPlan, wire: ObjectWire<Writer>): PropertySink {
   const { planner, model, entries, site } = plan;
   const output = planner.output(site.layout);
   if (plan.host) return looseSink((loose) => loose);
@@ -44,7 +53,7 @@ function sinkOf(plan: ObjectPlan, wire: ObjectWire<Writer>): Sink {
   const spreads = entries.filter(
     ({ open, property: { traits } }) => open && (traits.unwrapped || traits.anyGetter),
   ).length;
-  if (spreads < (model.traits.order || planner.settings.sortProperties ? 1 : 2)) return directSink(output, wire);
+  if (spreads < (model.traits.order || planner.settings.sortProperties ? 1 : 2)) return propertySink(output, wire);
   // What unwrapped members and any-getters bring is known only as they are written, so it is sorted and checked then.
   const compare = comparatorOf(plan);
   return looseSink((loose, context) => {
@@ -57,7 +66,7 @@ function sinkOf(plan: ObjectPlan, wire: ObjectWire<Writer>): Sink {
     }
     return pour(
       loose.sort(([a], [b]) => compare(a, b)),
-      directSink(output, wire),
+      outputSink(output, wire),
       context,
     );
   });
@@ -68,15 +77,15 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Writer>>): WriteStep
   const order = plan.positional ? positions(plan) : inOrder(plan);
   for (const entry of plan.entries) if (!entry.open) reserveUnwrapped(entry, plan);
 
-  const stepsAt = (entries: readonly Entry[], depth: number, sink: Sink): WriteStep[] =>
+  const stepsAt = (entries: readonly Entry[], depth: number, sink: PropertySink): WriteStep[] =>
     [...groupBy(entries, (entry) => entry.via[depth] ?? entry)].map(([key, group]) => {
       const entry = group[0] as Entry;
       if (typeof key === 'string') {
         return pathStep(key, depth === 0, entry, plan, sink, (inside) => stepsAt(group, depth + 1, inside));
       }
       if (entry.property.traits.anyGetter) {
-        const step = anyGetterStep(entry, plan, sink);
-        wire.rest = step.writer;
+        const [step, rest] = anyGetterStep(entry, plan, sink);
+        wire.rest = rest;
         return step;
       }
       const [step, described] = writeStep(entry, plan, sink, plan.positional ? order.indexOf(entry) : undefined);
@@ -151,20 +160,18 @@ export function objectWriter(type: Type, site: Site, planner: Planner): Writer {
 
   const forFields = (fields: ReadonlyMap<string, unknown>, generate: boolean): Writer => {
     const wire: Mutable<ObjectWire<Writer>> = { ...described, properties: [] };
-    let steps: WriteSteps;
-    const writer: Mutable<Writer> = { wire, write: (value, context) => writeObject(steps, value, context) };
+    const shortcut: Appending = { kind: 'appending', type: model.type, append: undefined };
+    const writer: Mutable<Writer> = { wire, shortcut, write: (value, context) => writer.write(value, context) };
     planner.later(() => {
       const extra = [...(site.extra ?? []), ...identityProperties(model, site, planner)];
       const plan = planObject(type, model, fields, { ...site, extra }, 'write', planner);
       checkParameters(model, plan, [...fields.keys()]);
-      steps = stepsOf(plan, wire);
-      planner.afterwards(() => {
-        writer.write =
-          (generate &&
-            !(site.tried && model.type === Object) &&
-            generateObjectWriter(steps, model.type, site, planner)) ||
-          writer.write;
-      });
+      const steps = stepsOf(plan, wire);
+      const loop: Append = (value, context) => writeObject(steps, value, context);
+      // In a union, a plain object must be checked for the properties that tell its type.
+      const trusted = site.tried && model.type === Object ? undefined : model.type;
+      const generated = generate && steps.appends && generates(planner) && generateObjectWriter(steps, trusted);
+      writer.write = containerWriter(steps, generated || loop, shortcut).write;
     });
     return writer;
   };
@@ -196,6 +203,11 @@ export function objectWriter(type: Type, site: Site, planner: Planner): Writer {
   if (site.host) planner.later(() => usual());
   const usualWire = (): ObjectWire<Writer> => usual().wire as ObjectWire<Writer>;
 
+  const pick = (value: unknown): Writer | undefined => {
+    if (!(value instanceof model.type) || (site.actual && sampleOf(model).instance)) return usual(Object(value));
+    return isOpaque(value as object) ? undefined : writerFor(value as object);
+  };
+
   return {
     wire: {
       ...described,
@@ -209,12 +221,10 @@ export function objectWriter(type: Type, site: Site, planner: Planner): Writer {
         return usualWire().rest;
       },
     },
-    write(value: unknown, context: Context) {
-      if (!(value instanceof model.type) || (site.actual && sampleOf(model).instance)) {
-        return usual(Object(value)).write(value, context);
-      }
-      if (isOpaque(value as object)) return refuseOpaque(value as object, context);
-      return writerFor(value as object).write(value, context);
+    pick,
+    write(value, context) {
+      const writer = pick(value);
+      return writer ? writer.write(value, context) : refuseOpaque(value as object, context);
     },
   };
 }

@@ -57,6 +57,7 @@ export const subclasses: RuleFactory = {
       wire: own.wire,
       type: own.type,
       shortcut: { kind: 'class', type: type.detail as Class, of: own },
+      pick,
       write: (value, context) => pick(value).write(value, context),
     };
   },

@@ -1,6 +1,7 @@
 import type { Inclusion, Type, TypeLike } from '@mapwright/annotations';
 import type { Property } from '../../contract/planner.js';
 import type { Rule, WireProperty, Writer } from '../../contract/rule.js';
+import { outputSink } from '../../drivers/sink.js';
 import { type WriteStep, writeObject } from '../../drivers/write-loop.js';
 import type { Getter } from '../../model/members.js';
 import { admits, presentType, someType, UNDECLARED } from '../../model/types.js';
@@ -14,7 +15,7 @@ import { describedAs } from '../containers/absence.js';
 import { gateFor } from '../gates.js';
 import { identityTest } from '../graphs/identity.js';
 import { type InclusionTest, inclusionTest, isNotNull } from './inclusion.js';
-import { directSink, looseSink, type Placed, pour, type Sink, spreading } from './sinks.js';
+import { looseSink, type Placed, type PropertySink, placing, pour, spreading } from './sinks.js';
 
 /** A companion goes with its property, however little of that one's inside is selected. */
 const ANY_SHAPE: Rule = { wire: { kind: 'any' } };
@@ -95,7 +96,7 @@ function describeWritten(
 export function writeStep(
   entry: Entry,
   plan: ObjectPlan,
-  sink: Sink,
+  sink: PropertySink,
   position?: number,
 ): [WriteStep, WireProperty<Writer>] {
   const { planner } = plan;
@@ -113,18 +114,15 @@ export function writeStep(
     (test) => test !== undefined,
   );
   const [first] = tests;
-  const plain = sink.direct && !inline && (!first || (tests.length === 1 && first === isNotNull));
+  const plain = !sink.loose && !inline && (!first || (tests.length === 1 && first === isNotNull));
 
   const step: WriteStep = {
     label: inline ? undefined : entry.label,
     key: inline ? undefined : (position ?? name),
     get: property.get as WriteStep['get'],
     keep: tests.length > 1 ? (value, owner, context) => tests.every((test) => test(value, owner, context)) : first,
-    writer,
-    add: inline
-      ? spreading(property.member, sink)
-      : (members, node, context) => sink.add(members, placed, node, context),
-    literal: plain ? { field: (property.get as Getter).key, nonNull: first !== undefined } : undefined,
+    ...(inline ? spreading(writer, property.member, sink) : placing(writer, placed, sink)),
+    literal: plain ? { writer, field: (property.get as Getter).key, nonNull: first !== undefined } : undefined,
   };
   return [step, describeWritten(entry, writer, plan, position)];
 }
@@ -135,12 +133,12 @@ export function pathStep(
   outermost: boolean,
   first: Entry,
   plan: ObjectPlan,
-  sink: Sink,
-  stepsInside: (sink: Sink) => WriteStep[],
+  sink: PropertySink,
+  stepsInside: (sink: PropertySink) => WriteStep[],
 ): WriteStep {
   const output = plan.planner.output(first.site.layout);
   const inside = looseSink((loose, context) =>
-    loose.length > 0 ? pour(loose, directSink(output), context) : undefined,
+    loose.length > 0 ? pour(loose, outputSink(output), context) : undefined,
   );
   const nested = {
     ...inside,
@@ -155,7 +153,6 @@ export function pathStep(
     key,
     get: (owner) => owner,
     keep: gate && ((owner, _, context) => gate([key], () => owner, owner, context)),
-    writer,
-    add: (members, node, context) => sink.add(members, placed, node, context),
+    ...placing(writer, placed, sink),
   };
 }
