@@ -59,7 +59,7 @@ export class TagScanner {
     if (text[cut - 1] === '\r') cut--;
     if (start < cut) {
       this.held = this.isTooLong ? undefined : this.held + text.slice(start, cut);
-      this.heldOrigin ??= () => locate(start);
+      this.heldOrigin = this.origin();
     }
     this.start = Math.max(start - cut, 0);
     this.at -= cut;
@@ -120,11 +120,19 @@ export class TagScanner {
 
   /** The segment as far as it has been scanned. */
   segment(): Segment {
-    const { start, locate } = this;
     return {
-      text: this.isTooLong ? undefined : this.held + this.text.slice(start, this.at),
-      origin: this.heldOrigin ?? (() => locate(start)),
+      text: this.isTooLong ? undefined : this.held + this.text.slice(this.start, this.at),
+      origin: this.origin(),
     };
+  }
+
+  /**
+   * V8 puts a function that is written straight into an assignment to a property in its old heap. There it would keep
+   * each chunk until the next full collection.
+   */
+  private origin(): () => Position {
+    const { start, locate } = this;
+    return this.heldOrigin ?? (() => locate(start));
   }
 
   /** The same, and starts the next one. */
