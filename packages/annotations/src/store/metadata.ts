@@ -58,14 +58,18 @@ export function record(holder: object, annotation: Annotation, ofSubclass: boole
   if (ofSubclass || state.asked.has(holder)) state.revision++;
 }
 
-/** The metadata store, for mappers and tools. Models have no need of it. */
-export const metadata: MetadataStore = {
+/** Each call of a mapper asks for the revision, and a getter in an object literal is slow to find. */
+class Store implements MetadataStore {
   get revision(): number {
     return state.revision;
-  },
+  }
+
   annotationsOf(target: object): Annotation[] {
     const holders = [Object.getOwnPropertyDescriptor(target, METADATA)?.value, target];
     for (const holder of holders) if (holder) state.asked.add(holder);
     return holders.flatMap((holder) => state.records.get(holder) ?? []);
-  },
-};
+  }
+}
+
+/** The metadata store, for mappers and tools. Models have no need of it. */
+export const metadata: MetadataStore = new Store();

@@ -27,6 +27,8 @@ export interface Piece<Node = unknown> {
   parse(depth: number): Document<Node>;
   /** Whether the stream ended with no sign that the record did, so that a `ParseError` means that it was cut. */
   readonly unfinished?: boolean;
+  /** The next record, if it came with this one and the splitter will not give it. @internal */
+  following?(): Piece<Node> | undefined;
 }
 
 /** Cuts text into records. It throws for a mistake outside them, after it has given those that came before. */

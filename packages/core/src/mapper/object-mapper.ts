@@ -11,8 +11,9 @@ import { typeOfValue } from '../plan/subject.js';
 import type { StreamOf } from '../streams/sources.js';
 import { Configuration } from './configuration.js';
 import { type Description, describe } from './description.js';
+import { readRecords } from './read-records.js';
 import { read, type Update } from './reading.js';
-import { readRecords, writeRecords } from './records.js';
+import { writeRecords } from './write-records.js';
 import { ownType, write } from './writing.js';
 
 /** What `tryReadValue` returns. */

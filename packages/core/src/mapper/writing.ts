@@ -64,7 +64,7 @@ export function writeRecord(
   count: number,
 ): string {
   const context = writingContext(settings);
-  context.startAt([...path]);
+  context.startAt(path);
   try {
     const node = writeRoot(root, value, context);
     return complete(context.failures === 0 && joiner.record(node, context, count, root), context) as string;

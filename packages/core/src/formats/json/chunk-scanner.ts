@@ -26,27 +26,31 @@ function endOf(text: string, origin: Position): Position {
 
 /** Finds JSON's delimiters in text that comes in chunks, and holds only the segment that it is in. */
 export class ChunkScanner {
-  /** Where the text so far ends. */
-  end: Position = { line: 1, column: 1 };
   private chunk = '';
   private at = 0;
   private start = 0;
   /** The segment's text from earlier chunks, and where it began. */
   private held: string | undefined = '';
   private heldOrigin: (() => Position) | undefined;
-  private locate = positionFinder('');
+  private locate: (offset: number) => Position;
   private depth = 0;
   /** What the scan is inside: a quote's code for a string, `STAR` or `SLASH` for a comment, else 0. */
   private inside = 0;
   /** The last character, where it changes what the next one means. */
   private previous = 0;
-  /** The text around the comma between two records, such as `},{"id":`. Empty once it has misled in this chunk. */
-  private seam: string | undefined;
+  /** Whether the rest of this chunk has been tried as one segment. */
+  private tried = false;
+  /** Whether no guess at a last comma has been wrong. */
+  private guesses = true;
 
   constructor(
     private readonly maxLength: number,
     private readonly relaxed: boolean,
-  ) {}
+    /** Where the text so far ends. */
+    public end: Position = { line: 1, column: 1 },
+  ) {
+    this.locate = positionFinder('', end);
+  }
 
   /** Goes on to the next chunk. The last one must have been scanned to its end. */
   push(chunk: string): void {
@@ -59,7 +63,7 @@ export class ChunkScanner {
     this.chunk = chunk;
     this.at = 0;
     this.start = 0;
-    this.seam = undefined;
+    this.tried = false;
   }
 
   /** Where the delimiter that has just been scanned is. */
@@ -129,16 +133,50 @@ export class ChunkScanner {
   }
 
   /**
-   * Just after a comma, guesses that a record ends where one that starts like it follows: a search is ten times as fast
-   * as a scan. The guess is right if `parse` takes the text, unless that can end inside a comment.
+   * Just after a comma, takes the chunk's other whole items as one segment, if `parse` makes something of that. It is
+   * tried once in a chunk, so that a malformed item costs little.
    */
-  takeGuess<T>(parse: (segment: Segment) => T): T | undefined {
+  takeItems<T>(parse: (segment: Segment) => T): T | undefined {
+    if (this.relaxed || this.tried) return undefined;
+    this.tried = true;
+    const guess = this.guesses ? this.guessLastComma() : -1;
+    const guessed = this.takeUpTo(guess, parse);
+    if (guessed) return guessed;
+    const comma = this.findLastComma();
+    if (comma === guess) return undefined;
+    this.guesses &&= guess < 0;
+    return this.takeUpTo(comma, parse);
+  }
+
+  /** The same for its other whole lines, just after a line feed. */
+  takeLines<T>(parse: (segment: Segment) => T): T | undefined {
+    if (this.relaxed || this.tried) return undefined;
+    this.tried = true;
+    return this.takeUpTo(this.chunk.lastIndexOf('\n'), parse);
+  }
+
+  /** Looks for the text around this comma, such as `},{"id":`, again: a search is ten times as fast as a scan. */
+  private guessLastComma(): number {
     const { chunk, at } = this;
-    this.seam ??= /^.,[^:]+:/s.exec(chunk.slice(at - 2, at + 100))?.[0] ?? '';
-    const found = this.seam && !this.relaxed ? chunk.indexOf(this.seam, at) : -1;
-    this.at = found + 2;
-    const parsed = found < 0 ? undefined : this.takeChecked(parse);
-    if (!parsed) Object.assign(this, { at, seam: '' });
+    const seam = /^.,[^:]+:/s.exec(chunk.slice(at - 2, at + 100))?.[0];
+    const comma = seam ? chunk.lastIndexOf(seam) + 1 : -1;
+    return comma < at ? -1 : comma;
+  }
+
+  private findLastComma(): number {
+    const { at, previous } = this;
+    let comma = -1;
+    while (this.scan(true) === Char.comma) comma = this.at - 1;
+    Object.assign(this, { at, previous, depth: 0, inside: 0 });
+    return comma;
+  }
+
+  private takeUpTo<T>(delimiter: number, parse: (segment: Segment) => T): T | undefined {
+    const { at } = this;
+    if (delimiter < at) return undefined;
+    this.at = delimiter + 1;
+    const parsed = this.takeChecked(parse);
+    if (!parsed) this.at = at;
     return parsed;
   }
 
@@ -163,7 +201,7 @@ export class ChunkScanner {
   private takeChecked<T>(check: (segment: Segment) => T): T | undefined {
     try {
       const result = check(this.segment(true));
-      this.restart();
+      if (result) this.restart();
       return result;
     } catch {
       // What is wrong with the text is reported when it is read the long way.

@@ -13,7 +13,8 @@ export function parseNatively(text: string): unknown {
   }
 }
 
-function isDeeper(node: object, levels: number): boolean {
+/** Whether parsed values nest deeper than `levels`. */
+export function isDeeper(node: object, levels: number): boolean {
   if (levels < 1) return true;
   if (Array.isArray(node)) {
     for (const item of node) if (typeof item === 'object' && item !== null && isDeeper(item, levels - 1)) return true;
@@ -42,7 +43,7 @@ export class JsonSource implements Source {
     private readonly text: string,
     private readonly settings: ParserSettings,
     private readonly base: number,
-    private readonly rounded: unknown,
+    readonly rounded: unknown,
   ) {
     this.deep = typeof rounded === 'object' && rounded !== null && text.length > 2 * settings.limits.maxDepth;
   }

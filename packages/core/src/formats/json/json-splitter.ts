@@ -7,6 +7,7 @@ import { type IssueCode, type Position, pointerKeys, toIssue } from '../../error
 import { ChunkScanner, type Segment } from './chunk-scanner.js';
 import { createScanner, type ParserSettings, parseExactly } from './exact-parser.js';
 import { parseJson } from './parse-json.js';
+import { parseBatch } from './record-batch.js';
 import { Char, JSON5_HINT, type Scanner } from './scanner.js';
 
 /** A walk yields records, and `undefined` when it needs more text. */
@@ -157,6 +158,8 @@ export class JsonSplitter implements Splitter {
       const [segment, delimiter] = yield* this.token(scan);
       if (segment.text !== undefined && !this.isBlank(segment)) yield this.piece(segment, delimiter === 0);
       if (delimiter === 0) return;
+      const batch = this.chunks.takeLines((lines) => parseBatch(lines, true, this.settings, this.root.digits));
+      if (batch) yield batch;
     }
   }
 
@@ -164,10 +167,6 @@ export class JsonSplitter implements Splitter {
     this.found = true;
     this.outside = false;
     const scan = (): number => this.chunks.scan(true);
-    const parsed = (segment: Segment): Piece => {
-      const document = this.parse(segment, this.path.length + 1);
-      return { parse: () => document };
-    };
     for (let count = 0; ; count++) {
       const token = yield* this.token(scan);
       const [segment, delimiter] = token;
@@ -181,7 +180,8 @@ export class JsonSplitter implements Splitter {
       if (delimiter === Char.closeObject) this.refuse(delimiter, "',' or ']'");
       if (segment.text !== undefined) yield this.piece(segment);
       if (delimiter === Char.closeList) break;
-      for (let piece = this.chunks.takeGuess(parsed); piece; piece = this.chunks.takeGuess(parsed)) yield piece;
+      const batch = this.chunks.takeItems((items) => parseBatch(items, false, this.settings, this.root.digits));
+      if (batch) yield batch;
     }
     this.outside = true;
   }

@@ -22,7 +22,12 @@ function parseQuickly(text: string, { syntax, duplicateKeys, limits }: ParserSet
  * Parses with `JSON.parse` where that loses nothing that rules cannot get back from the source, and with the exact
  * parser otherwise. The latter also explains whatever the former refuses. `base` is the depth of the text's root.
  */
-export function parseJson(text: string, settings: ParserSettings, digits: Digits, base = 0): Document {
+export function parseJson(
+  text: string,
+  settings: ParserSettings,
+  digits: Digits,
+  base = 0,
+): Document & { readonly source: JsonSource } {
   const rounded = parseQuickly(text, settings, digits);
   return {
     root: rounded === undefined ? parseExactly(text, settings) : rounded,

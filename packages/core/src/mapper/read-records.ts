@@ -1,0 +1,107 @@
+import type { TypeLike } from '@mapwright/annotations';
+import { Context } from '../contract/context.js';
+import { FAILED } from '../contract/rule.js';
+import type { Piece, StreamOptions } from '../contract/streams.js';
+import { ParseError } from '../errors/errors.js';
+import { pointerKeys } from '../errors/issue.js';
+import { invalidBytes, type TextInput } from '../formats/decode.js';
+import { ChunkDecoder } from '../streams/chunk-decoder.js';
+import { releasing, type StreamOf, Tap } from '../streams/sources.js';
+import { explain } from './completion.js';
+import type { Configuration } from './configuration.js';
+import { readRecord } from './reading.js';
+import { checked, ofRecord, recordPath, streamingOf } from './records.js';
+
+export function readRecords(
+  configuration: Configuration,
+  source: StreamOf<TextInput> | TextInput,
+  type: TypeLike,
+  options: StreamOptions,
+): AsyncGenerator<unknown, void> {
+  const { lines, signal, onError } = checked(options);
+  const { settings } = configuration;
+  const streaming = streamingOf(configuration);
+  const splitter = streaming.split(settings, configuration.plans.main.reader(type), lines);
+  const each = lines ? configuration : configuration.with({ at: '' });
+  const around = pointerKeys((!lines && settings.at) || '');
+  const decoder = new ChunkDecoder(streaming.declaredEncoding, (encoding) => {
+    throw invalidBytes(encoding, splitter.position());
+  });
+  const whole = typeof source === 'string' || ArrayBuffer.isView(source) || source instanceof ArrayBuffer;
+  const tap = new Tap(whole ? [source] : source, signal);
+
+  function* piecesOf({ done, value }: IteratorResult<TextInput>): Generator<Piece, undefined> {
+    for (const text of done ? decoder.end() : decoder.push(value)) if (text) yield* splitter.push(text);
+    if (done) yield* splitter.end();
+  }
+
+  /** The last record that was read, and what that threw until it is dealt with. */
+  let piece: Piece | undefined;
+  let failure: { readonly thrown: unknown } | undefined;
+  let index = -1;
+  /** How many calls the generator has yet to answer. */
+  let waiting = 0;
+
+  /** No mistake between records can be skipped: there is no telling where the next one starts. */
+  function nextOf(pieces: Generator<Piece, undefined>): Piece | undefined {
+    try {
+      return pieces.next().value;
+    } catch (thrown) {
+      const error = explain(thrown, new Context(settings));
+      throw splitter.outside ? error : ofRecord(error, index + 1);
+    }
+  }
+
+  function read(next: Piece): unknown {
+    piece = next;
+    index++;
+    try {
+      return readRecord(each.plans.main.reader(type), each.settings, next, recordPath(around, index));
+    } catch (thrown) {
+      failure = { thrown };
+      return FAILED;
+    }
+  }
+
+  async function skipFailure(): Promise<void> {
+    const error = ofRecord(failure?.thrown, index);
+    failure = undefined;
+    if (!onError || (piece?.unfinished && error instanceof ParseError)) throw error;
+    await tap.wait(onError(error, index));
+  }
+
+  async function* records(): AsyncGenerator<unknown, void> {
+    try {
+      for (let chunk: IteratorResult<TextInput> | undefined; !chunk?.done; ) {
+        chunk = await tap.next();
+        const pieces = piecesOf(chunk);
+        while (!tap.released) {
+          const next = piece?.following?.() ?? nextOf(pieces);
+          if (!next) break;
+          const value = read(next);
+          if (!failure) {
+            waiting--;
+            yield value;
+          }
+          if (failure) await skipFailure();
+        }
+      }
+      signal?.throwIfAborted();
+    } finally {
+      await tap.release();
+    }
+  }
+
+  // A generator takes several turns of the promise queue over each value, which is more than a small record takes to
+  // read. So a record that is at hand is given without it.
+  const generator = records();
+  const resume = generator.next.bind(generator);
+  generator.next = () => {
+    const next = waiting === 0 && !tap.released ? piece?.following?.() : undefined;
+    const value = next ? read(next) : FAILED;
+    if (value !== FAILED) return Promise.resolve({ done: false, value });
+    waiting++;
+    return resume();
+  };
+  return releasing(generator, tap);
+}
