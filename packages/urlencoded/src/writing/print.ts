@@ -2,6 +2,9 @@ import type { Context } from '@mapwright/core';
 import { ownOptions } from '../options.js';
 import type { Written, WrittenList } from './output.js';
 
+/** Fields are joined in blocks, so that their many pieces die young. */
+const BLOCK = 512;
+
 export function print(root: Written, context: Context): string {
   if (root === null || typeof root === 'string') {
     const text = 'expected an object or a list, since a query string has no place for a value without a name';
@@ -10,7 +13,16 @@ export function print(root: Written, context: Context): string {
   }
   const { nesting, lists, encodeBrackets } = ownOptions(context.settings);
   const inBrackets = (step: string | number): string => (encodeBrackets ? `%5B${step}%5D` : `[${step}]`);
-  const fields: string[] = [];
+  const blocks: string[] = [];
+  let fields: string[] = [];
+
+  const addField = (field: string): void => {
+    if (fields.length === BLOCK) {
+      blocks.push(fields.join('&'));
+      fields = [];
+    }
+    fields.push(field);
+  };
 
   const memberKey = (key: string, name: string): string => {
     if (nesting === 'brackets') return key ? key + inBrackets(name) : name;
@@ -26,13 +38,13 @@ export function print(root: Written, context: Context): string {
   };
 
   const printAt = (key: string, value: Written): void => {
-    if (value === null) fields.push(key);
-    else if (typeof value === 'string') fields.push(`${key}=${value}`);
+    if (value === null) addField(key);
+    else if (typeof value === 'string') addField(`${key}=${value}`);
     else if ('members' in value) {
-      if (key && value.members.length === 0) fields.push(key + inBrackets(''));
+      if (key && value.members.length === 0) addField(key + inBrackets(''));
       for (const [name, member] of value.members) printAt(memberKey(key, name), member);
     } else {
-      if ((key || value.explicit) && value.items.length === 0) fields.push(`${key}${inBrackets('')}=`);
+      if ((key || value.explicit) && value.items.length === 0) addField(`${key}${inBrackets('')}=`);
       const shared = sharedKey(key, value);
       for (const [index, item] of value.items.entries()) {
         printAt(shared ?? (key || nesting === 'dots' ? key + inBrackets(index) : String(index)), item);
@@ -41,5 +53,5 @@ export function print(root: Written, context: Context): string {
   };
 
   printAt('', root);
-  return fields.join('&');
+  return [...blocks, fields.join('&')].join('&');
 }

@@ -10,8 +10,6 @@ import { Char } from './scanner.js';
 const FULL = 1 << 14;
 /** The longest text that is copied rather than inserted. */
 const SHORT = 40;
-/** Beyond this length, text is joined as it goes: its many pieces would outlive the young heap. */
-const LONG_TEXT = 1 << 20;
 
 /** Up to 16 characters of ASCII as two doubles, which take one step each to store, and their count. */
 export type Packed = [first: number, second: number, length: number];
@@ -58,10 +56,7 @@ function createTextBuffer() {
   }
 
   function flush(): void {
-    const piece = woven();
-    // Searching a string makes engines join its pieces.
-    if (text.done.length > LONG_TEXT) /^/.test(piece);
-    text.done += piece;
+    text.done += woven();
     text.at = text.start;
     while (text.count > text.first) inserts[--text.count] = '';
   }
