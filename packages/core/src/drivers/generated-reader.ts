@@ -7,6 +7,7 @@ import {
   noteUnread,
   type ReadStep,
   type ReadSteps,
+  readFieldValue,
   readFrom,
   readObject,
   readProperty,
@@ -50,32 +51,31 @@ function readArgument(step: ReadStep, index: number): Code {
   return js`let ${local(index)};if(c.full)return ${FAILED};${read}`;
 }
 
-/** Reads a member's value into `v`, or else runs `missing`. `bound` follows the call of a rule. */
-function readValue({ literal, lookUp, reader }: ReadStep, missing: Code, bound: Code): Code {
-  if (literal) {
-    return js`v=n[${literal.key}];
-      if(!${standsTest(reader)}){if(v===undefined){k--;${missing}}${callRule(reader, literal.key, js`n`)}${bound}}`;
-  }
-  const { input, name, placement } = lookUp as NonNullable<ReadStep['lookUp']>;
-  return js`c.keys[d]=${name};c.depth=d+1;v=${input}.find(n,${name},${placement},c);
-    if(v===undefined){c.depth=d;${missing}}
-    if(v!==${FAILED})v=${reader}.read(v,c,n);
-    ${bound}`;
-}
+/** Assigns `v`. Meanwhile `s` is the step's index, so that one `catch` can serve all steps. */
+const assign = (key: string, index: number): Code => js`{s=${index};o[${key}]=v;s=-1}`;
 
 function readMember(step: ReadStep, index: number): Code {
-  const { field } = step;
-  const resume = js`{i=${index + 1};break all}`;
-  const byLoop = js`${readProperty}(${step},n,o,c);if${TROUBLE}${resume}`;
-  if (!field) return byLoop;
-  const missing = js`${field.optional ? js`` : byLoop}break one`;
-  const bound = js`
-    if(v===undefined||${TROUBLE}){${settleProperty}(${step},v,n,o,c,f);c.depth=d;if${TROUBLE}${resume}break one}
-    c.depth=d;`;
-  return js`one:{
-    ${readValue(step, missing, bound)}
-    try{o[${field.key}]=v}catch(e){${assignmentThrew}(${step},e,n,o,c);${resume}}
-  }`;
+  const { field, literal, lookUp, reader } = step;
+  /** Runs a part of the loop, which goes on by itself if that has led to trouble. */
+  const byLoop = (part: unknown, ...given: Code[]): Code =>
+    js`{${part}(${step},${given}n,o,c);if${TROUBLE}{i=${index + 1};break all}}`;
+  if (!field) return byLoop(readProperty);
+  const missing = field.optional ? js`{}` : byLoop(readProperty);
+  const afterRule = js`
+    if(v!==undefined&&!${TROUBLE}){c.depth=d;${assign(field.key, index)}}
+    else{${settleProperty}(${step},v,n,o,c,f);c.depth=d;if${TROUBLE}{i=${index + 1};break all}}`;
+  if (!literal) {
+    const { input, name, placement } = lookUp as NonNullable<ReadStep['lookUp']>;
+    return js`c.keys[d]=${name};c.depth=d+1;v=${input}.find(n,${name},${placement},c);
+      if(v===undefined){c.depth=d;${missing}}else{if(v!==${FAILED})v=${reader}.read(v,c,n);${afterRule}}`;
+  }
+  // Engines compile a short function sooner. So what is rare for a scalar is left to the loop, and not spelled out.
+  const { shortcut } = literal.bypass.reader;
+  const isRare = literal.bypass.stands && shortcut?.kind !== 'bigint' && shortcut?.kind !== 'any';
+  return js`v=n[${literal.key}];
+    if${standsTest(reader)}${assign(field.key, index)}
+    else if(v===undefined){k--;${missing}}
+    else ${isRare ? byLoop(readFieldValue, js`v,`) : js`{${callRule(reader, literal.key, js`n`)}${afterRule}}`}`;
 }
 
 /** `readObject` unrolled: for the plain objects that a JSON parser gives, or for any node of another format. */
@@ -98,11 +98,12 @@ export function generateObjectReader(plan: ReadSteps, site: Site, planner: Plann
     const d=c.depth,f=c.failures;
     if(c.queue!==undefined)${byLoop}
     ${enter}
-    let v,o,i=0,k=${counted};
+    let v,o,i=0,s=-1,k=${counted};
     ${args.map(readArgument)}
     ${construct ? js`if${TROUBLE}${byRule}else ${construct}` : byRule};
     all:if(!${TROUBLE}){
-      ${steps.map(readMember)}
+      try{${steps.map(readMember)}}
+      catch(e){if(s<0)throw e;${assignmentThrew}(${plan}.steps[s],e,n,o,c);i=s+1;break all}
       if(c.unchecked){${plan.ids.map((key) => js`if(typeof n[${key}]==='string')k++;`)}for(const _ in n)k--;if(k!==0)${noteUnread}(${plan},n,c)}
       return ${finish ? js`${plan}.finish(o,n,c,false)` : js`o`};
     }

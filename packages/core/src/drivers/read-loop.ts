@@ -124,12 +124,16 @@ export function assignmentThrew(step: ReadStep, error: unknown, node: unknown, o
 /** `readProperty` for the commonest kind of step: a field of a new object, from a key of a plain one. */
 function readField(step: ReadStep, node: Anything, owner: Anything, context: Context): void {
   const { literal, field } = step as Required<ReadStep>;
+  const value = node[literal.key];
+  if (value !== undefined) readFieldValue(step, value, node, owner, context);
+  else if (!field.optional) readProperty(step, node, owner, context);
+}
+
+/** The rest of that, for a key that is there. */
+export function readFieldValue(step: ReadStep, child: unknown, node: unknown, owner: Anything, context: Context): void {
+  const { literal, field } = step as Required<ReadStep>;
   const { key, bypass } = literal;
-  let value = node[key];
-  if (value === undefined) {
-    if (!field.optional) readProperty(step, node, owner, context);
-    return;
-  }
+  let value = child;
   if (!stands(bypass, value)) {
     const { depth, failures } = context;
     context.enter(key);

@@ -55,10 +55,15 @@ describe('a fraction that a double would lose', () => {
     fc.assert(fc.property(fc.constantFrom(...LOSSY), neighbours, neighbours, refused), RUNS);
   });
 
-  it.each(['1,', '123456789012345,', '          1,'])('is refused after thousands of %j', (item) => {
-    for (const count of [1023, 1024, 1025, 8191, 8192, 8193]) {
-      const { error } = mapper.tryReadValue(`[${item.repeat(count)}${LOSSY[0]}]`, t.array(t.int));
-      expect(error?.issues).toMatchObject([{ pointer: `/${count}` }]);
-    }
-  });
+  it.each(['1,', '1.0,', '123456789012345,', '1.0000000000000,', '          1,'])(
+    'is refused after thousands of %j',
+    (item) => {
+      for (const count of [1023, 1024, 1025, 8191, 8192, 8193]) {
+        for (const type of [t.int, t.bigint]) {
+          const { error } = mapper.tryReadValue(`[${item.repeat(count)}${LOSSY[0]}]`, t.array(type));
+          expect(error?.issues).toMatchObject([{ pointer: `/${count}` }]);
+        }
+      }
+    },
+  );
 });

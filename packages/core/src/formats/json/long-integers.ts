@@ -1,8 +1,9 @@
 import type { Anything } from '@mapwright/annotations';
 import type { Limits } from '../../contract/options.js';
 import { parseNatively } from './json-source.js';
+import { roundsToInteger } from './lost-fractions.js';
+import { endOfRun, nextLongRun } from './number-runs.js';
 import { Char } from './scanner.js';
-import { endOfRun, nextLongRun, roundsToInteger } from './text-probes.js';
 
 /** Where stand-ins start. It is random so that no input can aim at it, and small so that engines keep it unboxed. */
 const FIRST = -(2 ** 29) - Math.floor(Math.random() * 2 ** 28);

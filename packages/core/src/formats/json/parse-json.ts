@@ -3,7 +3,8 @@ import type { Reader } from '../../contract/rule.js';
 import { type ParserSettings, parseExactly } from './exact-parser.js';
 import { JsonSource, parseNatively } from './json-source.js';
 import { parseWithLongIntegers } from './long-integers.js';
-import { hasNumberLongerThan, looksDeep, mayRound, mayUnderflow } from './text-probes.js';
+import { mayLoseAfterPoint, mayLoseByExponent } from './lost-fractions.js';
+import { hasNumberLongerThan, looksDeep } from './text-probes.js';
 
 type Digits = Root<Reader>['digits'];
 
@@ -14,7 +15,8 @@ function parseQuickly(text: string, { syntax, duplicateKeys, limits }: ParserSet
   const root = digits === 'bigints' ? parseWithLongIntegers(text, limits) : parseNatively(text);
   // The probes come second, when the text is in the processor's cache.
   if (root === undefined || hasNumberLongerThan(text, Math.floor(limits.maxNumberLength))) return undefined;
-  const misleads = digits !== 'doubles' && (mayUnderflow(text) || (digits === 'integers' && mayRound(text)));
+  const misleads =
+    digits !== 'doubles' && (mayLoseByExponent(text) || (digits === 'integers' && mayLoseAfterPoint(text)));
   return misleads ? undefined : root;
 }
 
