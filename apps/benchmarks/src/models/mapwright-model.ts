@@ -15,7 +15,9 @@ type Decorators = NonNullable<Spec['properties']>[string];
 /** From source text, since V8 lays out an instance by the fields that its class declares. */
 export function classWith(names: readonly string[], body = ''): Class {
   // A computed name is slower to define than the literal one of a real class, but only it may be "constructor".
-  const fields = names.map((name) => (name === 'constructor' ? '["constructor"];' : `${JSON.stringify(name)};`)).join('');
+  const fields = names
+    .map((name) => (name === 'constructor' ? '["constructor"];' : `${JSON.stringify(name)};`))
+    .join('');
   return new Function(`return class Model { ${fields} ${body} }`)();
 }
 

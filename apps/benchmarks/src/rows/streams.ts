@@ -22,7 +22,7 @@ const FRAMINGS = {
 
 type Framing = (typeof FRAMINGS)[keyof typeof FRAMINGS];
 
-/** A stream that repeats one block of orders, so that it needs neither disk nor memory. */
+/** A stream that repeats one block of records, so that it needs neither disk nor memory. */
 interface Job {
   readonly blockBytes: number;
   /** Streams so many blocks, calling `onBlock` after each, and throws if any of it is lost. */
@@ -32,8 +32,10 @@ interface Job {
   check(): Promise<void>;
 }
 
-function blockOf({ between }: Framing) {
-  const plain = orders(BLOCK_ORDERS);
+/** The orders' lines, of some 80 bytes each, show what a record costs whatever its size. */
+const orderLines = (): object[] => orders(BLOCK_ORDERS).flatMap((order) => (order as { lines: object[] }).lines);
+
+function blockOf({ between }: Framing, plain = orders(BLOCK_ORDERS)) {
   const type = mapwrightModel(deriveShape(plain));
   const text = plain.map((order) => JSON.stringify(order)).join(between);
   return { plain, type, list: t.array(type), text, mapper: new ObjectMapper() };
@@ -47,8 +49,8 @@ async function collect<T>(items: AsyncIterable<T>): Promise<T[]> {
 
 type Block = ReturnType<typeof blockOf>;
 
-function readingJson(framing: Framing): Job {
-  const block = blockOf(framing);
+function readingJson(framing: Framing, records?: object[]): Job {
+  const block = blockOf(framing, records);
   return reading(framing, block, JSON.stringify(block.plain));
 }
 
@@ -81,8 +83,8 @@ function reading(framing: Framing, { plain, type, list, text, mapper }: Block, d
     inMemory,
     async stream(blocks, onBlock) {
       let seen = 0;
-      for await (const _ of records(blocks)) if (++seen % BLOCK_ORDERS === 0) onBlock();
-      assertAgrees('readValues', seen, blocks * BLOCK_ORDERS);
+      for await (const _ of records(blocks)) if (++seen % plain.length === 0) onBlock();
+      assertAgrees('readValues', seen, blocks * plain.length);
     },
     async check() {
       assertAgrees('readValue', inMemory(), plain);
@@ -151,11 +153,15 @@ function streamCase(work: string, input: string, prepare: () => Job, settings: S
     async measure() {
       const job = prepare();
       await job.check();
+      const blocks = Math.ceil((settings.streamMegabytes * 1e6) / job.blockBytes);
+      // The stream runs alone first, since the work in memory leaves garbage that is none of the stream's.
+      await job.stream(blocks, () => {});
+      const memory = peakMemory() / 1e6;
       await slowdown(job, 10 * BLOCKS_A_TURN, now);
-      const value = await slowdown(job, Math.ceil((settings.streamMegabytes * 1e6) / job.blockBytes), now);
+      const value = await slowdown(job, blocks, now);
       return [
         { work, input, value, unit: '× in memory', target: { atMost: 2 } },
-        { work: `${work}, peak memory`, input, value: peakMemory() / 1e6, unit: 'MB', target: { atMost: 150 } },
+        { work: `${work}, peak memory`, input, value: memory, unit: 'MB', target: { atMost: 150 } },
       ];
     },
   };
@@ -168,5 +174,8 @@ export const row: Row = (settings) => {
       streamCase(work(direction), input, () => job(framing), settings),
     ),
   );
-  return [...json, streamCase(work('read'), 'XML', readingXml, settings)];
+  const small = Object.entries(FRAMINGS).map(([input, framing]) =>
+    streamCase(work('read'), `${input}, small records`, () => readingJson(framing, orderLines()), settings),
+  );
+  return [...json, ...small, streamCase(work('read'), 'XML', readingXml, settings)];
 };

@@ -71,11 +71,11 @@ export class Context {
     return this.source !== undefined && this.attempts === 0;
   }
 
-  /** Starts at a record of a stream, from where its depth counts. @internal */
-  startAt(path: (string | number)[]): void {
-    this.keys = path;
-    this.depth = path.length;
-    this.maxDepth += path.length;
+  /** Starts at the record `index` of a stream under the keys `around`, from where its depth counts. @internal */
+  startAt(around: readonly string[], index: number): void {
+    for (const key of around) this.enter(key);
+    this.enter(index);
+    this.maxDepth += this.depth;
   }
 
   /** Steps to the value under `key`. Restore `depth` to step back. */

@@ -10,7 +10,7 @@ import { releasing, type StreamOf, Tap } from '../streams/sources.js';
 import { explain } from './completion.js';
 import type { Configuration } from './configuration.js';
 import { readRecord } from './reading.js';
-import { checked, ofRecord, recordPath, streamingOf } from './records.js';
+import { checked, ofRecord, streamingOf } from './records.js';
 
 export function readRecords(
   configuration: Configuration,
@@ -56,7 +56,7 @@ export function readRecords(
     piece = next;
     index++;
     try {
-      return readRecord(each.plans.main.reader(type), each.settings, next, recordPath(around, index));
+      return readRecord(each.plans.main.reader(type), each.settings, next, around, index);
     } catch (thrown) {
       failure = { thrown };
       return FAILED;

@@ -73,17 +73,18 @@ export function read(root: PlannedRoot<Reader>, settings: Settings, input: unkno
   }
 }
 
-/** Reads one record of a stream, which stands at `path`. */
+/** Reads one record of a stream, which stands at `index` under the keys `around`. */
 export function readRecord(
   root: PlannedRoot<Reader>,
   settings: Settings,
   piece: Piece,
-  path: (string | number)[],
+  around: readonly string[],
+  index: number,
 ): unknown {
   const context = new Context(settings);
-  context.startAt(path);
+  context.startAt(around, index);
   try {
-    return bind(root, piece.parse(path.length), context);
+    return bind(root, piece.parse(context.depth), context);
   } catch (error) {
     throw explain(error, context);
   }

@@ -25,8 +25,3 @@ export function ofRecord(error: unknown, index: number): MapperError {
   if (!(error instanceof MapperError) || error instanceof DefinitionError) throw error;
   return Object.assign(error, { index, message: `Record ${index}: ${error.message}` });
 }
-
-/** The path of the record at `index` in the list under the keys `around`. Spreading no keys takes time too. */
-export function recordPath(around: readonly string[], index: number): (string | number)[] {
-  return around.length > 0 ? [...around, index] : [index];
-}

@@ -4,7 +4,7 @@ import { pointerKeys } from '../errors/issue.js';
 import { indentOf } from '../options/settings.js';
 import { releasing, type StreamOf, Tap } from '../streams/sources.js';
 import type { Configuration } from './configuration.js';
-import { checked, ofRecord, recordPath, streamingOf } from './records.js';
+import { checked, ofRecord, streamingOf } from './records.js';
 import { ownType, writeRecord } from './writing.js';
 
 /** Records that are at hand go out together, up to this many or this much text. */
@@ -40,7 +40,8 @@ export function writeRecords(
             each.plans.main.writer(declared ?? ownType(value)),
             each.settings,
             value,
-            recordPath(around, index),
+            around,
+            index,
             joiner,
             count,
           );

@@ -54,17 +54,18 @@ export function write(root: PlannedRoot<Writer>, settings: Settings, value: unkn
   }
 }
 
-/** Writes the record of a stream that stands at `path`, after `count` others. */
+/** Writes the record of a stream that stands at `index` under the keys `around`, after `count` others. */
 export function writeRecord(
   root: PlannedRoot<Writer>,
   settings: Settings,
   value: unknown,
-  path: (string | number)[],
+  around: readonly string[],
+  index: number,
   joiner: Joiner,
   count: number,
 ): string {
   const context = writingContext(settings);
-  context.startAt(path);
+  context.startAt(around, index);
   try {
     const node = writeRoot(root, value, context);
     return complete(context.failures === 0 && joiner.record(node, context, count, root), context) as string;

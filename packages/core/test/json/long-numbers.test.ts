@@ -55,6 +55,13 @@ describe('a fraction that a double would lose', () => {
     fc.assert(fc.property(fc.constantFrom(...LOSSY), neighbours, neighbours, refused), RUNS);
   });
 
+  it.each(['1-', '-', 'e-', '1e-', '1.', '.'])('is refused right after a string that ends in %j', (end) => {
+    for (const number of LOSSY) {
+      const { error } = mapper.tryReadValue(`{"${end}":${number}}`, t.record(t.int));
+      expect(error?.issues).toMatchObject([{ code: 'invalid-value' }]);
+    }
+  });
+
   it.each(['1,', '1.0,', '123456789012345,', '1.0000000000000,', '          1,'])(
     'is refused after thousands of %j',
     (item) => {

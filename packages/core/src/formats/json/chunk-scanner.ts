@@ -40,6 +40,8 @@ export class ChunkScanner {
   private previous = 0;
   /** Whether the rest of this chunk has been tried as one segment. */
   private tried = false;
+  /** The text around the comma between two items, such as `},{"id":`. */
+  private seam = '';
   /** Whether no guess at a last comma has been wrong. */
   private guesses = true;
 
@@ -155,11 +157,11 @@ export class ChunkScanner {
     return this.takeUpTo(this.chunk.lastIndexOf('\n'), parse);
   }
 
-  /** Looks for the text around this comma, such as `},{"id":`, again: a search is ten times as fast as a scan. */
+  /** Looks for the seam at this comma again: a search is ten times as fast as a scan. */
   private guessLastComma(): number {
     const { chunk, at } = this;
-    const seam = /^.,[^:]+:/s.exec(chunk.slice(at - 2, at + 100))?.[0];
-    const comma = seam ? chunk.lastIndexOf(seam) + 1 : -1;
+    this.seam = /^.,[^:]+:/s.exec(chunk.slice(at - 2, at + 100))?.[0] ?? this.seam;
+    const comma = this.seam ? chunk.lastIndexOf(this.seam) + 1 : -1;
     return comma < at ? -1 : comma;
   }
 

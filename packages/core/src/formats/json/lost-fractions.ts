@@ -44,7 +44,10 @@ const EXPONENT = /-(\d+)(?:[\s,\]}]|$)/y;
 /** Whether some number with a negative exponent may have lost its fraction, or become 0. */
 export function mayLoseByExponent(text: string): boolean {
   for (let at = text.indexOf('-', 2); at >= 0; at = text.indexOf('-', at + 2)) {
-    if ((text.charCodeAt(at - 1) | 32) !== 101 || !isDigit(text.charCodeAt(at - 2))) continue;
+    const before = text.charCodeAt(at - 1);
+    // After a digit it is in a string, such as a date, and the nearest exponent would be that of `-",1e-`.
+    if (isDigit(before)) at += 3;
+    if ((before | 32) !== 101 || !isDigit(text.charCodeAt(at - 2))) continue;
     EXPONENT.lastIndex = at;
     const digits = EXPONENT.exec(text)?.[1];
     if (digits && (Number(digits) >= 100 || roundsToInteger(text, startOfRun(text, at), endOfRun(text, at))))
