@@ -2,18 +2,13 @@ import type { Path } from '@mapwright/annotations';
 import { DefinitionError, isStackOverflow, LimitError } from '../errors/errors.js';
 import { type IssueCode, type Problem, placeOf } from '../errors/issue.js';
 import { isPromise } from '../model/built-ins.js';
+import { type Attempt, endAttempt, startAttempt } from './attempts.js';
 import type { Input, Source } from './format.js';
 import { Mask } from './mask.js';
 import type { Settings } from './options.js';
 import { Pending, PendingQueue } from './pending.js';
 import { FAILED, type Reader, type Writer } from './rule.js';
 import { Stage, type Task } from './stages.js';
-
-/** What came of binding a value on trial. */
-export interface Attempt {
-  readonly value: unknown;
-  readonly problems: readonly Problem[];
-}
 
 /** The state of one call: where it is in the document, and what has gone wrong so far. */
 export class Context {
@@ -227,19 +222,7 @@ export class Context {
 
   /** Runs `bind` without reporting its problems, of which it stops at `room`. */
   attempt(room: number, bind: () => unknown): Attempt {
-    const { problems: known, failures, full, room: wider } = this;
-    const tasks = this.tasks?.length ?? 0;
-    const notes = this.notes?.length ?? 0;
-    this.setProblems(undefined, 0, false, room);
-    this.attempts++;
-    const value = bind();
-    this.attempts--;
-    const { problems = [] } = this;
-    this.setProblems(known, failures, full, wider);
-    if (problems.length === 0) return { value, problems };
-    this.tasks?.splice(tasks);
-    this.forget(notes);
-    return { value: FAILED, problems };
+    return endAttempt(this, startAttempt(this, room), bind());
   }
 
   /** Writes a value only to see what comes of it: no problem is reported, and no object counts as written. */
@@ -258,13 +241,6 @@ export class Context {
   /** Runs `bind` inside a wrapper object, whose `key` a path of `only` or `except` may name or leave out. */
   through<T>(key: string, bind: () => T): T {
     return this.mask ? this.aside({ mask: this.mask.through(key) }, bind) : bind();
-  }
-
-  private setProblems(problems: Problem[] | undefined, failures: number, full: boolean, room: number): void {
-    this.problems = problems;
-    this.failures = failures;
-    this.full = full;
-    this.room = room;
   }
 
   /** Runs `bind` in another state, such as on nodes that are not the document's own. @internal */

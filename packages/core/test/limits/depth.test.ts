@@ -10,6 +10,13 @@ const Nested = t.union(
   t.array(() => Nested),
 );
 
+const Json = t.union(
+  String,
+  Number,
+  t.array(() => Json),
+  t.record(() => Json),
+);
+
 const lists = (levels) => '['.repeat(levels) + ']'.repeat(levels);
 const links = (levels) => `${'{"next":'.repeat(levels - 1)}{}${'}'.repeat(levels - 1)}`;
 
@@ -18,6 +25,7 @@ const WAYS = {
   't.any': (mapper, levels) => mapper.readTree(lists(levels)),
   'a class': (mapper, levels) => mapper.readValue(links(levels), Link),
   'a union': (mapper, levels) => mapper.readValue(lists(levels), Nested),
+  'a union of all JSON': (mapper, levels) => mapper.readValue(links(levels), Json),
   'the exact parser': (mapper, levels) => mapper.readTree(links(levels), { duplicateKeys: 'fail' }),
   JSON5: (mapper, levels) => mapper.readTree(lists(levels), { syntax: 'json5' }),
   'a skipped property': (mapper, levels) => mapper.readValue(`{"skipped":${lists(levels - 1)}}`, Link),
@@ -30,6 +38,8 @@ const WAYS = {
   'fromPlain to t.raw': (mapper, levels) => mapper.fromPlain(JSON.parse(lists(levels)), t.raw),
   'writing plain values': (mapper, levels) => mapper.writeValueAsString(JSON.parse(lists(levels))),
   'writing a class': (mapper, levels) => mapper.writeValueAsString(JSON.parse(links(levels)), { type: Link }),
+  'writing a union of all JSON': (mapper, levels) =>
+    mapper.writeValueAsString(JSON.parse(links(levels)), { type: Json }),
   'writing t.raw': (mapper, levels) => mapper.writeValueAsString([lists(levels - 1)], { type: t.array(t.raw) }),
   toPlain: (mapper, levels) => mapper.toPlain(JSON.parse(links(levels))),
   convertValue: (mapper, levels) => mapper.convertValue(JSON.parse(links(levels)), Link),

@@ -1,7 +1,8 @@
-import type { Attempt, Context } from '../../contract/context.js';
+import { type Attempt, endAttempt, startAttempt } from '../../contract/attempts.js';
+import type { Context } from '../../contract/context.js';
 import type { Input } from '../../contract/format.js';
 import { type RuleFactory, skipping } from '../../contract/planner.js';
-import { FAILED, type Rule } from '../../contract/rule.js';
+import { FAILED, type Reader, type Rule, type Writer } from '../../contract/rule.js';
 import type { Task } from '../../contract/stages.js';
 
 /** What came of binding one value by one rule. Its problems' paths start at the value. */
@@ -31,15 +32,20 @@ const trialOf = (context: Context): Trial => context.state(remembering, newTrial
 
 export const isOnTrial = (context: Context): boolean => trialOf(context).place !== undefined;
 
-/** Runs a union's attempts, during which each rule that may run user code binds each value at most once. */
-export function onTrial<T>(context: Context, attempts: () => T): T {
+/**
+ * Starts a union's attempts, during which each rule that may run user code binds each value at most once. Returns
+ * whether this union is the outermost, which must then `endTrial`.
+ */
+export function startTrial(context: Context): boolean {
   const trial = trialOf(context);
-  if (trial.place) return attempts();
+  if (trial.place) return false;
   trial.place = {};
   trial.depth = context.depth;
-  const result = attempts();
-  trial.place = undefined;
-  return result;
+  return true;
+}
+
+export function endTrial(context: Context): void {
+  trialOf(context).place = undefined;
 }
 
 function childOf(place: Place, key: unknown): Place {
@@ -67,11 +73,19 @@ function sameNodes(a: unknown, b: unknown, input: Input): boolean {
   return left.length === right.length && left.every(same);
 }
 
-function once(rule: Rule, subject: unknown, input: Input | undefined, context: Context, bind: () => unknown): unknown {
+/** Reads `subject` as a node of `input`, or else writes it. */
+function once(
+  rule: Reader | Writer,
+  subject: unknown,
+  input: Input | undefined,
+  context: Context,
+  owner?: unknown,
+): unknown {
+  const method = input ? 'read' : 'write';
   const trial = trialOf(context);
   const { place: around, depth: from } = trial;
   const { depth, keys, mask } = context;
-  if (!around || depth < from) return bind();
+  if (!around || depth < from) return (rule as Reader & Writer)[method](subject, context, owner);
   let place = around;
   for (let at = from; at < depth; at++) place = childOf(place, keys[at]);
 
@@ -91,7 +105,11 @@ function once(rule: Rule, subject: unknown, input: Input | undefined, context: C
   const notes = context.notes?.length;
   trial.place = place;
   trial.depth = depth;
-  const { value, problems } = context.attempt(1, bind);
+  const { value, problems } = endAttempt(
+    context,
+    startAttempt(context, 1),
+    (rule as Reader & Writer)[method](subject, context, owner),
+  );
   trial.place = around;
   trial.depth = from;
   // Whether an object with an id is written in full depends on what was written before it.
@@ -120,8 +138,7 @@ export const remembering: RuleFactory = {
     const { input } = site.layout;
     return {
       ...inner,
-      shortcut: undefined,
-      read: (node, context, owner) => once(inner, node, input, context, () => inner.read(node, context, owner)),
+      read: (node, context, owner) => once(inner, node, input, context, owner),
     };
   },
   writer(type, site, planner) {
@@ -129,7 +146,7 @@ export const remembering: RuleFactory = {
     const inner = planner.writer(type, skipping(site, remembering));
     return {
       wire: inner.wire,
-      write: (value, context) => once(inner, value, undefined, context, () => inner.write(value, context)),
+      write: (value, context) => once(inner, value, undefined, context),
     };
   },
 };

@@ -1,13 +1,14 @@
 import type { Class, Type, TypeLike } from '@mapwright/annotations';
+import { endAttempt, startAttempt } from '../../contract/attempts.js';
 import type { Context } from '../../contract/context.js';
 import type { NodeKind } from '../../contract/format.js';
 import { type Planner, type RuleFactory, restarted, type Site } from '../../contract/planner.js';
-import { FAILED, isScalar, presentWire, type Reader, type Rule } from '../../contract/rule.js';
+import { FAILED, isScalar, presentWire, type Reader, type Rule, type Writer } from '../../contract/rule.js';
 import { type Problem, placeOf } from '../../errors/issue.js';
 import { isLeaf } from '../../formats/tree/tree-input.js';
 import { presentType, resolveType } from '../../model/types.js';
 import { holdsProperties } from '../gates.js';
-import { onTrial } from './trials.js';
+import { endTrial, startTrial } from './trials.js';
 
 /** Whether it is worth trying a rule on a list or an object. */
 function mayTake(rule: Rule, kind: NodeKind, anyShape: boolean): boolean {
@@ -36,23 +37,27 @@ function noMatch(problems: readonly Problem[], node: unknown, context: Context):
   });
 }
 
-function firstThatFits<R extends Rule>(
-  options: readonly R[],
-  node: unknown,
-  context: Context,
-  bind: (option: R) => unknown,
-): unknown {
+/** A value to bind: a node to read, with its owner, or a value to write. */
+interface Job {
+  readonly method: 'read' | 'write';
+  readonly subject: unknown;
+  readonly owner: unknown;
+}
+
+function firstThatFits(options: readonly Rule[], { method, subject, owner }: Job, context: Context): unknown {
+  const rules = options as readonly (Reader & Writer)[];
   // With one candidate, its own issues say more than "fits none".
-  if (options.length === 1) return bind(options[0] as R);
-  return onTrial(context, () => {
-    const problems: Problem[] = [];
-    for (const option of options) {
-      const attempt = context.attempt(1, () => bind(option));
-      if (attempt.value !== FAILED) return attempt.value;
-      problems.push(...attempt.problems);
-    }
-    return noMatch(problems, node, context);
-  });
+  if (rules.length === 1) return rules[0]?.[method](subject, context, owner);
+  const outermost = startTrial(context);
+  const problems: Problem[] = [];
+  let value: unknown = FAILED;
+  for (let index = 0; index < rules.length && value === FAILED; index++) {
+    const attempt = endAttempt(context, startAttempt(context, 1), rules[index]?.[method](subject, context, owner));
+    problems.push(...attempt.problems);
+    value = attempt.value;
+  }
+  if (outermost) endTrial(context);
+  return value === FAILED ? noMatch(problems, method === 'read' ? subject : undefined, context) : value;
 }
 
 function optionSite(type: Type, site: Site, planner: Planner): Site {
@@ -80,18 +85,11 @@ function byClass<R>(value: unknown, options: readonly R[], classes: ReadonlyMap<
 }
 
 /** A path of `only` that goes on below a value selects it only as one of the types that have properties. */
-function selected<R extends Rule>(
-  options: readonly R[],
-  isLeaf: boolean,
-  node: unknown,
-  context: Context,
-  bind: (option: R) => unknown,
-): unknown {
-  if (!context.mask?.partial) return firstThatFits(options, node, context, bind);
+function selected(options: readonly Rule[], isLeaf: boolean, job: Job, context: Context): unknown {
   const deep = options.filter((option) => holdsProperties(option));
   if (deep.length === 0) return undefined;
-  if (!isLeaf) return firstThatFits(deep, node, context, bind);
-  const { value } = context.attempt(1, () => firstThatFits(deep, node, context, bind));
+  if (!isLeaf) return firstThatFits(deep, job, context);
+  const { value } = context.attempt(1, () => firstThatFits(deep, job, context));
   return value === FAILED ? undefined : value;
 }
 
@@ -112,10 +110,12 @@ export const unions: RuleFactory = {
         input.scalar(node) === undefined ? options.filter((option) => mayTake(option, kind, anyShape)) : options;
       return fitting.length > 0 ? fitting : options;
     };
-    const read: Reader['read'] = (node, context, owner) =>
-      selected(likely(node), input.scalar(node) !== undefined, node, context, (option) =>
-        option.read(node, context, owner),
-      );
+    const read: Reader['read'] = (node, context, owner) => {
+      const job: Job = { method: 'read', subject: node, owner };
+      return context.mask?.partial
+        ? selected(likely(node), input.scalar(node) !== undefined, job, context)
+        : firstThatFits(likely(node), job, context);
+    };
     return {
       wire: { kind: 'union', options },
       read,
@@ -134,15 +134,14 @@ export const unions: RuleFactory = {
     const [options, classes] = planOptions(type, (option) => planner.writer(option, inner));
     return {
       wire: { kind: 'union', options },
-      // An instance is written by its own class, even if it would pass for an earlier one.
-      write: (value, context) =>
-        selected(
-          byClass(value, options, classes),
-          typeof value !== 'object' || isLeaf(value),
-          undefined,
-          context,
-          (option) => option.write(value, context),
-        ),
+      write(value, context) {
+        const job: Job = { method: 'write', subject: value, owner: undefined };
+        // An instance is written by its own class, even if it would pass for an earlier one.
+        const candidates = byClass(value, options, classes);
+        return context.mask?.partial
+          ? selected(candidates, typeof value !== 'object' || isLeaf(value), job, context)
+          : firstThatFits(candidates, job, context);
+      },
     };
   },
 };

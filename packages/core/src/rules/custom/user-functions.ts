@@ -6,7 +6,8 @@ import type {
   Type,
   TypeLike,
 } from '@mapwright/annotations';
-import type { Attempt, Context } from '../../contract/context.js';
+import type { Attempt } from '../../contract/attempts.js';
+import type { Context } from '../../contract/context.js';
 import type { Layout } from '../../contract/format.js';
 import { Pending } from '../../contract/pending.js';
 import { type Planner, restarted, type Site, skipping } from '../../contract/planner.js';
