@@ -79,10 +79,8 @@ export function readRecords(
           const next = piece?.following?.() ?? nextOf(pieces);
           if (!next) break;
           const value = read(next);
-          if (!failure) {
-            waiting--;
-            yield value;
-          }
+          // In a box, a record that has a `then` is not taken for a promise.
+          if (!failure) yield [value];
           if (failure) await skipFailure();
         }
       }
@@ -95,13 +93,17 @@ export function readRecords(
   // A generator takes several turns of the promise queue over each value, which is more than a small record takes to
   // read. So a record that is at hand is given without it.
   const generator = records();
+  const unbox = ({ done, value }: IteratorResult<unknown, void>): IteratorResult<unknown, void> => {
+    waiting--;
+    return done ? { value, done } : { value: (value as [unknown])[0], done: false };
+  };
   const resume = generator.next.bind(generator);
   generator.next = () => {
     const next = waiting === 0 && !tap.released ? piece?.following?.() : undefined;
     const value = next ? read(next) : FAILED;
-    if (value !== FAILED) return Promise.resolve({ done: false, value });
+    if (value !== FAILED) return Promise.resolve({ value, done: false });
     waiting++;
-    return resume();
+    return resume().then(unbox);
   };
   return releasing(generator, tap);
 }

@@ -75,6 +75,27 @@ describe('records that come in one chunk', () => {
     }
   });
 
+  it('reach workers that share the stream in order', async () => {
+    const stream = mapper.readValues('[0,1,2,3,4,5,6,7]', t.int);
+    const seen = [(await stream.next()).value];
+    const work = async () => {
+      for (let next = await stream.next(); !next.done; next = await stream.next()) seen.push(next.value);
+    };
+    await Promise.all([work(), work(), work()]);
+    expect(seen).toEqual([0, 1, 2, 3, 4, 5, 6, 7]);
+  });
+
+  it('are not taken for promises if they have a then method', async () => {
+    class Step extends User {
+      // biome-ignore lint/suspicious/noThenProperty: that is the case
+      then(resolve) {
+        resolve('awaited');
+      }
+    }
+    const { values } = await drain(mapper.readValues('[{"id":0},{"id":1},{"id":2},{"id":3}]', Step));
+    expect(values.map(({ id }) => id)).toEqual([0, 1, 2, 3]);
+  });
+
   it('end at the first bad one, and give nothing after it', async () => {
     const stream = mapper.readValues('[{"id":0},{"id":1},{"id":2},{"id":"x"},{"id":4},{"id":5}]', User);
     expect(await drain(stream)).toMatchObject({ values: [user(0), user(1), user(2)], error: { index: 3 } });
