@@ -34,6 +34,7 @@ export {
   skipping,
 } from './contract/planner.js';
 export {
+  BRANCHES,
   type Discriminator,
   FAILED,
   isScalar,

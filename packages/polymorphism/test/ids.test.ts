@@ -174,3 +174,17 @@ describe('subtypes', () => {
     expect(issuesOf(() => mapper.fromPlain(['cat', TOM], Animal, { mixIns }))).toEqual(['unknown-type /0']);
   });
 });
+
+describe('a value in a list', () => {
+  it('has the id of its prototype, whatever its constructor property says', () => {
+    const { Animal, Dog } = zoo();
+    function Puppy() {}
+    Puppy.prototype = Object.create(Dog.prototype);
+    const mapper = new ObjectMapper({ modules: [subtypes(Animal, { puppy: Puppy })] });
+    const written = mapper.writeValueAsString([make(Puppy, REX)], { type: t.array(Animal) });
+    expect(JSON.parse(written)).toEqual([{ kind: 'puppy', ...REX }]);
+
+    const stray = make(class extends Dog {}, { ...REX, constructor: Dog });
+    expect(issuesOf(() => mapper.writeValueAsString([stray], { type: t.array(Animal) }))).toEqual(['unknown-type /0']);
+  });
+});

@@ -5,6 +5,12 @@ import type { Property } from './planner.js';
 /** What a rule returns once it has reported a problem to its context. */
 export const FAILED: unique symbol = Symbol.for('mapwright.failed');
 
+/** The key of a writer's table of branches. */
+export const BRANCHES: unique symbol = Symbol.for('mapwright.branches');
+
+/** @internal */
+export const PICK: unique symbol = Symbol('pick');
+
 /** One open property of an object, as it is on the wire. */
 export interface WireProperty<R extends Rule> {
   readonly property: Property;
@@ -138,12 +144,12 @@ export interface Writer extends Rule {
   /** Returns the node, `undefined` to leave the value out, or `FAILED`. */
   write(value: unknown, context: Context): unknown;
   /**
-   * For speed only: the classes whose direct instances `write` does no more than hand to another rule, each with that
-   * rule. A driver may then go straight to it.
+   * For speed only: the prototypes whose objects `write` does no more than hand to another rule, each with that rule. A
+   * driver may then go straight to it.
    */
-  readonly branches?: ReadonlyMap<Class, Writer>;
+  readonly [BRANCHES]?: ReadonlyMap<object, Writer>;
   /** The rule that `write` would do no more than hand this value to, if there is one. @internal */
-  pick?(value: unknown): Writer | undefined;
+  readonly [PICK]?: (value: unknown) => Writer | undefined;
   /** @internal */
   readonly shortcut?: Shortcut<Writer>;
 }

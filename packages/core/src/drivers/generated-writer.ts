@@ -1,5 +1,5 @@
 import type { Class } from '@mapwright/annotations';
-import type { Append, Appending, Writer } from '../contract/rule.js';
+import { type Append, type Appending, BRANCHES, type Writer } from '../contract/rule.js';
 import { quote } from '../formats/json/json-output.js';
 import { Char } from '../formats/json/scanner.js';
 import {
@@ -15,6 +15,7 @@ import {
 } from '../formats/json/text-buffer.js';
 import { type Code, evaluate, js } from './code.js';
 import { scalarTest, withoutNull } from './shortcuts.js';
+import { hasHints } from './text-sink.js';
 import { getterThrew, type WriteStep, type WriteSteps, writeProperty } from './write-loop.js';
 
 // The loops that write into a text sink, unrolled. In the generated code, o is the object, c the context, d its depth,
@@ -27,6 +28,8 @@ interface Place {
   readonly lead: Code;
   /** The loop's own call for `v`, which gives the next mark. */
   readonly byLoop: Code;
+  /** Whether null holds the place of a value that is left out. */
+  readonly orNull?: boolean;
   /** The member to blame for problems. */
   readonly label?: string;
 }
@@ -48,41 +51,47 @@ const SCALAR_APPENDERS: Readonly<Record<string, unknown>> = {
   any: appendScalar,
 };
 
-/** What appends the direct instances of `type` for `writer`, if anything does. */
-function instancesShortcut({ shortcut }: Writer, type: Class): Appending | undefined {
-  if (shortcut?.kind === 'class') return shortcut.type === type ? instancesShortcut(shortcut.of, type) : undefined;
-  return shortcut?.kind === 'appending' && shortcut.type === type ? shortcut : undefined;
+/** What appends the direct instances of a rule's class, if anything does. */
+function instancesShortcut({ shortcut }: Writer): Appending | undefined {
+  const own = shortcut?.kind === 'class' ? shortcut.of.shortcut : undefined;
+  return shortcut?.kind === 'class' && own?.kind === 'appending' && own.type === shortcut.type ? own : undefined;
 }
 
 /** The test for the usual lists and objects, which leaves the function that appends them in `a`. */
 function containerTest(writer: Writer): Code | undefined {
-  const { shortcut, branches } = writer;
+  const { shortcut, [BRANCHES]: branches } = writer;
   if (branches) {
-    const byClass = new Map([...branches].map(([type, branch]) => [type, instancesShortcut(branch, type)]));
-    return js`v!==null&&(a=${byClass}.get(v.constructor))!==undefined&&v instanceof a.type&&(a=a.append)!==undefined`;
+    const shortcuts = new Map([...branches].map(([prototype, branch]) => [prototype, instancesShortcut(branch)]));
+    return js`typeof v==='object'&&v!==null&&(a=${shortcuts}.get(Object.getPrototypeOf(v)))!==undefined
+      &&v.constructor===a.type&&(a=a.append)!==undefined`;
   }
   if (shortcut?.kind === 'appending') return js`(a=${shortcut}.append)!==undefined`;
-  const own = shortcut?.kind === 'class' ? instancesShortcut(writer, shortcut.type) : undefined;
+  const own = instancesShortcut(writer);
   return own && js`v!==null&&v.constructor===${own.type}&&(a=${own}.append)!==undefined`;
 }
 
 /** Writes `v`, which is not `undefined`. */
-function valueCases(writer: Writer, { key, lead, byLoop, label }: Place): Code {
+function valueCases(writer: Writer, { key, lead, byLoop, label, orNull }: Place): Code {
   const [present, nullable] = withoutNull(writer);
   const scalar = scalarTest(present)?.code;
   const container = containerTest(present);
   const append = SCALAR_APPENDERS[present.shortcut?.kind as string] ?? appendNumber;
   const notMinusZero = append === appendNumber || append === appendScalar ? js`&&(v!==0||1/v>0)` : js``;
   const when = (test: Code, write: Code): Code => js`if(${test}){${lead}p=${Char.comma};${write}}else `;
-  const appendContainer = js`
+  const atKey = (call: Code): Code => js`
     const before=c.failures;
-    c.keys[d]=${key};c.depth=d+1;a(v,c);c.depth=d;
+    c.keys[d]=${key};c.depth=d+1;${call};c.depth=d;
     if(c.failures!==before){${label ? js`c.blame(before,${label});` : []}${STOP_IF_FULL}}`;
+  // By way of the loop, a union that holds itself would fill the stack sooner.
+  const otherwise = hasHints(present)
+    ? js`p=${byLoop};${STOP_IF_FULL}`
+    : js`${atKey(js`v=${present}.write(v,c)${orNull ? js`??'null'` : []}`)}
+      ${when(js`typeof v==='string'`, js`${appendJson}(v)`)}{}`;
   return js`
     ${nullable ? when(js`v===null`, js`${appendWord}(v)`) : []}
     ${scalar ? when(js`${scalar}${notMinusZero}`, js`${append}(v)`) : []}
-    ${container ? when(container, appendContainer) : []}
-    {p=${byLoop};${STOP_IF_FULL}}`;
+    ${container ? when(container, atKey(js`a(v,c)`)) : []}
+    {${otherwise}}`;
 }
 
 function writeMember(step: WriteStep): Code {
@@ -90,7 +99,7 @@ function writeMember(step: WriteStep): Code {
   const get = literal?.field === undefined ? js`${step}.get(o,c)` : js`o[${literal.field}]`;
   const byLoop = js`${writeProperty}(${step},p,v,o,c)`;
   const write = literal
-    ? valueCases(literal.writer, { key, label, byLoop, lead: leadOf(String(key)) })
+    ? valueCases(step.writer, { key, label, byLoop, lead: leadOf(String(key)) })
     : js`p=${byLoop};${STOP_IF_FULL}`;
   return js`try{v=${get}}catch(e){v=${getterThrew}(${step},e,c);${STOP_IF_FULL}}
     if(v!==undefined${literal?.nonNull ? js`&&v!==null` : []}){${write}}`;
@@ -120,7 +129,7 @@ export function generateListWriter(loop: Append, item: Writer, writeItem: unknow
   const items = js`for(let i=0;i<o.length;i++){
     v=o[i];
     if(v===undefined){p=${byLoop};${STOP_IF_FULL}}
-    else ${valueCases(item, { key: js`i`, lead: js`${appendMark}(p);`, byLoop })}
+    else ${valueCases(item, { key: js`i`, lead: js`${appendMark}(p);`, byLoop, orNull: true })}
   }`;
   return generate(js`if(!Array.isArray(o))return ${loop}(o,c);c.open(o);`, items, Char.openList, Char.closeList);
 }

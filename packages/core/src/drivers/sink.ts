@@ -8,29 +8,35 @@ export interface Named {
   readonly slot?: unknown;
 }
 
-/** Writes a value at the context's path, for `add`. `members` are those before it; an item of a list has no `name`. */
-export type WriteChild = (value: unknown, context: Context, members: unknown, name?: string) => unknown;
+/**
+ * Writes a value at the context's path as its rule would, for `add`. `members` are those before it. An item of a list
+ * has no `name`.
+ */
+export type WriteInPlace = (value: unknown, context: Context, members: unknown, name?: string) => unknown;
+
+/** A rule for the contents of a list or an object, and the sink's quicker way with it, if that has one. */
+export interface Child {
+  readonly writer: Writer;
+  readonly inPlace?: WriteInPlace | undefined;
+}
 
 /** Where the contents of one list or object go. */
 export interface Sink<Place> {
   /** Whether they are appended to the text buffer, so that `close` gives no node. */
   readonly appends: boolean;
   open(): unknown;
-  writing(writer: Writer): WriteChild;
+  child(writer: Writer): Child;
   add(members: unknown, place: Place, node: unknown, context: Context): unknown;
   close(members: unknown, context: Context): unknown;
 }
 
-const writing =
-  (writer: Writer): WriteChild =>
-  (value, context) =>
-    writer.write(value, context);
+const child = (writer: Writer): Child => ({ writer, inPlace: undefined });
 
 /** Hands each property straight to the output. */
 export function outputSink(output: Output, wire?: ObjectWire<Writer>): Sink<Named> {
   return {
     appends: false,
-    writing,
+    child,
     open: () => output.open(),
     add: (members, { name, slot = output.slot(name) }, node, context) => output.add(members, slot, node, context),
     close: (members, context) => output.close(members, context, wire),
@@ -44,7 +50,7 @@ export function gatheringSink<Place, Member>(
 ): Sink<Place> {
   return {
     appends: false,
-    writing,
+    child,
     open: () => [],
     add(members, place, node) {
       (members as Member[]).push(member(place, node));

@@ -1,10 +1,10 @@
 import type { Output } from '../contract/format.js';
-import type { Append, Appending, ObjectWire, Writer } from '../contract/rule.js';
+import { type Append, type Appending, BRANCHES, type ObjectWire, PICK, type Writer } from '../contract/rule.js';
 import { compactOutput } from '../formats/json/json-output.js';
 import { Char } from '../formats/json/scanner.js';
-import { appendJson, appendMark, appendScalar, appendString, collect } from '../formats/json/text-buffer.js';
+import { appendJson, appendMark, appendScalar, appendString, collecting } from '../formats/json/text-buffer.js';
 import { scalarTest, withoutNull } from './shortcuts.js';
-import { gatheringSink, type Named, outputSink, type Sink, type WriteChild } from './sink.js';
+import { gatheringSink, type Named, outputSink, type Sink, type WriteInPlace } from './sink.js';
 
 // Compact JSON is appended to the text buffer as it is written. All that is kept of the members so far is the mark that
 // is due: the opening bracket at first, and a comma from then on.
@@ -21,13 +21,18 @@ function appendLead(mark: unknown, name: string | undefined): void {
 
 /** The rule that `writer` hands `value` on to in the end, which may be `writer` itself. */
 function finalWriter(writer: Writer, value: unknown): Writer {
-  const next = writer.branches?.get(Object.getPrototypeOf(value ?? 0)?.constructor) ?? writer.pick?.(value);
+  const branch = typeof value === 'object' && value !== null && writer[BRANCHES]?.get(Object.getPrototypeOf(value));
+  const next = branch || writer[PICK]?.(value);
   return next ? finalWriter(next, value) : writer;
 }
 
+/** Whether a driver may have a quicker way with some values than to call the rule. */
+export const hasHints = (writer: Writer): boolean => Boolean(writer.shortcut || writer[BRANCHES] || writer[PICK]);
+
 /** A rule that makes a node needs a text of its own, which costs as much as a few properties. So this asks none to. */
-function writingInPlace(writer: Writer): WriteChild {
+function writingInPlace(writer: Writer): WriteInPlace | undefined {
   const [present, nullable] = withoutNull(writer);
+  if (!hasHints(present)) return undefined;
   const stands = scalarTest(present)?.holds;
   return (value, context, mark, name) => {
     // Whether -0 keeps its sign is for the rule to say.
@@ -48,7 +53,7 @@ function writingInPlace(writer: Writer): WriteChild {
 function textSink(open: number, close: number): Sink<Named | undefined> {
   return {
     appends: true,
-    writing: writingInPlace,
+    child: (writer) => ({ writer, inPlace: writingInPlace(writer) }),
     open: () => open,
     add(mark, place, node) {
       if (node === APPENDED) return Char.comma;
@@ -88,5 +93,5 @@ export function containerWriter(
 ): Pick<Writer, 'write' | 'shortcut'> {
   if (!appends) return { write: loop, shortcut };
   shortcut.append = loop;
-  return { write: (value, context) => collect(loop, value, context), shortcut };
+  return { write: collecting(loop), shortcut };
 }

@@ -1,21 +1,19 @@
 import type { Anything } from '@mapwright/annotations';
 import type { Context } from '../contract/context.js';
-import { FAILED, type Writer } from '../contract/rule.js';
-import type { Sink, WriteChild } from './sink.js';
+import { FAILED } from '../contract/rule.js';
+import type { Child, Sink } from './sink.js';
 
 /** The rules of one property, in the order in which a driver calls them. */
-export interface WriteStep {
+export interface WriteStep extends Child {
   readonly label: string | undefined;
   /** The key in the path; absent where the value's properties stand among the owner's. */
   readonly key: string | number | undefined;
   get(owner: Anything, context: Context): unknown;
   keep?(value: unknown, owner: object, context: Context): boolean;
-  readonly write: WriteChild;
   /** Adds the value's node to the object being built. */
   add(members: unknown, node: unknown, context: Context): unknown;
-  /** Present when `write` and `add` are no more than the sink's own, with this rule and under `key`. */
+  /** Present when `add` is no more than the sink's own, under `key`. */
   readonly literal?: {
-    readonly writer: Writer;
     /** The key that `get` reads, if that is all it does. */
     readonly field?: string;
     /** Whether `keep` is no more than "not null". */
@@ -49,8 +47,10 @@ export function writeProperty(
 ): unknown {
   const { depth, mask, failures } = context;
   if (step.key !== undefined) context.enter(step.key);
-  const kept = !step.keep || step.keep(value, owner, context);
-  const node = kept ? step.write(value, context, members, step.key as string) : undefined;
+  let node: unknown;
+  if (!step.keep || step.keep(value, owner, context)) {
+    node = step.inPlace ? step.inPlace(value, context, members, step.key as string) : step.writer.write(value, context);
+  }
   if (context.failures !== failures && step.label) context.blame(failures, step.label);
   context.depth = depth;
   context.mask = mask;
@@ -62,7 +62,8 @@ export function writeObject(plan: WriteSteps, owner: unknown, context: Context):
   if (!plan.enter(owner, context)) return FAILED;
   const { failures } = context;
   let members = plan.open();
-  for (const step of plan.steps) {
+  for (let index = 0; index < plan.steps.length; index++) {
+    const step = plan.steps[index] as WriteStep;
     if (context.full) return FAILED;
     let value: unknown;
     try {

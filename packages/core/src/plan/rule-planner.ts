@@ -7,6 +7,7 @@ import { DefinitionError, isStackOverflow } from '../errors/errors.js';
 import { buildClassModel, type ClassModel } from '../model/class-model.js';
 import { contentKey, identityKey } from '../model/identity-key.js';
 import { resolveType, typeKey } from '../model/types.js';
+import { dropBorrowedHints } from './vouching.js';
 
 /** The factories to ask for a type at a site, in order. */
 export type Chain = (type: Type, site: Site, planner: Planner) => readonly RuleFactory[];
@@ -43,19 +44,6 @@ function nesting(given: TypeLike, seen: Type[] = []): number {
           0,
           ...type.of.map((part) => (resolveType(part).kind === 'object' ? 0 : nesting(part, [...seen, type]))),
         );
-}
-
-/** The first rule that had each shortcut. */
-const lenders = new WeakMap<object, AnyRule>();
-
-/** A wrapper that is made by spreading its inner rule gets that one's shortcuts, which would lead drivers past it. */
-function dropBorrowedShortcuts(rule: AnyRule): void {
-  for (const name of ['shortcut', 'branches', 'pick'] as const) {
-    const shortcut = rule[name];
-    const lender = shortcut && lenders.get(shortcut);
-    if (!lender) shortcut && lenders.set(shortcut, rule);
-    else if (lender.read !== rule.read || lender.write !== rule.write) Object.assign(rule, { [name]: undefined });
-  }
 }
 
 export class RulePlanner implements Planner {
@@ -145,7 +133,7 @@ export class RulePlanner implements Planner {
     round.making.set(key, undefined);
     const rule = this.make(side, type, site);
     Object.assign(rule, { type: rule.type ?? type });
-    dropBorrowedShortcuts(rule);
+    dropBorrowedHints(rule);
     const standIn = round.making.get(key);
     round.making.delete(key);
     if (standIn) {

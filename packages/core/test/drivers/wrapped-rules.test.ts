@@ -1,5 +1,5 @@
 import { JsonProperty, t } from '@mapwright/annotations';
-import { ObjectMapper } from '@mapwright/core';
+import { BRANCHES, ObjectMapper } from '@mapwright/core';
 import { describe, expect, it } from 'vitest';
 
 class Point {
@@ -18,12 +18,18 @@ const CASES = [
   ['any instance', t.any, new Point()],
 ];
 
-describe("a rule that is made by spreading another's members", () => {
-  const refuse = (_value, context) => context.fail('invalid-value', 'refused by the wrapper');
+const refuse = (_value, context) => context.fail('invalid-value', 'refused by the wrapper');
 
+describe.each([
+  ["made by spreading another's members", (inner, method) => ({ ...inner, [method]: refuse })],
+  ['another one with its method replaced', (inner, method) => Object.assign(inner, { [method]: refuse })],
+  [
+    'given members of its own',
+    (inner, method) => ({ wire: inner.wire, pick: () => inner, branches: [inner], [method]: refuse }),
+  ],
+])('a rule that is %s', (_how, wrap) => {
   it.each(CASES)('is not passed over for %s', (_name, wrapped, value) => {
-    const around = (side, method) => (type, site, planner) =>
-      type.kind === 'example.wrapped' ? { ...planner[side](wrapped, site), [method]: refuse } : undefined;
+    const around = (side, method) => (_type, site, planner) => wrap(planner[side](wrapped, site), method);
     const factory = { reader: around('reader', 'read'), writer: around('writer', 'write') };
     const mapper = new ObjectMapper();
     const own = { kind: 'example.wrapped', of: [], detail: { factory } };
@@ -48,20 +54,27 @@ describe("a writer's branches", () => {
     detail: {
       factory: {
         writer(_type, site, planner) {
-          const branches = new Map([Point, Other].map((type) => [type, planner.writer(type, site)]));
+          const branches = new Map([Point, Other].map((type) => [type.prototype, planner.writer(type, site)]));
           const write = (value, context) =>
-            branches.get(Object.getPrototypeOf(value).constructor)?.write(value, context) ??
+            branches.get(Object.getPrototypeOf(value))?.write(value, context) ??
             planner.output(site.layout).string('neither', context);
-          return { wire: { kind: 'any' }, branches, write };
+          return { wire: { kind: 'any' }, [BRANCHES]: branches, write };
         },
       },
     },
   };
 
   it('change nothing of what it writes', () => {
-    const values = [new Point(), new Other(), new (class extends Point {})(), { constructor: Point }, 5];
+    const values = [
+      new Point(),
+      new Other(),
+      new (class extends Point {})(),
+      { constructor: Point },
+      Object.create(new Point()),
+      5,
+    ];
     expect(new ObjectMapper().writeValueAsString(values, { type: t.array(either) })).toBe(
-      '[{"x":1},{"y":2},"neither","neither","neither"]',
+      '[{"x":1},{"y":2},"neither","neither","neither","neither"]',
     );
   });
 });

@@ -37,6 +37,14 @@ describe('written JSON', () => {
     expect(mapper.writeValueAsString(value)).toBe(JSON.stringify(value));
   });
 
+  it('asks an object for its toJSON as JSON.stringify does, which a proxy may answer', () => {
+    const hidden = new Proxy(
+      { secret: 1 },
+      { get: (target, key) => (key === 'toJSON' ? () => 'hidden' : target[key]) },
+    );
+    expect(mapper.writeValueAsString({ a: hidden })).toBe('{"a":"hidden"}');
+  });
+
   it.each([Number.NaN, Number.POSITIVE_INFINITY])('does not turn %d into null', (number) => {
     expect(() => mapper.writeValueAsString([number])).toThrow(MappingError);
   });

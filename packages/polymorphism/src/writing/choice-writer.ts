@@ -1,5 +1,13 @@
-import { type Class, type Type, t } from '@mapwright/annotations';
-import { type Context, type FAILED, misfit, type Planner, type RuleFactory, type Writer } from '@mapwright/core';
+import { type Type, t } from '@mapwright/annotations';
+import {
+  BRANCHES,
+  type Context,
+  type FAILED,
+  misfit,
+  type Planner,
+  type RuleFactory,
+  type Writer,
+} from '@mapwright/core';
 import { type Choice, isIgnored } from '../choice/choice.js';
 import type { Variant } from '../choice/table.js';
 import { wireOf } from '../choice/wires.js';
@@ -7,7 +15,7 @@ import { classOfValue } from '../hierarchy/classes.js';
 import { nextStep } from '../hierarchy/levels.js';
 import { traitOf } from '../traits.js';
 import { idName } from '../type-info.js';
-import { type VariantWriter, variantWriter } from './variant-writer.js';
+import { variantWriter } from './variant-writer.js';
 
 /** The value that was last written as the first variant that fits, and which that was. An external id asks. */
 const lastFit = (choice: Choice, context: Context): { value?: unknown; variant?: Variant } =>
@@ -92,7 +100,7 @@ export function choiceWriter(choice: Choice, planner: Planner): Writer {
 
   // Most values are instances of a listed class, and need no more than this look-up.
   const listed = table.variants.filter((variant) => variant.class && table.ofClass(variant.class).length === 1);
-  const byPrototype = new Map(listed.map((variant) => [variant.class?.prototype, writers.get(variant)]));
+  const byPrototype = new Map(listed.map((variant) => [variant.class?.prototype as object, writers.get(variant)]));
 
   const write: Writer['write'] = (value, context) => {
     const own = typeof value === 'object' && value !== null && byPrototype.get(Object.getPrototypeOf(value));
@@ -115,10 +123,7 @@ export function choiceWriter(choice: Choice, planner: Planner): Writer {
       return last.value === value ? last.variant?.ids[0] : undefined;
     };
   }
-  const branches = new Map<Class, Writer>();
-  for (const variant of listed) {
-    const { bare, rule } = writers.get(variant) as VariantWriter;
-    if (bare) branches.set(variant.class as Class, rule);
-  }
-  return { wire: wireOf(choice, writers), write, branches };
+  const branches = new Map<object, Writer>();
+  for (const [prototype, own] of byPrototype) if (own?.bare) branches.set(prototype, own.rule);
+  return { wire: wireOf(choice, writers), write, [BRANCHES]: branches };
 }

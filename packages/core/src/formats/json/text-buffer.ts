@@ -62,28 +62,30 @@ function createTextBuffer() {
   }
 
   /**
-   * The text that `append` adds for `value`, or `FAILED`. A rule or user code may ask for one text in the middle of
-   * another, so each takes the room after the last and gives it back.
+   * A function that gives the text that `append` adds for a value. A rule or user code may ask for one text in the
+   * middle of another, so each takes the room after the last and gives it back.
    */
-  function collect(append: Append, value: unknown, context: Context): string | typeof FAILED {
-    if (text.at > FULL / 2) flush();
-    const { done, start, at, first, count } = text;
-    const { failures } = context;
-    text.done = '';
-    text.start = at;
-    text.first = count;
-    try {
-      append(value, context);
-      return context.failures === failures ? text.done + woven() : FAILED;
-    } finally {
-      // The stack may be full, so there are no calls here.
-      while (text.count > count) inserts[--text.count] = '';
-      text.done = done;
-      text.start = start;
-      text.at = at;
-      text.first = first;
-    }
-  }
+  const collecting =
+    (append: Append) =>
+    (value: unknown, context: Context): string | typeof FAILED => {
+      if (text.at > FULL / 2) flush();
+      const { done, start, at, first, count } = text;
+      const { failures } = context;
+      text.done = '';
+      text.start = at;
+      text.first = count;
+      try {
+        append(value, context);
+        return context.failures === failures ? text.done + woven() : FAILED;
+      } finally {
+        // The stack may be full, so there are no calls here.
+        while (text.count > count) inserts[--text.count] = '';
+        text.done = done;
+        text.start = start;
+        text.at = at;
+        text.first = first;
+      }
+    };
 
   /** Adds a bracket or a comma, and makes room for one scalar after it. */
   function appendMark(mark: number): void {
@@ -201,7 +203,7 @@ function createTextBuffer() {
   }
 
   return {
-    collect,
+    collecting,
     appendMark,
     appendPacked,
     appendName,
@@ -214,7 +216,7 @@ function createTextBuffer() {
 }
 
 export const {
-  collect,
+  collecting,
   appendMark,
   appendPacked,
   appendName,

@@ -3,7 +3,7 @@ import type { Input } from '../../contract/format.js';
 import { FAILED, type Reader } from '../../contract/rule.js';
 import { readInto } from '../../drivers/read-loop.js';
 import { type Bypass, stands } from '../../drivers/shortcuts.js';
-import type { WriteChild } from '../../drivers/sink.js';
+import type { Child } from '../../drivers/sink.js';
 import { plainValue } from '../dynamic/plain-values.js';
 import type { Gate } from '../gates.js';
 
@@ -52,7 +52,7 @@ export function readInPlace(record: Record<string, unknown>, bypass: Bypass, con
 export function writeEntry(
   name: string,
   value: unknown,
-  write: WriteChild,
+  { writer, inPlace }: Child,
   gate: Gate | undefined,
   owner: unknown,
   context: Context,
@@ -61,7 +61,7 @@ export function writeEntry(
   const { mask } = context;
   context.enter(name);
   const open = value !== undefined && (!gate || gate([name], () => value, owner, context));
-  const node = open ? write(value, context, members, name) : undefined;
+  const node = !open ? undefined : inPlace ? inPlace(value, context, members, name) : writer.write(value, context);
   context.depth--;
   context.mask = mask;
   return node === FAILED ? undefined : node;

@@ -19,13 +19,15 @@ import { withNullRule } from './absence.js';
 export type WriteItem = (members: unknown, value: unknown, index: number, context: Context) => unknown;
 
 export function itemWriter(writer: Writer, sink: Sink<undefined>, output: Output): WriteItem {
-  const write = sink.writing(writer);
+  const { inPlace } = sink.child(writer);
   return (members, value, index, context) => {
     context.enter(index);
     const node =
       value === undefined && writer.wire.kind !== 'any'
         ? misfit(context, 'an item', value)
-        : write(value, context, members);
+        : inPlace
+          ? inPlace(value, context, members)
+          : writer.write(value, context);
     context.depth--;
     return node === FAILED ? members : sink.add(members, undefined, node === undefined ? output.null() : node, context);
   };

@@ -170,7 +170,7 @@ export const maps: RuleFactory = {
     };
 
     const sink = propertySink(output);
-    const writeValue = sink.writing(value);
+    const child = sink.child(value);
     const loop: Append = (table, context) => {
       const asMap = isMap(table);
       if (!asMap && (type.kind === 'map' || typeof table !== 'object' || !table || classOf(table))) {
@@ -192,7 +192,7 @@ export const maps: RuleFactory = {
         if (name === FAILED || plan.hides(name) || (keep && entry !== undefined && !keep(entry, table, context))) {
           continue;
         }
-        const node = writeEntry(name, entry, writeValue, gate, table, context, members);
+        const node = writeEntry(name, entry, child, gate, table, context, members);
         if (node !== undefined) members = sink.add(members, { name }, node, context);
       }
       return context.failures === failures ? sink.close(members, context) : FAILED;

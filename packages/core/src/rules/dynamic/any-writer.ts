@@ -1,7 +1,7 @@
 import { type Class, type Type, type TypeLike, t } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
 import type { Planner, Site } from '../../contract/planner.js';
-import { FAILED, type Writer } from '../../contract/rule.js';
+import { FAILED, PICK, type Writer } from '../../contract/rule.js';
 import { ExactNumber, toJsonNumber } from '../../formats/tree/exact-number.js';
 import { isLeaf } from '../../formats/tree/tree-input.js';
 import { isDate, isMap, isPromise, isSet } from '../../model/built-ins.js';
@@ -63,7 +63,7 @@ export function anyWriter(type: Type, site: Site, planner: Planner): Writer {
     if (isMap(value)) return writerOf(map);
     if (value instanceof Delegation || isLeaf(value) || isPromise(value)) return undefined;
     const own = classOf(value);
-    if (!own) return 'toJSON' in value ? undefined : writerOf(record);
+    if (!own) return typeof (value as { toJSON?: unknown }).toJSON === 'function' ? undefined : writerOf(record);
     return BOXES.includes(own) || planner.traitsOf(own).ignoreType ? undefined : writerOf(own);
   };
 
@@ -98,7 +98,7 @@ export function anyWriter(type: Type, site: Site, planner: Planner): Writer {
   return {
     wire: { kind: 'any' },
     shortcut: isUnshaped(site, planner) && !site.layout.rules ? { kind: 'any' } : undefined,
-    pick,
+    [PICK]: pick,
     write: (value, context) => write(value, context),
   };
 }

@@ -1,6 +1,5 @@
 import { contentSite } from '../../contract/planner.js';
 import { FAILED, type Writer } from '../../contract/rule.js';
-import type { WriteChild } from '../../drivers/sink.js';
 import type { WriteStep } from '../../drivers/write-loop.js';
 import { treeInput } from '../../formats/tree/tree-input.js';
 import type { Entry } from '../../plan/entry.js';
@@ -14,14 +13,13 @@ import { restType } from './any-setter.js';
 import { inclusionTest } from './inclusion.js';
 import { type Loose, type PropertySink, spreading } from './sinks.js';
 
-/** The step that writes the entries of `@JsonAnyGetter`, and its rule, whose wire is that of each value. */
-export function anyGetterStep(entry: Entry, plan: ObjectPlan, sink: PropertySink): [WriteStep, Writer] {
+/** The step that writes the entries of `@JsonAnyGetter`. Its writer's wire is that of each value. */
+export function anyGetterStep(entry: Entry, plan: ObjectPlan, sink: PropertySink): WriteStep {
   const { planner, claims } = plan;
   const output = planner.output(entry.site.layout);
   const value = planner.writer(restType(entry), contentSite(entry.site));
   const gate = gateFor(value, plan.filters, planner);
   const included = inclusionTest(entry.property.traits.include ?? 'always');
-  const writeValue: WriteChild = (each, context) => value.write(each, context);
   const write: Writer['write'] = (given, context) => {
     const [owner, table] = given as [object, unknown];
     if (table === undefined || table === null) return undefined;
@@ -33,7 +31,7 @@ export function anyGetterStep(entry: Entry, plan: ObjectPlan, sink: PropertySink
       if (context.full || claims.has(name) || plan.hides([String(key)]) || included?.(each, owner, context) === false) {
         continue;
       }
-      const node = writeEntry(name, each, writeValue, gate, owner, context);
+      const node = writeEntry(name, each, { writer: value }, gate, owner, context);
       if (node !== undefined) {
         loose.push([{ name, names: [name], first: false, rest: true, slot: output.slot(name) }, node]);
       }
@@ -41,11 +39,10 @@ export function anyGetterStep(entry: Entry, plan: ObjectPlan, sink: PropertySink
     return context.failures === failures ? loose : FAILED;
   };
   const writer: Writer = { wire: value.wire, type: value.type, write };
-  const step: WriteStep = {
+  return {
     label: entry.label,
     key: undefined,
     get: (owner, context) => [owner, entry.property.get?.(owner, context)],
     ...spreading(writer, entry.property.member, sink),
   };
-  return [step, writer];
 }

@@ -111,9 +111,10 @@ export function objectReader(type: Type, site: Site, planner: Planner): Reader {
   };
   let steps: ReadSteps;
 
+  const byLoop: Reader['read'] = (node, context) => readObject(steps, node, context);
   const reader: Mutable<Reader> = {
     wire,
-    read: (node, context) => readObject(steps, node, context),
+    read: byLoop,
     empty: (context) =>
       context.aside({ source: undefined }, () => reader.read(input.adopt(wire.positional ? [] : {}), context)),
     update(target, node, context) {
@@ -133,7 +134,8 @@ export function objectReader(type: Type, site: Site, planner: Planner): Reader {
     const plan = planObject(type, model, detectFields(model, planner), { ...site, extra }, 'read', planner);
     steps = stepsOf(plan, wire);
     planner.afterwards(() => {
-      reader.read = generateObjectReader(steps, site, planner) ?? reader.read;
+      // An extension may have wrapped the method by now.
+      if (reader.read === byLoop) reader.read = generateObjectReader(steps, site, planner) ?? byLoop;
     });
   });
   return reader;

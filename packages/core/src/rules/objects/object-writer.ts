@@ -5,6 +5,7 @@ import {
   type Appending,
   FAILED,
   type ObjectWire,
+  PICK,
   type WireProperty,
   type Writer,
 } from '../../contract/rule.js';
@@ -24,6 +25,7 @@ import { comparatorOf, inOrder, positions } from '../../plan/order.js';
 import type { PlannedProperty } from '../../plan/parts.js';
 import { isPositional } from '../../plan/scope.js';
 import { dataFields, isData, modelFor, sampleOf } from '../../plan/subject.js';
+import { vouchFor } from '../../plan/vouching.js';
 import { isOnTrial } from '../containers/trials.js';
 import { isOpaque, refuseOpaque } from '../dynamic/any-writer.js';
 import { identityProperties } from '../graphs/identity.js';
@@ -84,8 +86,8 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Writer>>): WriteStep
         return pathStep(key, depth === 0, entry, plan, sink, (inside) => stepsAt(group, depth + 1, inside));
       }
       if (entry.property.traits.anyGetter) {
-        const [step, rest] = anyGetterStep(entry, plan, sink);
-        wire.rest = rest;
+        const step = anyGetterStep(entry, plan, sink);
+        wire.rest = step.writer;
         return step;
       }
       const [step, described] = writeStep(entry, plan, sink, plan.positional ? order.indexOf(entry) : undefined);
@@ -161,7 +163,9 @@ export function objectWriter(type: Type, site: Site, planner: Planner): Writer {
   const forFields = (fields: ReadonlyMap<string, unknown>, generate: boolean): Writer => {
     const wire: Mutable<ObjectWire<Writer>> = { ...described, properties: [] };
     const shortcut: Appending = { kind: 'appending', type: model.type, append: undefined };
-    const writer: Mutable<Writer> = { wire, shortcut, write: (value, context) => writer.write(value, context) };
+    let write: Writer['write'];
+    const early: Writer['write'] = (value, context) => write(value, context);
+    const writer: Mutable<Writer> = { wire, shortcut, write: early };
     planner.later(() => {
       const extra = [...(site.extra ?? []), ...identityProperties(model, site, planner)];
       const plan = planObject(type, model, fields, { ...site, extra }, 'write', planner);
@@ -171,7 +175,11 @@ export function objectWriter(type: Type, site: Site, planner: Planner): Writer {
       // In a union, a plain object must be checked for the properties that tell its type.
       const trusted = site.tried && model.type === Object ? undefined : model.type;
       const generated = generate && steps.appends && generates(planner) && generateObjectWriter(steps, trusted);
-      writer.write = containerWriter(steps, generated || loop, shortcut).write;
+      ({ write } = containerWriter(steps, generated || loop, shortcut));
+      // An extension may have wrapped the method by now.
+      if (writer.write !== early) return;
+      writer.write = write;
+      vouchFor(writer);
     });
     return writer;
   };
@@ -221,7 +229,7 @@ export function objectWriter(type: Type, site: Site, planner: Planner): Writer {
         return usualWire().rest;
       },
     },
-    pick,
+    [PICK]: pick,
     write(value, context) {
       const writer = pick(value);
       return writer ? writer.write(value, context) : refuseOpaque(value as object, context);

@@ -32,14 +32,23 @@ export function pour(loose: Loose, sink: PropertySink, context: Context): unknow
 }
 
 /** How a step adds one property. */
-export function placing(writer: Writer, placed: Placed, sink: PropertySink): Pick<WriteStep, 'write' | 'add'> {
-  return { write: sink.writing(writer), add: (members, node, context) => sink.add(members, placed, node, context) };
+export function placing(
+  writer: Writer,
+  placed: Placed,
+  sink: PropertySink,
+): Pick<WriteStep, 'writer' | 'inPlace' | 'add'> {
+  return { ...sink.child(writer), add: (members, node, context) => sink.add(members, placed, node, context) };
 }
 
 /** How a step adds what an unwrapped member or an any-getter has written to its owner's properties. */
-export function spreading(writer: Writer, member: string, sink: PropertySink): Pick<WriteStep, 'write' | 'add'> {
+export function spreading(
+  writer: Writer,
+  member: string,
+  sink: PropertySink,
+): Pick<WriteStep, 'writer' | 'inPlace' | 'add'> {
   return {
-    write: (value, context) => writer.write(value, context),
+    writer,
+    inPlace: undefined,
     add: (members, loose, context) =>
       (loose as Loose).reduce(
         (sum, [placed, node]) =>

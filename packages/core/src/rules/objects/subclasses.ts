@@ -1,6 +1,6 @@
 import type { Class, Type } from '@mapwright/annotations';
 import { type RuleFactory, type Site, skipping } from '../../contract/planner.js';
-import type { Reader, Writer } from '../../contract/rule.js';
+import { PICK, type Reader, type Writer } from '../../contract/rule.js';
 import { classOf } from '../../model/classes.js';
 
 /** Picks `own` for the declared class and whatever stands in for it, and for a subclass the rule that `make` plans. */
@@ -57,7 +57,7 @@ export const subclasses: RuleFactory = {
       wire: own.wire,
       type: own.type,
       shortcut: { kind: 'class', type: type.detail as Class, of: own },
-      pick,
+      [PICK]: pick,
       write: (value, context) => pick(value).write(value, context),
     };
   },

@@ -122,7 +122,7 @@ export function writeStep(
     get: property.get as WriteStep['get'],
     keep: tests.length > 1 ? (value, owner, context) => tests.every((test) => test(value, owner, context)) : first,
     ...(inline ? spreading(writer, property.member, sink) : placing(writer, placed, sink)),
-    literal: plain ? { writer, field: (property.get as Getter).key, nonNull: first !== undefined } : undefined,
+    literal: plain ? { field: (property.get as Getter).key, nonNull: first !== undefined } : undefined,
   };
   return [step, describeWritten(entry, writer, plan, position)];
 }
