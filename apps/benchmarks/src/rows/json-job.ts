@@ -22,10 +22,10 @@ export class JsonJob {
   readonly plain: unknown;
   readonly shape: Shape;
 
-  constructor(samples: unknown[]) {
+  constructor(samples: unknown[], shape = deriveShape(samples)) {
     this.text = received(JSON.stringify(samples[0]));
     this.plain = JSON.parse(this.text);
-    this.shape = deriveShape(samples);
+    this.shape = shape;
   }
 
   bare(): Record<Direction, Contender> {

@@ -82,8 +82,10 @@ function memoryCase(input: string, mapper: Mapper, { orderCount }: Settings): Ca
         roundTrip(count);
         return peakMemory() - start;
       };
-      const small = growth(orderCount);
-      return [{ ...COMMON, work: 'memory for 10× the input', input, value: growth(orderCount * 10) / small }];
+      // A few megabytes come and go with the collector, so the smaller figure must be large beside them.
+      const count = orderCount * 3;
+      const small = growth(count);
+      return [{ ...COMMON, work: 'memory for 10× the input', input, value: growth(count * 10) / small }];
     },
   };
 }
