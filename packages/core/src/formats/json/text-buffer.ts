@@ -6,11 +6,6 @@ import { Char } from './scanner.js';
 // Joining strings costs about as much for a comma as for a paragraph. So names, numbers, punctuation and short strings
 // gather as ASCII bytes, which are decoded together. All other text is an insert: it stays a string, and is woven in.
 
-/** Beyond this, the bytes are decoded before the next name or item. */
-const FULL = 1 << 14;
-/** The longest text that is copied rather than inserted. */
-const SHORT = 40;
-
 /** Up to 16 characters of ASCII as two doubles, which take one step each to store, and their count. */
 export type Packed = [first: number, second: number, length: number];
 
@@ -29,6 +24,11 @@ function digitCount(value: number): number {
 
 /** Bundlers turn a module's constants into variables. In a function they stay constants, which engines compile in. */
 function createTextBuffer() {
+  /** Beyond this, the bytes are decoded before the next name or item. */
+  const FULL = 1 << 14;
+  /** The longest text that is copied rather than inserted. */
+  const SHORT = 40;
+  const { quote: QUOTE, backslash: BACKSLASH } = Char;
   const [NULL, TRUE, FALSE] = ['null', 'true', 'false'].map((word) => pack(word)[0]?.[0]) as [number, number, number];
 
   const memory = new ArrayBuffer(FULL + 4 * SHORT);
@@ -135,16 +135,16 @@ function createTextBuffer() {
     let index = 0;
     while (index < length && length <= SHORT) {
       const code = value.charCodeAt(index);
-      if (code < 32 || code > 127 || code === Char.quote || code === Char.backslash) break;
+      if (code < 32 || code > 127 || code === QUOTE || code === BACKSLASH) break;
       bytes[at + ++index] = code;
     }
     if (index === length) {
-      bytes[at] = bytes[at + length + 1] = Char.quote;
+      bytes[at] = bytes[at + length + 1] = QUOTE;
       text.at = at + length + 2;
     } else if (isBare(value)) {
-      bytes[text.at++] = Char.quote;
+      bytes[text.at++] = QUOTE;
       appendJson(value);
-      bytes[text.at++] = Char.quote;
+      bytes[text.at++] = QUOTE;
     } else {
       appendJson(JSON.stringify(value));
     }
