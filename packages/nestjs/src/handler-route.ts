@@ -1,5 +1,5 @@
 import { type Class, type TypeLike, t } from '@mapwright/annotations';
-import { DefinitionError, ObjectMapper } from '@mapwright/core';
+import { DefinitionError } from '@mapwright/core';
 import type { Route } from '@mapwright/http';
 import { RequestMethod } from '@nestjs/common';
 import {
@@ -14,6 +14,7 @@ import {
 } from '@nestjs/common/constants.js';
 import { RouteParamtypes } from '@nestjs/common/enums/route-paramtypes.enum.js';
 import { isDecorated, whyUnchecked } from './declared-type.js';
+import { DEFAULT_MAPPER } from './default-mapper.js';
 import { MAPPED } from './mapped.js';
 import type { MapwrightOptions } from './options.js';
 
@@ -41,7 +42,7 @@ function argumentsOf({ controller, name }: Handler): Argument[] {
   }));
 }
 
-function bodyType(bodies: Argument[], { mapper = new ObjectMapper(), untypedBodies }: MapwrightOptions): TypeLike {
+function bodyType(bodies: Argument[], { mapper = DEFAULT_MAPPER, untypedBodies }: MapwrightOptions): TypeLike {
   const whole = bodies.filter(({ key }) => !key).map(({ emitted }) => emitted);
   const [type] = whole;
   const several = whole.some((other) => other !== type) ? 'has several types' : undefined;

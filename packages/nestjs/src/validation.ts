@@ -1,6 +1,7 @@
 import type { Anything, TypeLike } from '@mapwright/annotations';
-import { type MapperOptions, ObjectMapper, presentWire, type Rule, type WireProperty } from '@mapwright/core';
+import { type MapperOptions, presentWire, type Rule, type WireProperty } from '@mapwright/core';
 import { badRequest, type Endpoint, type Patch, type ProblemIssue } from '@mapwright/http';
+import { DEFAULT_MAPPER } from './default-mapper.js';
 
 interface ValidationError {
   readonly property: string;
@@ -69,7 +70,7 @@ function failuresOf(errors: readonly ValidationError[], above: Keys): Failure[] 
 
 function issuesOf(failures: Failure[], part: keyof Parts, { route, options }: Endpoint<unknown>): ProblemIssue[] {
   if (failures.length === 0) return [];
-  const { mapper = new ObjectMapper(), parameters = mapper } = options;
+  const { mapper = DEFAULT_MAPPER, parameters = mapper } = options;
   const type: TypeLike = (route[part] as Anything).patches ?? route[part];
   const fixed = typeof route.read === 'object' ? route.read : {};
   const more: MapperOptions = { view: null, ...{ params: { naming: null }, query: {}, body: fixed }[part] };
