@@ -56,14 +56,14 @@ const assign = (key: string, index: number): Code => js`{s=${index};o[${key}]=v;
 
 function readMember(step: ReadStep, index: number): Code {
   const { field, literal, lookUp, reader } = step;
+  const resumeOnTrouble = js`if${TROUBLE}{i=${index + 1};break all}`;
   /** Runs a part of the loop, which goes on by itself if that has led to trouble. */
-  const byLoop = (part: unknown, ...given: Code[]): Code =>
-    js`{${part}(${step},${given}n,o,c);if${TROUBLE}{i=${index + 1};break all}}`;
+  const byLoop = (part: unknown, ...given: Code[]): Code => js`{${part}(${step},${given}n,o,c);${resumeOnTrouble}}`;
   if (!field) return byLoop(readProperty);
   const missing = field.optional ? js`{}` : byLoop(readProperty);
   const afterRule = js`
     if(v!==undefined&&!${TROUBLE}){c.depth=d;${assign(field.key, index)}}
-    else{${settleProperty}(${step},v,n,o,c,f);c.depth=d;if${TROUBLE}{i=${index + 1};break all}}`;
+    else{${settleProperty}(${step},v,n,o,c,f);c.depth=d;${resumeOnTrouble}}`;
   if (!literal) {
     const { input, name, placement } = lookUp as NonNullable<ReadStep['lookUp']>;
     return js`c.keys[d]=${name};c.depth=d+1;v=${input}.find(n,${name},${placement},c);

@@ -13,9 +13,9 @@ import {
   appendWord,
   pack,
 } from '../formats/json/text-buffer.js';
+import { hasHints } from '../plan/vouching.js';
 import { type Code, evaluate, js } from './code.js';
 import { scalarTest, withoutNull } from './shortcuts.js';
-import { hasHints } from './text-sink.js';
 import { getterThrew, type WriteStep, type WriteSteps, writeProperty } from './write-loop.js';
 
 // The loops that write into a text sink, unrolled. In the generated code, o is the object, c the context, d its depth,

@@ -3,6 +3,7 @@ import { type Append, type Appending, BRANCHES, type ObjectWire, PICK, type Writ
 import { compactOutput } from '../formats/json/json-output.js';
 import { Char } from '../formats/json/scanner.js';
 import { appendJson, appendMark, appendScalar, appendString, collecting } from '../formats/json/text-buffer.js';
+import { hasHints } from '../plan/vouching.js';
 import { scalarTest, withoutNull } from './shortcuts.js';
 import { gatheringSink, type Named, outputSink, type Sink, type WriteInPlace } from './sink.js';
 
@@ -25,9 +26,6 @@ function finalWriter(writer: Writer, value: unknown): Writer {
   const next = branch || writer[PICK]?.(value);
   return next ? finalWriter(next, value) : writer;
 }
-
-/** Whether a driver may have a quicker way with some values than to call the rule. */
-export const hasHints = (writer: Writer): boolean => Boolean(writer.shortcut || writer[BRANCHES] || writer[PICK]);
 
 /** A rule that makes a node needs a text of its own, which costs as much as a few properties. So this asks none to. */
 function writingInPlace(writer: Writer): WriteInPlace | undefined {

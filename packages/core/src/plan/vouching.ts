@@ -5,6 +5,9 @@ type AnyRule = Partial<Reader & Writer>;
 /** The members that let drivers pass over a rule's `read` or `write`. */
 const HINTS = ['shortcut', BRANCHES, PICK] as const;
 
+/** Whether a driver may have a quicker way with some values than to call the rule. */
+export const hasHints = (writer: Writer): boolean => HINTS.some((name) => writer[name]);
+
 /** The methods that each hint was made for. */
 const vouched = new WeakMap<object, Pick<AnyRule, 'read' | 'write'>>();
 

@@ -9,7 +9,7 @@ export interface Segment {
   readonly origin: () => Position;
 }
 
-const [SLASH, STAR, BACKSLASH, APOSTROPHE] = [47, 42, 92, 39];
+const [SLASH, STAR, APOSTROPHE] = [47, 42, 39];
 
 /** All up to the next bracket or unclosed string. A pattern covers this ground twice as fast as a loop. */
 const TO_BRACKET = /[^"[\]{}]*(?:"[^"\\]*(?:\\.[^"\\]*)*"[^"[\]{}]*)*/y;
@@ -102,8 +102,8 @@ export class ChunkScanner {
       }
       const code = chunk.charCodeAt(at++);
       if (inside === Char.quote || inside === APOSTROPHE) {
-        if (code === inside && previous !== BACKSLASH) inside = 0;
-        previous = previous === BACKSLASH ? 0 : code;
+        if (code === inside && previous !== Char.backslash) inside = 0;
+        previous = previous === Char.backslash ? 0 : code;
       } else if (code === Char.quote && inside === 0) inside = code;
       else if (relaxed && (inside !== 0 || code === SLASH || code === STAR || code === APOSTROPHE)) {
         const before = inside;

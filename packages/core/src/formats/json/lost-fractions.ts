@@ -50,8 +50,9 @@ export function mayLoseByExponent(text: string): boolean {
     if ((before | 32) !== 101 || !isDigit(text.charCodeAt(at - 2))) continue;
     EXPONENT.lastIndex = at;
     const digits = EXPONENT.exec(text)?.[1];
-    if (digits && (Number(digits) >= 100 || roundsToInteger(text, startOfRun(text, at), endOfRun(text, at))))
+    if (digits && (Number(digits) >= 100 || roundsToInteger(text, startOfRun(text, at), endOfRun(text, at)))) {
       return true;
+    }
   }
   return false;
 }

@@ -38,11 +38,11 @@ export function anyGetterStep(entry: Entry, plan: ObjectPlan, sink: PropertySink
     }
     return context.failures === failures ? loose : FAILED;
   };
-  const writer: Writer = { wire: value.wire, type: value.type, write };
   return {
     label: entry.label,
     key: undefined,
     get: (owner, context) => [owner, entry.property.get?.(owner, context)],
-    ...spreading(writer, entry.property.member, sink),
+    writer: { wire: value.wire, type: value.type, write },
+    add: spreading(entry.property.member, sink),
   };
 }

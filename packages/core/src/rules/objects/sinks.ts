@@ -40,25 +40,17 @@ export function placing(
   return { ...sink.child(writer), add: (members, node, context) => sink.add(members, placed, node, context) };
 }
 
-/** How a step adds what an unwrapped member or an any-getter has written to its owner's properties. */
-export function spreading(
-  writer: Writer,
-  member: string,
-  sink: PropertySink,
-): Pick<WriteStep, 'writer' | 'inPlace' | 'add'> {
-  return {
-    writer,
-    inPlace: undefined,
-    add: (members, loose, context) =>
-      (loose as Loose).reduce(
-        (sum, [placed, node]) =>
-          sink.add(
-            sum,
-            sink.loose ? { ...placed, first: false, names: [...placed.names, member] } : placed,
-            node,
-            context,
-          ),
-        members,
-      ),
-  };
+/** Adds what an unwrapped member or an any-getter has written to its owner's properties. */
+export function spreading(member: string, sink: PropertySink): WriteStep['add'] {
+  return (members, loose, context) =>
+    (loose as Loose).reduce(
+      (sum, [placed, node]) =>
+        sink.add(
+          sum,
+          sink.loose ? { ...placed, first: false, names: [...placed.names, member] } : placed,
+          node,
+          context,
+        ),
+      members,
+    );
 }

@@ -121,7 +121,7 @@ export function writeStep(
     key: inline ? undefined : (position ?? name),
     get: property.get as WriteStep['get'],
     keep: tests.length > 1 ? (value, owner, context) => tests.every((test) => test(value, owner, context)) : first,
-    ...(inline ? spreading(writer, property.member, sink) : placing(writer, placed, sink)),
+    ...(inline ? { writer, add: spreading(property.member, sink) } : placing(writer, placed, sink)),
     literal: plain ? { field: (property.get as Getter).key, nonNull: first !== undefined } : undefined,
   };
   return [step, describeWritten(entry, writer, plan, position)];
