@@ -8,7 +8,12 @@ export {
 } from './decorators/access.js';
 export { JsonAfterRead, JsonBeforeRead, JsonBuilder, JsonCreator, JsonInject } from './decorators/creation.js';
 export { JsonDeserialize, JsonSerialize } from './decorators/custom-code.js';
-export { JsonBackReference, JsonIdentityInfo, JsonManagedReference } from './decorators/graphs.js';
+export {
+  JsonBackReference,
+  JsonIdentityInfo,
+  JsonIdentityReference,
+  JsonManagedReference,
+} from './decorators/graphs.js';
 export { JsonAlias, JsonNaming, JsonPropertyOrder, JsonRootName } from './decorators/names.js';
 export { JsonAutoDetect, JsonGetter, JsonProperty, JsonSetter } from './decorators/properties.js';
 export { JsonAnyGetter, JsonAnySetter, JsonPath, JsonUnwrapped, JsonValue } from './decorators/shapes.js';

@@ -13,6 +13,14 @@ export function JsonIdentityInfo(options: IdentityOptions = {}): ClassAnnotation
   return createDecorator('JsonIdentityInfo', CLASS, { identity: options });
 }
 
+/**
+ * Writes the objects that a property holds as their ids, never in full. Their class needs `@JsonIdentityInfo` with
+ * `generator: 'property'`. The `resolveId` option finds them again.
+ */
+export function JsonIdentityReference(on = true): MemberAnnotation {
+  return createDecorator('JsonIdentityReference', PROPERTY, { identityReference: on });
+}
+
 /** The parent's side of a link. On reading, each child's `@JsonBackReference` of the same name gets the parent. */
 export function JsonManagedReference(name = ''): MemberAnnotation {
   return createDecorator('JsonManagedReference', PROPERTY, { managedReference: name });

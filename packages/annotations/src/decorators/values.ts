@@ -3,9 +3,12 @@ import type { Decorator, MemberAnnotation } from '../store/decorator.js';
 import type { Coercion, FormatOptions, Inclusion, NullRule } from '../store/traits.js';
 import { CLASS_OR_PROPERTY, MEMBER } from './targets.js';
 
-/** When a property, or each property of a class, is written: `@JsonInclude('non-null')`. */
-export function JsonInclude(rule: Inclusion): Decorator {
-  return createDecorator('JsonInclude', CLASS_OR_PROPERTY, { include: rule });
+/**
+ * When a property, or each property of a class, is written: `@JsonInclude('non-null')`. `content` says the same for
+ * the entries of a map.
+ */
+export function JsonInclude(rule: Inclusion, options?: { readonly content?: Inclusion }): Decorator {
+  return createDecorator('JsonInclude', CLASS_OR_PROPERTY, { include: rule, includeContent: options?.content });
 }
 
 /** What a null on input does. `content` says the same for the items of a list and the values of a map. */
@@ -18,9 +21,16 @@ export function JsonCoerce(coercion: Coercion): Decorator {
   return createDecorator('JsonCoerce', CLASS_OR_PROPERTY, { coercion });
 }
 
-/** How a date, number or object is spelled: `@JsonFormat({ pattern: 'dd.MM.yyyy', timeZone: 'Europe/Berlin' })`. */
-export function JsonFormat(format: FormatOptions): Decorator {
-  return createDecorator('JsonFormat', CLASS_OR_PROPERTY, { format });
+/** How a value is spelled: `@JsonFormat({ pattern: 'dd.MM.yyyy', timeZone: 'Europe/Berlin' })`. */
+export function JsonFormat(options: FormatOptions): Decorator {
+  const { singleValueAsArray, caseInsensitive, ...format } = options;
+  // The two switches stand apart, so that setting one leaves the pattern or shape that the class gives.
+  const onlySwitches = (singleValueAsArray ?? caseInsensitive) !== undefined && Object.keys(format).length === 0;
+  return createDecorator('JsonFormat', CLASS_OR_PROPERTY, {
+    format: onlySwitches ? undefined : format,
+    singleValueAsArray,
+    caseInsensitive,
+  });
 }
 
 /** Reads into the value that the member already has: objects and maps in depth, lists by appending. */

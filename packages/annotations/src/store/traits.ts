@@ -78,6 +78,10 @@ export interface FormatOptions {
   readonly pattern?: string;
   /** An IANA zone, or an offset such as `'+05:30'`. The default is UTC. */
   readonly timeZone?: string;
+  /** The `singleValueAsArray` option, for a property's lists or for those of a class's properties. */
+  readonly singleValueAsArray?: boolean;
+  /** The `caseInsensitive` option, for a class's names, or for a property's and those of the objects that it holds. */
+  readonly caseInsensitive?: boolean;
 }
 
 export interface IdentityOptions {
@@ -92,9 +96,16 @@ export interface CustomContext {
   readonly path: Path;
   /** The `attributes` option. */
   readonly attributes: Readonly<Record<string, unknown>>;
+  /**
+   * The object whose property holds the value, directly or in a list or a map. It is `undefined` at the root and, on
+   * reading, for a creator's argument.
+   */
+  readonly owner?: Anything;
 }
 
 export interface DeserializerContext extends CustomContext {
+  /** All of the owner's input, as plain values. It is `undefined` at the root. */
+  readonly ownerInput?: Anything;
   /**
    * Binds the current value, or else `value`, as `type`. The deserializer that asks is not called for it again,
    * so it may ask for its own type. Throws a `MappingError` if the value does not fit.
@@ -132,10 +143,13 @@ export interface Traits extends PropertyOptions {
   readonly views?: readonly { readonly view: View; readonly name?: string }[];
   readonly filter?: string;
   readonly include?: Inclusion;
+  readonly includeContent?: Inclusion;
   readonly nulls?: NullRule;
   readonly contentNulls?: NullRule;
   readonly coercion?: Coercion;
   readonly format?: FormatOptions;
+  readonly singleValueAsArray?: boolean;
+  readonly caseInsensitive?: boolean;
   readonly unwrapped?: { readonly prefix?: string; readonly suffix?: string };
   readonly value?: boolean;
   readonly anyGetter?: boolean;
@@ -149,6 +163,7 @@ export interface Traits extends PropertyOptions {
   readonly serialize?: { readonly using?: Serializer; readonly as?: TypeLike };
   readonly deserialize?: { readonly using?: Deserializer; readonly as?: TypeLike };
   readonly identity?: IdentityOptions;
+  readonly identityReference?: boolean;
   readonly managedReference?: string;
   readonly backReference?: string;
 }

@@ -1,4 +1,5 @@
 import type { Anything, Class, Coercion, Inclusion, MixIn, Naming, Path, TypeLike, View } from '@mapwright/annotations';
+import type { Issue } from '../errors/issue.js';
 import type { Module } from './module.js';
 
 /** One property of one object, as a filter or an `unknownProperties` handler sees it. */
@@ -36,18 +37,34 @@ export interface MapperOptions {
   readonly caseInsensitiveEnums?: boolean;
   /** What an undeclared property on input does. The default is `'ignore'`. */
   readonly unknownProperties?: 'ignore' | 'fail' | ((property: PropertyEvent) => void);
+  /** What input does for a property that is ignored, read-only or otherwise closed. The default is `'ignore'`. */
+  readonly closedProperties?: 'ignore' | 'fail';
+  /** A function leaves out each item of a list that does not fit, and gets its issues. The default is `'fail'`. */
+  readonly invalidItems?: 'fail' | ((issues: readonly Issue[], path: Path) => void);
+  /** Finds the object for an id that is not in the document, or returns `undefined` or null if there is none. */
+  readonly resolveId?: ((id: Anything, type: Anything) => unknown) | null;
+  /** In `t.any`, reads a number whose text a double would not give back as an `ExactNumber`. */
+  readonly exactNumbers?: boolean;
   /** Which scalars convert to which. The default is `'strict'`: none. */
   readonly coercion?: Coercion;
   /** Reads a lone value as a list of one. */
   readonly singleValueAsArray?: boolean;
   /** When properties are written. The default is `'always'`. */
   readonly include?: Inclusion;
+  /** When the entries of maps and records are written. The default is `'always'`. */
+  readonly includeContent?: Inclusion;
+  /** The pattern of every date that has no `@JsonFormat` pattern or shape of its own. */
+  readonly datePattern?: string | null;
+  /** The time zone of every date that has none from `@JsonFormat`. The default is UTC. */
+  readonly timeZone?: string | null;
   /** How dates are written, and what a number means on input. ISO text is always read. */
   readonly dates?: 'iso' | 'millis' | 'seconds';
   /** Spaces per level, the white space itself, or `true` for two spaces. */
   readonly indent?: number | string | boolean;
   /** Writes properties sorted by wire name. */
   readonly sortProperties?: boolean;
+  /** Writes the entries of every `Map` sorted by key. */
+  readonly sortMapKeys?: boolean;
   /** Holds the value under one key: this string, or else the class's root name. */
   readonly wrapRoot?: boolean | string;
   /** Writes JSON that is safe inside a `<script>`. */
@@ -87,7 +104,7 @@ export interface TypeOption {
   readonly type?: TypeLike;
 }
 
-/** What `updateValue` takes besides the mapper's options. */
+/** What `updateValue`, `updateFromPlain` and `mergePatch` take besides the mapper's options. */
 export interface UpdateOptions<T> extends TypeOption {
   /** Runs last, on the updated target. If it throws, the update is refused and undone. */
   readonly check?: (target: T) => void;
