@@ -1,3 +1,5 @@
+export { checkOptions } from './checks/check-options.js';
+export { nearestName } from './checks/nearest-name.js';
 export {
   JsonFilter,
   JsonIgnore,
