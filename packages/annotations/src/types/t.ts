@@ -1,4 +1,5 @@
 import type { Applied } from './generic.js';
+import type { RecordDescriptor } from './record.js';
 import type { Anything, Class, Infer, InferEach, Type, TypeLike, WithOptionalKeys } from './type.js';
 
 /** A value that `t.literal` or `t.enum` can stand for. */
@@ -75,8 +76,8 @@ export const t = {
   /** A `Map`. Its key is any type that is written as one scalar. */
   map: <K extends TypeLike, V extends TypeLike>(key: K, value: V): Type<Map<Infer<K>, Infer<V>>> =>
     describe('map', [key, value]),
-  /** A plain object with any keys. */
-  record: <V extends TypeLike>(value: V): Type<Record<string, Infer<V>>> => describe('record', [value]),
+  record: ((value: TypeLike, options?: { readonly keys?: TypeLike }): Type =>
+    describe('record', options?.keys === undefined ? [value] : [options.keys, value])) as RecordDescriptor,
   /** A plain object with these members, for an interface or a type alias. */
   object: <Shape extends Readonly<Record<string, TypeLike>>>(shape: Shape): Type<WithOptionalKeys<InferEach<Shape>>> =>
     describe('object', Object.values(shape), Object.keys(shape)),
