@@ -26,5 +26,5 @@ export { createDecorator } from './store/create-decorator.js';
 export type { ClassAnnotation, Decorator, MemberAnnotation, TypedAnnotation } from './store/decorator.js';
 export { type Annotation, type MetadataStore, metadata, type Target } from './store/metadata.js';
 export type * from './store/traits.js';
-export { type Codec, type Literal, t } from './types/t.js';
-export type { Anything, Class, Infer, Type, TypeLike } from './types/type.js';
+export { type Codec, t } from './types/t.js';
+export type { Anything, Class, Infer, Literal, Type, TypeLike } from './types/type.js';

@@ -60,6 +60,7 @@ export {
   type ValueReader,
   type ValueWriter,
 } from './mapper/object-mapper.js';
+export { ExactNumber } from './model/exact-number.js';
 export { presentType, resolveType } from './model/types.js';
 export { createModule } from './options/create-module.js';
 export { jackson2Defaults } from './options/jackson2-defaults.js';

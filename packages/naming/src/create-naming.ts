@@ -1,3 +1,4 @@
+import { checkArgument } from './check-argument.js';
 import { pascalCase } from './jackson-strategies.js';
 
 /** How {@link createNaming} takes a name apart and puts it together again. */
@@ -25,6 +26,27 @@ const LETTER_CASES = {
   keep: (word: string): string => word,
 };
 
+function checkConvention(convention: NamingConvention): void {
+  const check = (fits: boolean, expected: string): void => checkArgument(fits, 'createNaming', expected);
+  const options = 'the options split, letterCase and separator';
+  check(
+    typeof convention === 'object' && convention !== null && !Array.isArray(convention),
+    `an object with ${options}`,
+  );
+  const { split = 'words', letterCase = 'lower', separator = '', ...others } = convention;
+  const [unknown] = Object.entries(others).find(([, value]) => value !== undefined) ?? [];
+  check(unknown === undefined, `${options}, but no "${unknown}"`);
+  check(
+    typeof split === 'string' ? Object.hasOwn(WORD_STARTS, split) : Symbol.split in Object(split),
+    "'words', 'capitals' or a RegExp for \"split\"",
+  );
+  check(
+    typeof letterCase === 'function' || Object.hasOwn(LETTER_CASES, letterCase),
+    "'lower', 'upper', 'capitalized', 'keep' or a function for \"letterCase\"",
+  );
+  check(typeof separator === 'string', 'a string for "separator"');
+}
+
 /**
  * Builds a strategy that splits a name into words and joins them by another convention.
  *
@@ -33,6 +55,11 @@ const LETTER_CASES = {
  * headerCase('contentType'); // 'Content-Type'
  */
 export function createNaming(convention: NamingConvention = {}): (name: string) => string {
+  checkConvention(convention);
+  // biome-ignore lint/complexity/noArguments: a rest parameter for surplus arguments would show in the type
+  const [, second] = arguments;
+  // `conventions.map(createNaming)` passes an index.
+  checkArgument(second === undefined || typeof second === 'number', 'createNaming', 'all its options in one object');
   const { split = 'words', letterCase = 'lower', separator = '' } = convention;
   const wordStart = typeof split === 'string' ? WORD_STARTS[split] : split;
   const spell = typeof letterCase === 'string' ? LETTER_CASES[letterCase] : letterCase;

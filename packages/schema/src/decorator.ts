@@ -1,5 +1,6 @@
 import { createDecorator, type Decorator, type Traits, type View } from '@mapwright/annotations';
 import type { Direction } from '@mapwright/core';
+import { checkKeywords, USAGE } from './check-keywords.js';
 
 /** Keywords of JSON Schema 2020-12, which are translated for the other targets. */
 export interface SchemaKeywords {
@@ -42,10 +43,19 @@ const TRAIT = 'schema.keywords';
  * }
  */
 export function JsonSchema(keywords: KeywordSource): Decorator {
+  // biome-ignore lint/complexity/noArguments: a rest parameter for surplus arguments would show in the type
+  const [, second] = arguments;
+  // `list.map(JsonSchema)` passes an index.
+  if (second !== undefined && typeof second !== 'number')
+    throw new TypeError(`@JsonSchema takes one argument. ${USAGE}`);
+  if (typeof keywords !== 'function') checkKeywords(keywords);
   return createDecorator('JsonSchema', ['class', 'member', 'parameter'], { [TRAIT]: keywords });
 }
 
 export function keywordsIn(traits: Traits, context: SchemaContext): SchemaKeywords {
   const source = traits[TRAIT] as KeywordSource | undefined;
-  return (typeof source === 'function' ? source(context) : source) ?? {};
+  if (typeof source !== 'function') return source ?? {};
+  const keywords = source(context) ?? {};
+  checkKeywords(keywords);
+  return keywords;
 }

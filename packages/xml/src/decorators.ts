@@ -1,4 +1,6 @@
+// biome-ignore-all lint/complexity/noArguments: a rest parameter for surplus arguments would show in the types
 import { type ClassAnnotation, createDecorator, type MemberAnnotation } from '@mapwright/annotations';
+import { checkNaming, checkNone } from './decorator-arguments.js';
 import { FLOWING, type XmlTraits } from './plan/traits.js';
 
 export interface NamespaceOption {
@@ -17,7 +19,9 @@ function onProperty(decorator: string, traits: XmlTraits): MemberAnnotation {
  * @XmlRootElement('feed', { namespace: 'http://www.w3.org/2005/Atom' })
  * class Feed {}
  */
-export function XmlRootElement(name: string, { namespace }: NamespaceOption = {}): ClassAnnotation {
+export function XmlRootElement(name: string, options: NamespaceOption = {}): ClassAnnotation {
+  checkNaming('@XmlRootElement', arguments, 'name');
+  const namespace = options?.namespace;
   return createDecorator('XmlRootElement', ['class'], { 'xml.root': { name, namespace } } satisfies XmlTraits);
 }
 
@@ -27,7 +31,9 @@ export function XmlRootElement(name: string, { namespace }: NamespaceOption = {}
  * @example
  * @JsonProperty(t.array(String)) @XmlElement('tag') tags: string[] = []; // <tag>a</tag><tag>b</tag>
  */
-export function XmlElement(name?: string, { namespace }: NamespaceOption = {}): MemberAnnotation {
+export function XmlElement(name?: string, options: NamespaceOption = {}): MemberAnnotation {
+  checkNaming('@XmlElement', arguments, 'optional name');
+  const namespace = options?.namespace;
   return onProperty('XmlElement', { 'xml.form': { kind: 'element', name, namespace } });
 }
 
@@ -37,7 +43,9 @@ export function XmlElement(name?: string, { namespace }: NamespaceOption = {}): 
  * @example
  * @JsonProperty(String) @XmlAttribute('xml:lang') language = 'en';
  */
-export function XmlAttribute(name?: string, { namespace }: NamespaceOption = {}): MemberAnnotation {
+export function XmlAttribute(name?: string, options: NamespaceOption = {}): MemberAnnotation {
+  checkNaming('@XmlAttribute', arguments, 'optional name');
+  const namespace = options?.namespace;
   return onProperty('XmlAttribute', { 'xml.form': { kind: 'attribute', name, namespace } });
 }
 
@@ -47,7 +55,9 @@ export function XmlAttribute(name?: string, { namespace }: NamespaceOption = {})
  * @example
  * @XmlElementWrapper('tags') @XmlElement('tag') // <tags><tag>a</tag><tag>b</tag></tags>
  */
-export function XmlElementWrapper(name: string | false, { namespace }: NamespaceOption = {}): MemberAnnotation {
+export function XmlElementWrapper(name: string | false, options: NamespaceOption = {}): MemberAnnotation {
+  checkNaming('@XmlElementWrapper', arguments, 'name or false');
+  const namespace = options?.namespace;
   return onProperty('XmlElementWrapper', { 'xml.wrapper': name !== false && { name, namespace } });
 }
 
@@ -58,11 +68,13 @@ export function XmlElementWrapper(name: string | false, { namespace }: Namespace
  * @JsonProperty(t.decimal) @XmlText() amount!: string; // <price currency="EUR">5.10</price>
  */
 export function XmlText(): MemberAnnotation {
+  checkNone('@XmlText', arguments);
   return onProperty('XmlText', { 'xml.form': { kind: 'text' } });
 }
 
 /** Writes a property's text as CDATA. A nested object becomes a document of its own inside the CDATA. */
 export function XmlCData(): MemberAnnotation {
+  checkNone('@XmlCData', arguments);
   return onProperty('XmlCData', { 'xml.cdata': FLOWING });
 }
 
@@ -73,6 +85,7 @@ export function XmlCData(): MemberAnnotation {
  * @JsonProperty(t.union(Circle, Square)) @XmlAnyElement() shape!: Circle | Square; // <Circle>…</Circle>
  */
 export function XmlAnyElement(): MemberAnnotation {
+  checkNone('@XmlAnyElement', arguments);
   return onProperty('XmlAnyElement', { 'xml.form': { kind: 'any', ...FLOWING } });
 }
 
@@ -83,5 +96,6 @@ export function XmlAnyElement(): MemberAnnotation {
  * @JsonProperty(t.array(t.union(String, Bold))) @XmlMixed() content: (string | Bold)[] = []; // a <b>bold</b> move
  */
 export function XmlMixed(): MemberAnnotation {
+  checkNone('@XmlMixed', arguments);
   return onProperty('XmlMixed', { 'xml.form': { kind: 'mixed', ...FLOWING } });
 }

@@ -6,7 +6,7 @@ import { fromInnerDocument } from './read/inner-document.js';
 import { maps } from './read/maps.js';
 import { typeIds } from './read/type-ids.js';
 import { unions } from './read/unions.js';
-import { List } from './write/pieces.js';
+import { List, Text } from './write/pieces.js';
 import { asInnerDocument, declaredClasses } from './write/print.js';
 
 /** The kinds of type that are objects themselves, and do not only hold or stand for one. */
@@ -63,5 +63,35 @@ const shapes: RuleFactory = {
   },
 };
 
-/** They choose what node a rule sees, and leave the binding to it. */
-export const XML_RULES: readonly RuleFactory[] = [innerDocuments, shapes];
+const XSD_WORDS = new Map<unknown, string>([
+  ['Infinity', 'INF'],
+  ['-Infinity', '-INF'],
+]);
+
+const withXsdWords = (writer: Writer): Writer =>
+  writer.wire.kind === 'enum'
+    ? { ...writer, wire: { kind: 'enum', values: writer.wire.values.map((word) => XSD_WORDS.get(word) ?? word) } }
+    : writer;
+
+/** `t.double`'s infinities as `xs:double` has them. */
+const doubles: RuleFactory = {
+  writer(type, site, planner) {
+    if (type.kind !== 'double') return undefined;
+    const inner = planner.writer(type, skipping(site, doubles));
+    const { wire } = inner;
+    // A serializer has the last word.
+    if (wire.kind !== 'union') return inner;
+    const output = planner.output(site.layout);
+    return {
+      wire: { ...wire, options: wire.options.map(withXsdWords) },
+      write(value, context) {
+        const piece = inner.write(value, context);
+        const word = XSD_WORDS.get(piece instanceof Text ? piece.value : piece);
+        return word === undefined ? piece : output.string(word, context);
+      },
+    };
+  },
+};
+
+/** They choose what node a rule sees, or how its result is spelled, and leave the binding to it. */
+export const XML_RULES: readonly RuleFactory[] = [innerDocuments, shapes, doubles];

@@ -1,3 +1,5 @@
+import { isRecord } from '../checks/check-options.js';
+import { aString, kind, listOf, oneOf } from '../checks/kinds.js';
 import type { Anything, Class } from '../types/type.js';
 import type { Decorator } from './decorator.js';
 import { type Annotation, record, type Target } from './metadata.js';
@@ -5,6 +7,9 @@ import type { Traits } from './traits.js';
 
 type Place = Omit<Annotation, 'decorator' | 'allowed' | 'traits'>;
 type Key = string | symbol | undefined;
+
+const TARGETS = listOf('targets', oneOf('class', 'member', 'static', 'parameter'));
+const TRAITS = kind('an object of traits', isRecord);
 
 function emitted(target: object, key: Key): Annotation['emitted'] {
   const { getOwnMetadata } = Reflect as { getOwnMetadata?: (name: string, target: object, key: Key) => Anything };
@@ -39,6 +44,9 @@ export function marked(decorator: string, apply: Decorator): Decorator {
  * const Sensitive = () => createDecorator('Sensitive', ['member'], { 'acme.sensitive': true });
  */
 export function createDecorator(decorator: string, allowed: readonly Target[], traits: Traits): Decorator {
+  aString(decorator, 'createDecorator', ' for its name');
+  TARGETS(allowed, 'createDecorator', '');
+  TRAITS(traits, 'createDecorator', '');
   return marked(decorator, (target: unknown, context?: DecoratorContext | Key, index?: unknown): void => {
     const standard = typeof context === 'object';
     const owner = target as object;

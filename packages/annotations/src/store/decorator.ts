@@ -27,6 +27,25 @@ type FitsGetter<Read, Declared> = 0 extends 1 & Read
     ? unknown
     : Fits<Read, Declared>;
 
+/** Shows in its place when the member takes only some of the values, as a branded or template-literal type does. */
+interface Narrower<Read, Declared, Fix> extends Misfit<Read, Declared> {
+  fix: Fix;
+}
+
+type Explained<Read, Declared> = [NonNullable<Declared>] extends [Read]
+  ? [NonNullable<Read>] extends [Declared]
+    ? Misfit<Read, Declared>
+    : Narrower<Read, Declared, 'check it with t.codec, or cast the descriptor: as Type<…>'>
+  : Misfit<Read, Declared>;
+
+type DeclaredType<Owner, Place> = Place extends keyof Owner
+  ? Owner[Place]
+  : Place extends { readonly access: { get(owner: Anything): infer Declared } }
+    ? Declared
+    : Place extends ClassSetterDecoratorContext<Anything, infer Declared>
+      ? Declared
+      : unknown;
+
 /** A member decorator whose descriptor reads `Read`. It compiles only on a member that can hold that. */
 export interface TypedAnnotation<Read> {
   <Declared>(
@@ -55,5 +74,11 @@ export interface TypedAnnotation<Read> {
           : unknown
       >,
     descriptor?: Descriptor,
+  ): void;
+  // Nothing fits this one. Of four or more signatures that fail, the compiler explains only the last, and so is brief.
+  <Owner, Place extends string | symbol | object>(
+    target: Owner,
+    place: [Place] extends [never] ? Place : NoInfer<Explained<Read, DeclaredType<Owner, Place>>>,
+    descriptor?: unknown,
   ): void;
 }

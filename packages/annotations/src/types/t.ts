@@ -1,33 +1,14 @@
+import { describe } from './describe.js';
+import { describeEnum, type EnumDescriptor } from './enum.js';
 import type { Applied } from './generic.js';
-import type { RecordDescriptor } from './record.js';
-import type { Anything, Class, Infer, InferEach, Type, TypeLike, WithOptionalKeys } from './type.js';
-
-/** A value that `t.literal` or `t.enum` can stand for. */
-export type Literal = string | number | boolean | null;
+import { describeRecord, type RecordDescriptor } from './record.js';
+import { CODEC, checked, ENUM, GENERIC, LITERALS, MAP, OBJECT, ONE, PARAM, RECORD, SEVERAL } from './signatures.js';
+import type { Anything, Class, Infer, InferEach, Literal, Type, TypeLike, WithOptionalKeys } from './type.js';
 
 /** The two conversions of `t.codec`. An exception from either becomes an issue at the value's path. */
 export interface Codec<Wire, Value> {
   read(wire: Wire): Value;
   write(value: Value): Wire;
-}
-
-type EnumSource = readonly Literal[] | Readonly<Record<string, Literal>>;
-type EnumValue<E> = E extends readonly (infer Value)[] ? Value : E[keyof E];
-
-function describe<T>(kind: string, of: readonly TypeLike[] = [], detail?: unknown): Type<T> {
-  return { kind, of, detail };
-}
-
-function enumValues(source: EnumSource): Literal[] {
-  if (Array.isArray(source)) return [...source];
-  const members = source as Readonly<Record<string, Literal>>;
-  // A numeric enum also maps each number back to its name.
-  return Object.entries(members)
-    .filter(
-      ([key, value]) =>
-        !(typeof value === 'string' && typeof members[value] === 'number' && `${members[value]}` === key),
-    )
-    .map(([, value]) => value);
 }
 
 /**
@@ -48,6 +29,8 @@ export const t = {
   int: describe<number>('int'),
   /** Any finite number, rounded to the nearest double. */
   float: describe<number>('float'),
+  /** As `t.float`, and also `NaN` and the infinities, which JSON has as `"NaN"`, `"Infinity"` and `"-Infinity"`. */
+  double: describe<number>('double'),
   /** An integer of any size: a JSON number, exact both ways. */
   bigint: describe<bigint>('bigint'),
   /** A number's own text, such as `'5.10'`, written back as a number. */
@@ -62,44 +45,95 @@ export const t = {
   /** The source text of any JSON value, written back verbatim. */
   raw: describe<string>('raw'),
 
-  /** One of the values of an enum, a const object or an array. An unknown value reads as `fallback`, if given. */
-  enum: <const E extends EnumSource>(source: E, options?: { readonly fallback?: EnumValue<E> }): Type<EnumValue<E>> =>
-    describe('enum', [], { values: enumValues(source), fallback: options?.fallback }),
+  /** One of the values of an enum, a const object or an array. */
+  enum: checked('enum', ENUM, describeEnum as EnumDescriptor),
   /** Exactly one of these values. */
-  literal: <const Values extends readonly Literal[]>(...values: Values): Type<Values[number]> =>
-    describe('literal', [], { values }),
+  literal: checked(
+    'literal',
+    LITERALS,
+    <const Values extends readonly Literal[]>(...values: Values): Type<Values[number]> =>
+      describe('literal', [], { values }),
+  ),
 
-  array: <T extends TypeLike>(item: T): Type<Infer<T>[]> => describe('array', [item]),
-  set: <T extends TypeLike>(item: T): Type<Set<Infer<T>>> => describe('set', [item]),
+  // The unused type parameter, here and below, matches `t.record`'s second. Without it, `t[kind](Item)` would not
+  // compile where `kind` may be 'record'.
+  array: checked(
+    'array',
+    ONE,
+    <T extends TypeLike, _ extends TypeLike = never>(item: T): Type<Infer<T>[]> => describe('array', [item]),
+  ),
+  set: checked(
+    'set',
+    ONE,
+    <T extends TypeLike, _ extends TypeLike = never>(item: T): Type<Set<Infer<T>>> => describe('set', [item]),
+  ),
   /** A list of fixed length. Optional items at its end may be left out. */
-  tuple: <Types extends readonly TypeLike[]>(...items: Types): Type<InferEach<Types>> => describe('tuple', items),
+  tuple: checked(
+    'tuple',
+    SEVERAL,
+    <Types extends readonly TypeLike[]>(...items: Types): Type<InferEach<Types>> => describe('tuple', items),
+  ),
   /** A `Map`. Its key is any type that is written as one scalar. */
-  map: <K extends TypeLike, V extends TypeLike>(key: K, value: V): Type<Map<Infer<K>, Infer<V>>> =>
-    describe('map', [key, value]),
-  record: ((value: TypeLike, options?: { readonly keys?: TypeLike }): Type =>
-    describe('record', options?.keys === undefined ? [value] : [options.keys, value])) as RecordDescriptor,
+  map: checked(
+    'map',
+    MAP,
+    <K extends TypeLike, V extends TypeLike>(key: K, value: V): Type<Map<Infer<K>, Infer<V>>> =>
+      describe('map', [key, value]),
+  ),
+  /**
+   * A plain object with any keys, or with checked ones. Where `keys` is an enum or a literal, each of its values must
+   * be there, unless the record's values are optional.
+   *
+   * @example
+   * t.record(t.int, { keys: t.literal('en', 'de') }); // Record<'en' | 'de', number>
+   */
+  record: checked('record', RECORD, describeRecord as RecordDescriptor),
   /** A plain object with these members, for an interface or a type alias. */
-  object: <Shape extends Readonly<Record<string, TypeLike>>>(shape: Shape): Type<WithOptionalKeys<InferEach<Shape>>> =>
-    describe('object', Object.values(shape), Object.keys(shape)),
+  object: checked(
+    'object',
+    OBJECT,
+    <Shape extends Readonly<Record<string, TypeLike>>>(shape: Shape): Type<WithOptionalKeys<InferEach<Shape>>> =>
+      describe('object', Object.values(shape), Object.keys(shape)),
+  ),
   /** The first of these that fits. */
-  union: <Types extends readonly TypeLike[]>(...options: Types): Type<Infer<Types[number]>> =>
-    describe('union', options),
+  union: checked(
+    'union',
+    SEVERAL,
+    <Types extends readonly TypeLike[]>(...options: Types): Type<Infer<Types[number]>> => describe('union', options),
+  ),
 
   /** May be missing. */
-  optional: <T extends TypeLike>(type: T): Type<Infer<T> | undefined> => describe('optional', [type]),
+  optional: checked(
+    'optional',
+    ONE,
+    <T extends TypeLike, _ extends TypeLike = never>(type: T): Type<Infer<T> | undefined> =>
+      describe('optional', [type]),
+  ),
   /** May be null. */
-  nullable: <T extends TypeLike>(type: T): Type<Infer<T> | null> => describe('nullable', [type]),
+  nullable: checked(
+    'nullable',
+    ONE,
+    <T extends TypeLike, _ extends TypeLike = never>(type: T): Type<Infer<T> | null> => describe('nullable', [type]),
+  ),
   /** JSON held inside a string. */
-  embedded: <T extends TypeLike>(type: T): Type<Infer<T>> => describe('embedded', [type]),
+  embedded: checked(
+    'embedded',
+    ONE,
+    <T extends TypeLike, _ extends TypeLike = never>(type: T): Type<Infer<T>> => describe('embedded', [type]),
+  ),
 
   /** The class's type parameter at `index`, to be supplied by `t.generic`. */
-  param: (index: number): Type<Anything> => describe('param', [], index),
+  param: checked('param', PARAM, (index: number): Type<Anything> => describe('param', [], index)),
   /** A generic class with its type arguments: `t.generic(Page, User)`. */
-  generic: <C extends Class, Arguments extends readonly TypeLike[]>(
-    generic: C,
-    ...args: Arguments
-  ): Type<Applied<C extends () => infer Later ? Extract<Later, Class> : C, Arguments>> =>
-    describe('generic', args, generic),
+  generic: checked(
+    'generic',
+    GENERIC,
+    <C extends Class, Arguments extends readonly TypeLike[]>(
+      generic: C,
+      ...args: Arguments
+    ): Type<Applied<C extends () => infer Later ? Extract<Later, Class> : C, Arguments>> =>
+      describe('generic', args, generic),
+  ),
 
   /**
    * Converts to and from a wire type, and so works in every format.
@@ -107,6 +141,10 @@ export const t = {
    * @example
    * const cents = t.codec(t.int, { read: (n) => new Money(n), write: (money) => money.cents });
    */
-  codec: <Wire extends TypeLike, Value>(wire: Wire, codec: Codec<Infer<Wire>, Value>): Type<Value> =>
-    describe('codec', [wire], codec),
+  codec: checked(
+    'codec',
+    CODEC,
+    <Wire extends TypeLike, Value>(wire: Wire, codec: Codec<Infer<Wire>, Value>): Type<Value> =>
+      describe('codec', [wire], codec),
+  ),
 };

@@ -9,6 +9,9 @@ export interface Class<T = unknown> extends CallableOrNot {
 // biome-ignore lint/complexity/noBannedTypes: the only type that a class with a private constructor has
 type CallableOrNot = Function;
 
+/** A value that `t.literal` or `t.enum` can stand for. */
+export type Literal = string | number | boolean | null;
+
 /** A type descriptor, made by `t`. It is inert data; `T` is the TypeScript type that it reads as. */
 export interface Type<T = unknown> {
   readonly kind: string;

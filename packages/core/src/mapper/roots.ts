@@ -49,7 +49,7 @@ export class Roots {
     let root = this.readers.get(type);
     if (!root) {
       const rule = this.planner.reader(type, this.site(type));
-      root = this.root(type, rule, digitsNeeded(rule));
+      root = this.root(type, rule, this.planner.settings.exactNumbers ? 'all' : digitsNeeded(rule));
       this.readers.set(type, root);
     }
     return root;

@@ -1,4 +1,5 @@
 import { type Class, type Literal, type Type, type TypeLike, t } from '@mapwright/annotations';
+import { ExactNumber } from './exact-number.js';
 import { contentKey, identityKey } from './identity-key.js';
 
 /** The type of a value that has no declared one. Unlike `t.any`, its plain objects count as objects, not as data. */
@@ -17,6 +18,14 @@ globals[TYPES] ??= new WeakMap<object, Type>([
   [Uint8Array, t.bytes],
 ]);
 const resolved: WeakMap<object, Type> = globals[TYPES];
+
+const EXACT_NUMBER: Type = t.codec(t.decimal, {
+  read: (text) => new ExactNumber(text),
+  write(value) {
+    if (value instanceof ExactNumber) return value.text;
+    throw new TypeError('expected an ExactNumber');
+  },
+});
 
 const VAGUE = new Map<unknown, string>([
   [Object, 't.object({ … }), t.record(Value) or t.any'],
@@ -47,6 +56,7 @@ function resolveOnce(type: TypeLike): Type {
       ? { ...generic, of: type.of }
       : invalid('t.generic needs a class as its first argument');
   }
+  if (type === ExactNumber) return EXACT_NUMBER;
   if (VAGUE.has(type)) return invalid(`${type.name} does not say what it holds; use ${VAGUE.get(type)}`);
   if (!isThunk(type as Class)) return { kind: 'class', of: [], detail: type };
   try {

@@ -32,6 +32,7 @@ describe('the compiler', () => {
     ['accepts descriptors that fit their members', 'fits'],
     ['refuses descriptors that do not', 'misfits'],
     ['infers what is read, and checks options', 'inference'],
+    ['infers the types of enums, records and casts', 'descriptors'],
   ])('%s', ([, name], { task }) => {
     expect(errorsIn(name, task)).toEqual([]);
   });
@@ -42,5 +43,14 @@ describe('the compiler', () => {
 
   it('says which two types disagree', ({ task }) => {
     expect(errorsIn('message', task)).toEqual([expect.stringContaining('Misfit<number, string>')]);
+  });
+
+  it('says in a few lines what to do about a branded or template-literal type', ({ task }) => {
+    const errors = errorsIn('narrower', task);
+    expect(errors).toHaveLength(4);
+    for (const error of errors) {
+      expect(error).toContain('cast the descriptor: as Type<');
+      expect(error.split('\n').length).toBeLessThanOrEqual(5);
+    }
   });
 });

@@ -113,7 +113,7 @@ describe('a MappingError on writing', () => {
       failureOf(MappingError, () => mapper.writeValueAsString(order, { type: Order })).message,
     ).toMatchInlineSnapshot(`
       "4 issues:
-      - At /order_id (Order.orderId): expected a finite number, found NaN
+      - At /order_id (Order.orderId): expected a finite number, found NaN; t.double would allow it
       - At /placed_at (Order.placedAt): expected a valid Date, found an Invalid Date
       - At /lines/0/unit_count (Line.unitCount): expected an integer, found a string
       - At /note (Order.note): expected a string, found null; t.nullable(…) would allow it, or include: 'non-null' would leave it out"

@@ -1,24 +1,12 @@
-/** A number whose text a double would not give back, such as `5.10` or `9007199254740993`. */
-export class ExactNumber {
-  /** `doubtful` says that the text is only one of several that the number may have had. */
-  constructor(
-    readonly text: string,
-    readonly doubtful = false,
-  ) {}
+import { ExactNumber, toJsonNumber } from '../../model/exact-number.js';
 
-  valueOf(): number {
-    return Number(this.text);
-  }
+export { ExactNumber, toJsonNumber };
 
-  toString(): string {
-    return this.text;
-  }
-}
-
-/** A number's text as a node: a plain number where that loses nothing. */
+/** A number's text as a node: a plain number where that loses nothing, as with JSON5's `NaN` and `Infinity`. */
 export function numberNode(text: string): number | ExactNumber {
   const value = Number(text);
-  return Math.abs(value) <= Number.MAX_SAFE_INTEGER && String(value) === text ? value : new ExactNumber(text);
+  if (Math.abs(value) <= Number.MAX_SAFE_INTEGER && String(value) === text) return value;
+  return Number.isFinite(value) || /\d/.test(text) ? new ExactNumber(text) : value;
 }
 
 export function isIntegerText(text: string): boolean {
@@ -31,10 +19,7 @@ export function plainNumber(text: string): number | bigint {
   return Number.isSafeInteger(value) || !isIntegerText(text) ? value : BigInt(text);
 }
 
-/** Decimal text as people write it (`+1`, `007`, `.5`, `5.`) in JSON's syntax, or `undefined` if it is no number. */
-export function toJsonNumber(text: string): string | undefined {
-  const match = /^(?:\+|(-))?(?=\.?\d)(\d*)(?:\.(\d*))?([eE][+-]?\d+)?$/.exec(text);
-  if (!match) return undefined;
-  const [, sign = '', whole = '', fraction, exponent = ''] = match;
-  return `${sign}${whole.replace(/^0+/, '') || '0'}${fraction ? `.${fraction}` : ''}${exponent}`;
+/** The same under `exactNumbers`. */
+export function exactNumber(text: string): number | bigint | ExactNumber {
+  return isIntegerText(text) || String(Number(text)) === text ? plainNumber(text) : numberNode(text);
 }

@@ -1,11 +1,14 @@
 import type { Layout, Output } from '../../contract/format.js';
 import { setOwn } from '../../model/classes.js';
 import { parseExactly } from '../json/exact-parser.js';
-import { numberNode, plainNumber } from './exact-number.js';
+import { exactNumber, numberNode, plainNumber } from './exact-number.js';
 import { treeInput } from './tree-input.js';
 
-function treeLayout(decimal: (text: string) => unknown, inRaw: (text: string) => unknown): Layout {
-  const output: Output<unknown, object, string> = {
+function treeOutput(
+  decimal: (text: string) => unknown,
+  inRaw: (text: string) => unknown,
+): Output<unknown, object, string> {
+  return {
     null: () => null,
     boolean: (value) => value,
     string: (value) => value,
@@ -21,11 +24,14 @@ function treeLayout(decimal: (text: string) => unknown, inRaw: (text: string) =>
     },
     close: (members) => members,
   };
-  return { input: treeInput, output: () => output };
 }
 
-/** Plain values for users, in which a decimal stays its text. */
-export const PLAIN: Layout = treeLayout(String, plainNumber);
+const AS_TEXT = treeOutput(String, plainNumber);
+const AS_IN_TREES = treeOutput(exactNumber, exactNumber);
+const AS_NODES = treeOutput(numberNode, numberNode);
+
+/** Plain values for users, in which a decimal stays its text or, under `exactNumbers`, is as `readTree` has it. */
+export const PLAIN: Layout = { input: treeInput, output: ({ exactNumbers }) => (exactNumbers ? AS_IN_TREES : AS_TEXT) };
 
 /** Plain values in which a decimal stays a number and keeps its digits. */
-export const EXACT: Layout = treeLayout(numberNode, numberNode);
+export const EXACT: Layout = { input: treeInput, output: () => AS_NODES };

@@ -1,7 +1,7 @@
 import type { Context } from '../../contract/context.js';
 import type { Input } from '../../contract/format.js';
 import { FAILED } from '../../contract/rule.js';
-import { ExactNumber, numberNode, plainNumber } from '../../formats/tree/exact-number.js';
+import { ExactNumber, exactNumber, numberNode, plainNumber } from '../../formats/tree/exact-number.js';
 import { treeInput } from '../../formats/tree/tree-input.js';
 import { isBytes, isDate } from '../../model/built-ins.js';
 import { setOwn } from '../../model/classes.js';
@@ -11,16 +11,17 @@ import { sourceText } from '../scalars/number-text.js';
 export function plainScalar(node: unknown, input: Input, context: Context): unknown {
   const scalar = input.scalar(node);
   if (typeof scalar === 'number' || scalar instanceof ExactNumber) {
-    if (typeof scalar === 'number' && Math.abs(scalar) <= Number.MAX_SAFE_INTEGER) return scalar;
+    const { exactNumbers } = context.settings;
+    if (typeof scalar === 'number' && Math.abs(scalar) <= Number.MAX_SAFE_INTEGER && !exactNumbers) return scalar;
     const text = sourceText(scalar, context);
-    const value = text === undefined ? scalar : plainNumber(text);
+    const value = text === undefined ? scalar : exactNumbers ? exactNumber(text) : plainNumber(text);
     const overflows = typeof value === 'number' && !Number.isFinite(value) && /\d/.test(text ?? '');
     return overflows
       ? context.fail(
           'lost-digits',
           'found a number beyond the range of a double',
           node,
-          't.decimal or t.raw would keep it',
+          'exactNumbers, t.decimal or t.raw would keep it',
         )
       : value;
   }

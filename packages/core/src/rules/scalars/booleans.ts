@@ -1,7 +1,8 @@
 import type { RuleFactory } from '../../contract/planner.js';
 import { isIntegerText } from '../../formats/tree/exact-number.js';
 import { misfit } from '../misfit.js';
-import { coercionHint, conversionsAt } from './conversions.js';
+import { coercionHintAt } from './coercion-hint.js';
+import { conversionsAt } from './conversions.js';
 import { numberText } from './number-text.js';
 
 /** Where all is text, as in XML and forms, `1`, `0` and a checkbox's `on` are the usual spellings too. */
@@ -29,7 +30,7 @@ export const booleans: RuleFactory = {
               'a boolean',
               node,
               input,
-              parseBoolean(scalar, false) === undefined ? undefined : coercionHint('stringToBoolean'),
+              parseBoolean(scalar, false) === undefined ? undefined : coercionHintAt(site, 'stringToBoolean'),
             );
           }
           return (
@@ -39,7 +40,12 @@ export const booleans: RuleFactory = {
         }
         const integer = isIntegerText(numberText(scalar, context) ?? '');
         if (integer && numberToBoolean) return Number(scalar) !== 0;
-        return context.mismatch('a boolean', node, input, integer ? coercionHint('numberToBoolean') : undefined);
+        return context.mismatch(
+          'a boolean',
+          node,
+          input,
+          integer ? coercionHintAt(site, 'numberToBoolean') : undefined,
+        );
       },
     };
   },

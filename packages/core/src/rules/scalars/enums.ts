@@ -1,46 +1,62 @@
-import type { Literal, Type } from '@mapwright/annotations';
+import type { Literal } from '@mapwright/annotations';
+import type { Context } from '../../contract/context.js';
 import type { RuleFactory } from '../../contract/planner.js';
 import type { Shortcut } from '../../contract/rule.js';
 import { foldCase } from '../../plan/claims.js';
 import { misfit } from '../misfit.js';
 import { parseBoolean } from './booleans.js';
 import { conversionsAt } from './conversions.js';
+import { aliasSpellings, enumDetail, firstWins, ownSpellings } from './enum-spellings.js';
 import { integerText, numberText } from './number-text.js';
-
-const detailOf = (type: Type): { values: readonly Literal[]; fallback?: Literal } => type.detail as never;
 
 function expectation(values: readonly Literal[]): string {
   const shown = values.slice(0, 20).map((value) => JSON.stringify(value));
   return values.length === 1 ? `${shown}` : `one of ${shown.join(', ')}${values.length > shown.length ? ', …' : ''}`;
 }
 
-const shortcutOf = (values: readonly Literal[]): Shortcut<never> => ({
+/** The strings that are the same in memory and on the wire. */
+const shortcutOf = (table: ReadonlyMap<unknown, unknown>): Shortcut<never> => ({
   kind: 'words',
-  words: new Set(values.filter((value) => typeof value === 'string')),
+  words: new Set([...table].flatMap(([from, to]) => (typeof from === 'string' && from === to ? [from] : []))),
 });
+
+const FOR_FLAGS = 't.int would keep it, as flags need';
+
+/** An unknown number may be a sum of flags, which a fallback would lose. */
+function numberHint(digits: string, values: readonly Literal[], context: Context): string {
+  const isInteger = Number.isSafeInteger(Number(digits)) && integerText(digits, context) !== undefined;
+  const wider = isInteger ? 't.int' : 't.decimal';
+  if (!values.every(Number.isSafeInteger)) return `t.union(t.enum(E), ${wider}) would keep it`;
+  return isInteger ? FOR_FLAGS : 't.decimal would keep it';
+}
 
 /** `t.enum` and `t.literal`. */
 export const enums: RuleFactory = {
   reader(type, site, planner) {
     const { input } = site.layout;
-    const { values, fallback } = detailOf(type);
+    const detail = enumDetail(type);
+    const { fallback, open = fallback !== undefined } = detail;
     const { stringToNumber, stringToBoolean, scalarToString } = conversionsAt(site, planner);
     const anyCase = planner.settings.caseInsensitiveEnums && type.kind === 'enum';
-    const known = new Set<unknown>(values);
-    const folded = new Map(
-      values
-        .filter((value) => typeof value === 'string')
-        .reverse()
-        .map((value) => [foldCase(value), value]),
-    );
-    const kinds = new Set<string>(values.map((value) => typeof value));
-    const expected = expectation(values);
+    const own = ownSpellings(detail);
+    const known = firstWins<unknown, Literal>([...own, ...aliasSpellings(detail)]);
+    const values = [...known.keys()] as Literal[];
+    const folded = firstWins(values.flatMap((value) => (typeof value === 'string' ? [[foldCase(value), value]] : [])));
+    const kinds = new Set<string>(values.filter((value) => value !== null).map((value) => typeof value));
+    const expected = expectation(own.map(([spelling]) => spelling));
+    const hintFor = (text: string | undefined, digits: string | undefined, context: Context): string => {
+      if (text !== undefined && folded.has(foldCase(text))) return 'caseInsensitiveEnums would allow it';
+      return digits !== undefined && /\d/.test(digits) && own.some(([spelling]) => typeof spelling === 'number')
+        ? numberHint(digits, detail.values, context)
+        : 't.enum(E, { fallback }) would allow it';
+    };
     return {
-      wire: { kind: 'enum', values, open: fallback !== undefined },
-      shortcut: shortcutOf(values),
+      wire: { kind: 'enum', values, open },
+      shortcut: shortcutOf(known),
       read(node, context) {
         const scalar = input.isNull(node) ? null : input.scalar(node);
-        if (known.has(scalar)) return scalar;
+        const exact = known.get(scalar);
+        if (exact !== undefined) return exact;
         const { textual } = context;
         const text = typeof scalar === 'string' ? (textual ? scalar.trim() : scalar) : undefined;
         const digits =
@@ -57,22 +73,18 @@ export const enums: RuleFactory = {
           scalarToString && typeof scalar === 'boolean' ? String(scalar) : scalarToString ? digits : undefined,
         ];
         const found = spellings.find((spelling) => known.has(spelling));
-        if (found !== undefined) return found;
+        if (found !== undefined) return known.get(found);
 
         const kind = input.kind(node);
         if (!kinds.has(kind) && !(textual && text !== undefined) && digits === undefined) {
           return context.mismatch(expected, node, input);
         }
-        if (fallback !== undefined && scalar !== undefined) return fallback;
-        const hint =
-          text !== undefined && folded.has(foldCase(text))
-            ? 'caseInsensitiveEnums would allow it'
-            : 't.enum(E, { fallback }) would allow it';
+        if (open && scalar !== undefined) return fallback;
         return context.fail(
           'invalid-value',
           `expected ${expected}, found another ${kind}`,
           node,
-          type.kind === 'enum' ? hint : undefined,
+          type.kind === 'enum' ? hintFor(text, digits, context) : undefined,
         );
       },
     };
@@ -80,25 +92,30 @@ export const enums: RuleFactory = {
 
   writer(type, site, planner) {
     const output = planner.output(site.layout);
-    const { values, fallback } = detailOf(type);
-    const known = new Set<unknown>(values);
-    const expected = expectation(values);
+    const detail = enumDetail(type);
+    const { values, fallback } = detail;
+    const spellings = firstWins<unknown, Literal>(ownSpellings(detail).map(([spelling, value]) => [value, spelling]));
+    const expected = expectation([...spellings.keys()] as Literal[]);
     return {
-      wire: { kind: 'enum', values },
-      shortcut: shortcutOf(values),
+      wire: { kind: 'enum', values: [...spellings.values()] },
+      shortcut: shortcutOf(spellings),
       write(value, context) {
-        if (!known.has(value) && value !== fallback) {
+        const spelling = spellings.has(value) ? spellings.get(value) : value === fallback ? fallback : undefined;
+        if (spelling === undefined) {
           const sameKind = value !== null && values.some((each) => typeof each === typeof value);
+          const isFlags = type.kind === 'enum' && !detail.names && [value, ...values].every(Number.isSafeInteger);
           return sameKind
-            ? context.fail('invalid-value', `expected ${expected}, found another ${typeof value}`)
+            ? context.fail(
+                'invalid-value',
+                `expected ${expected}, found another ${typeof value}`,
+                undefined,
+                isFlags ? FOR_FLAGS : undefined,
+              )
             : misfit(context, expected, value);
         }
-        if (typeof value === 'string') return output.string(value, context);
-        return value === null
-          ? output.null()
-          : typeof value === 'number'
-            ? output.number(value)
-            : output.boolean(value as boolean);
+        if (typeof spelling === 'string') return output.string(spelling, context);
+        if (spelling === null) return output.null();
+        return typeof spelling === 'number' ? output.number(spelling) : output.boolean(spelling);
       },
     };
   },

@@ -1,6 +1,7 @@
 import type { RuleFactory } from '../../contract/planner.js';
 import { misfit } from '../misfit.js';
-import { coercionHint, conversionsAt } from './conversions.js';
+import { coercionHintAt } from './coercion-hint.js';
+import { conversionsAt } from './conversions.js';
 import { numberText } from './number-text.js';
 
 export const strings: RuleFactory = {
@@ -16,7 +17,12 @@ export const strings: RuleFactory = {
         if (typeof scalar === 'string') return scalar;
         const convertible = ['number', 'boolean'].includes(input.kind(node));
         if (convertible && scalarToString) return numberText(scalar, context) ?? String(scalar);
-        return context.mismatch('a string', node, input, convertible ? coercionHint('scalarToString') : undefined);
+        return context.mismatch(
+          'a string',
+          node,
+          input,
+          convertible ? coercionHintAt(site, 'scalarToString') : undefined,
+        );
       },
     };
   },
