@@ -22,6 +22,7 @@ function standardPlace(context: DecoratorContext): Place {
   return {
     target: context.static ? 'static' : 'member',
     key: context.name,
+    on: context.kind === 'field' ? 'field' : context.kind === 'method' ? undefined : 'accessor',
     hidden: context.private ? { ...context.access, kind: context.kind } : undefined,
   };
 }
@@ -29,6 +30,9 @@ function standardPlace(context: DecoratorContext): Place {
 function legacyPlace(target: object, key: Key, index: unknown): Place {
   const found = { key, emitted: emitted(target, key) };
   if (typeof index === 'number') return { ...found, target: 'parameter', index };
+  if ((index as PropertyDescriptor | undefined)?.set && typeof target !== 'function') {
+    return { ...found, target: 'member', on: 'accessor' };
+  }
   return { ...found, target: key === undefined ? 'class' : typeof target === 'function' ? 'static' : 'member' };
 }
 

@@ -13,6 +13,8 @@ export interface Annotation {
   /** The member, or the method that has the parameter. Absent for a class and its constructor. */
   readonly key?: string | symbol;
   readonly index?: number;
+  /** Whether it stands on a field or on an accessor, where the dialect tells. */
+  readonly on?: 'field' | 'accessor';
   /** How to reach a `#private` member, and the `kind` of its standard decorator context. */
   readonly hidden?: {
     readonly kind: string;

@@ -41,4 +41,5 @@ type FillInside<Open, Shut, Arguments, Depth extends unknown[]> =
  * A generic class applied to `Arguments`. With several, which stands where cannot be told:
  * spell the class as `Pair<A, B>` to have them checked.
  */
-export type Applied<C extends Class, Arguments> = FillInside<C['prototype'], Infer<C>, Arguments, []>;
+export type Applied<C extends Class, Arguments> = FillInside<C['prototype'], Infer<C>, Arguments, []> &
+  (Infer<C> extends Map<unknown, unknown> | Set<unknown> | unknown[] ? Infer<C> : unknown);

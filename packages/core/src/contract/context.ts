@@ -18,6 +18,10 @@ export class Context {
   depth = 0;
   /** The value being written at each depth, so that a cycle can be named. @internal */
   owners: unknown[] | undefined = undefined;
+  /** Those of `owners` that are declared as records, and so own no properties. @internal */
+  records: unknown[] | undefined = undefined;
+  /** The object whose property custom code is reading, with its node and the depth of that. @internal */
+  holder: { owner: unknown; node: unknown; input: Input; depth: number } | undefined = undefined;
   /** @internal */
   problems: Problem[] | undefined = undefined;
   /** How many problems have been reported. */
@@ -87,6 +91,12 @@ export class Context {
         `Nesting goes deeper than ${this.settings.limits.maxDepth} levels at ${placeOf(this.path)}`,
       );
     }
+  }
+
+  /** Notes that the value being written is a record. @internal */
+  noteRecord(record: unknown): void {
+    this.records ??= [];
+    this.records[this.depth] = record;
   }
 
   /** Notes that some of the input may go unread, where the depth limit must hold all the same. @internal */

@@ -45,6 +45,10 @@ export interface Site {
   readonly actual?: Class;
   /** Whether a union may come to this value more than once. @internal */
   readonly tried?: boolean;
+  /** Whether the input is a merge patch, in which null removes. It stops at a list. @internal */
+  readonly patching?: boolean;
+  /** Whether the type is only that of an auto-detected field's initial value, which input may never touch. @internal */
+  readonly detected?: boolean;
 }
 
 /** The class whose properties are being planned. */

@@ -101,6 +101,7 @@ export function generateObjectReader(plan: ReadSteps, site: Site, planner: Plann
     let v,o,i=0,s=-1,k=${counted};
     ${args.map(readArgument)}
     ${construct ? js`if${TROUBLE}${byRule}else ${construct}` : byRule};
+    ${plan.stepsFor ? js`const own=${plan}.stepsFor(o,n,c);if(own!==${plan}){c.skip();return ${readFrom}(own,0,n,o,c,f,false)}` : []}
     all:if(!${TROUBLE}){
       try{${steps.map(readMember)}}
       catch(e){if(s<0)throw e;${assignmentThrew}(${plan}.steps[s],e,n,o,c);i=s+1;break all}

@@ -14,6 +14,10 @@ export interface ReadStep {
   find(node: unknown, context: Context): unknown;
   admits?(child: unknown, owner: unknown, context: Context): boolean;
   readonly reader: Reader;
+  /** Whether it reads entries into the owner's table, so that what it gives never takes the table's place. */
+  readonly spreads?: boolean;
+  /** Present when a deserializer reads the value, and so must be told the owner: how to look at the owner's node. */
+  readonly ownerInput?: Input | undefined;
   /** The existing value to read into, if there is to be one. */
   current?(owner: object, context: Context, updating: boolean): unknown;
   /** Applies the rule for a missing property, then sets the member or returns the creator's argument. */
@@ -47,6 +51,8 @@ export interface ReadSteps {
   readonly direct?: { readonly type: Class; threw(error: unknown, node: unknown, context: Context): unknown };
   readonly steps: readonly ReadStep[];
   finish?(owner: unknown, node: unknown, context: Context, updating: boolean): unknown;
+  /** Present where `create` may return an instance of a subclass: the rules for the members of the one that it has. */
+  stepsFor?(made: unknown, node: unknown, context: Context): ReadSteps;
 }
 
 /** Reads into `current`, where that is an object and the rule can; or else reads a new value. */
@@ -73,7 +79,9 @@ function bind(
   if (current === FAILED) return FAILED;
   // What a new object holds from the start is changed at once.
   return context.aside({ updating: updating && context.updating }, () =>
-    readInto(step.reader, current, child, context, node),
+    step.spreads && current
+      ? step.reader.update?.(current, child, context)
+      : readInto(step.reader, current, child, context, node),
   );
 }
 
@@ -89,7 +97,12 @@ export function readProperty(
   let value = step.find(node, context);
   if (value !== FAILED) {
     if (step.admits && !step.admits(value, owner, context)) value = CLOSED;
-    else if (value !== undefined) value = bind(step, value, node, owner, context, updating);
+    else if (value !== undefined) {
+      const outer = context.holder;
+      if (step.ownerInput) context.holder = { owner, node, input: step.ownerInput, depth };
+      value = bind(step, value, node, owner, context, updating);
+      context.holder = outer;
+    }
   }
   value = settleProperty(step, value, node, owner, context, failures, updating);
   context.depth = depth;
@@ -173,7 +186,8 @@ export function readObject(plan: ReadSteps, given: unknown, context: Context, ta
     args.push(readProperty(step, node, target, context, updating));
   }
   const owner = target ?? (context.failures === failures ? plan.create(args, given, context) : FAILED);
-  return readFrom(plan, 0, node, owner, context, failures, updating);
+  const members = !updating && plan.stepsFor ? plan.stepsFor(owner, node, context) : plan;
+  return readFrom(members, 0, node, owner, context, failures, updating);
 }
 
 /** The rest of that loop, from the member at `start`. `failures` is the count from before the object. */

@@ -14,6 +14,7 @@ export type IssueCode =
   | 'missing'
   | 'unexpected-null'
   | 'unknown-property'
+  | 'closed-property'
   | 'duplicate'
   | 'no-match'
   | 'immutable'

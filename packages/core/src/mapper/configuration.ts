@@ -22,6 +22,8 @@ function planningSettings(settings: Settings): Settings {
     only: rest.only && [],
     except: rest.except && [],
     placeholders: rest.placeholders ? DEFAULTS.attributes : undefined,
+    invalidItems: typeof rest.invalidItems === 'function' ? String : undefined,
+    resolveId: rest.resolveId ? String : undefined,
     unknownProperties: typeof rest.unknownProperties === 'function' ? String : rest.unknownProperties,
   };
 }
@@ -33,7 +35,12 @@ export class Plans {
   readonly main: Roots;
   private readonly others = new Map<Layout, Roots>();
 
-  constructor(settings: Settings, format: Format) {
+  private patching: Roots | undefined;
+
+  constructor(
+    settings: Settings,
+    private readonly format: Format,
+  ) {
     this.planner = new RulePlanner(settings, chain);
     this.main = new Roots(format, format, this.planner);
   }
@@ -41,6 +48,12 @@ export class Plans {
   /** A decorator that ran since may have added a subtype or changed a class. */
   get stale(): boolean {
     return this.revision !== metadata.revision || this.planner.size > MAX_RULES;
+  }
+
+  /** The roots that read merge patches. */
+  get patches(): Roots {
+    this.patching ??= new Roots(this.format, this.format, this.planner, true);
+    return this.patching;
   }
 
   /** The roots in a layout of plain values. */

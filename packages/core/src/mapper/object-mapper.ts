@@ -7,12 +7,12 @@ import { DefinitionError, type LimitError, MapperError, type MappingError, type 
 import type { TextInput } from '../formats/decode.js';
 import { JSON_FORMAT } from '../formats/json/json-format.js';
 import { EXACT, PLAIN } from '../formats/tree/tree-layouts.js';
-import { typeOfValue } from '../plan/subject.js';
 import type { StreamOf } from '../streams/sources.js';
 import { Configuration } from './configuration.js';
 import { type Description, describe } from './description.js';
 import { readRecords } from './read-records.js';
-import { read, type Update } from './reading.js';
+import { read } from './reading.js';
+import { mergePatch, update } from './updating.js';
 import { writeRecords } from './write-records.js';
 import { ownType, write } from './writing.js';
 
@@ -87,12 +87,23 @@ export class ObjectMapper<Options extends MapperOptions = MapperOptions, In = Te
 
   /** Sets on `target` the properties that the input has. If the input is refused, `target` is untouched. */
   updateValue<T extends object>(target: T, input: In, options?: Options & UpdateOptions<T>): T {
-    if (typeof target !== 'object' || target === null) {
-      throw new MapperError('updateValue needs an object as its target');
-    }
-    const { check, type = typeOfValue(target), ...rest } = options ?? {};
-    const { plans, settings } = this.configuration.with(rest);
-    return read(plans.main.reader(type), settings, input, { target, check: check as Update['check'] }) as T;
+    return update(this.configuration, 'updateValue', target, input, options) as T;
+  }
+
+  /** `updateValue` for values that are already parsed. The target comes to share no object with them. */
+  updateFromPlain<T extends object>(target: T, plain: unknown, options?: Options & UpdateOptions<T>): T {
+    return update(this.configuration, 'updateFromPlain', target, plain, options) as T;
+  }
+
+  /**
+   * Applies a JSON Merge Patch (RFC 7396) to `target`: objects merge at every depth, lists are replaced, and null
+   * removes. If the patch is refused, `target` is untouched. Returns `target` or, for plain data, what replaces it.
+   *
+   * @example
+   * mapper.mergePatch(user, '{"address":{"city":"Oslo"},"nickname":null}');
+   */
+  mergePatch<T>(target: T, input: In, options?: Options & UpdateOptions<T>): T {
+    return mergePatch(this.configuration, target, input, options) as T;
   }
 
   writeValueAsString(value: unknown, options?: Options & TypeOption): string {

@@ -4,6 +4,7 @@ import type { Settings } from '../contract/options.js';
 import { FAILED, type Reader } from '../contract/rule.js';
 import { Stage } from '../contract/stages.js';
 import type { Piece } from '../contract/streams.js';
+import { readInto } from '../drivers/read-loop.js';
 import { admits } from '../model/types.js';
 import { complete, explain } from './completion.js';
 import { descend, rootName, unwrapRoot } from './framing.js';
@@ -11,8 +12,10 @@ import type { PlannedRoot } from './roots.js';
 
 /** The object that a call reads into, and the caller's own check of the result. */
 export interface Update {
-  readonly target: object;
-  readonly check?: (target: object) => void;
+  readonly target: unknown;
+  readonly check?: (target: unknown) => void;
+  /** Whether another value may take the target's place, as a merge patch has it for plain data. */
+  readonly replaces?: boolean;
 }
 
 /** The node that `at` and `wrapRoot` lead to. */
@@ -29,13 +32,18 @@ function updateRoot(
   { rule }: PlannedRoot<Reader>,
   node: unknown,
   context: Context,
-  { target, check }: Update,
+  { target, check, replaces }: Update,
 ): unknown {
   context.updating = true;
-  const updated = rule.update?.(target, node, context);
-  if (check) context.defer(Stage.last, () => context.guard('the check', node, () => check(target)));
+  const updated = replaces ? readInto(rule, target, node, context) : rule.update?.(target as object, node, context);
   if (updated === FAILED) return FAILED;
-  if (updated === target || context.queue) return target;
+  const result = replaces ? updated : target;
+  if (check) {
+    context.defer(Stage.last, () =>
+      context.whenReady([result], ([ready]) => context.guard('the check', node, () => check(ready))),
+    );
+  }
+  if (updated === result || context.queue) return result;
   return context.fail(
     'immutable',
     'the input cannot be read into the target in place',

@@ -43,6 +43,7 @@ export class Roots {
     private readonly layout: Layout,
     private readonly format: Format | undefined,
     private readonly planner: Planner,
+    private readonly patching = false,
   ) {}
 
   reader(type: TypeLike): PlannedRoot<Reader> {
@@ -71,6 +72,12 @@ export class Roots {
   /** As with Jackson's `writerFor`, a type that the caller declares is meant as it stands. */
   private site(type: TypeLike): Site {
     const held = contentClass(type);
-    return { layout: this.layout, label: held ? nameOf(held) : 'The type', traits: {}, declared: true };
+    return {
+      layout: this.layout,
+      label: held ? nameOf(held) : 'The type',
+      traits: {},
+      declared: true,
+      patching: this.patching,
+    };
   }
 }

@@ -1,6 +1,6 @@
 import { type Annotation, type Class, type MixIn, metadata, type Traits } from '@mapwright/annotations';
 import { lineageOf, nameOf } from './classes.js';
-import { type Creator, findCreator } from './creator.js';
+import { type Creator, delegateOf, findCreators } from './creator.js';
 import { groupBy, type Member, mergeTraits, overlay, privateMember, publicMember } from './members.js';
 
 /** All that decorators and mix-ins say of a class and its parents, merged. */
@@ -14,7 +14,14 @@ export interface ClassModel {
   readonly members: readonly Member[];
   /** Decorated static methods, other than the creator. */
   readonly statics: readonly Member[];
+  /** The creator that takes an object's properties. */
   readonly creator?: Creator;
+  /** The creators that take the input as one value. */
+  readonly delegates: readonly Creator[];
+  /** The parent whose creator or builder has made the instance, and so has had that class's members. */
+  readonly madeBy?: ClassModel;
+  /** Whether any decorator or mix-in speaks of the class or a parent. */
+  readonly decorated: boolean;
   /** Whether undecorated fields bind too. */
   readonly autoDetect: boolean;
   readonly mistakes: readonly string[];
@@ -34,12 +41,16 @@ function misplacement({ decorator, allowed, target, key }: Annotation, holder: C
   return typeof Reflect.get(holder, key) === 'function' ? undefined : `${where} needs a static method of that name`;
 }
 
+const declaredAs = (known: Member | undefined): Annotation['on'] =>
+  known?.kind === 'field' || known?.kind === 'accessor' ? known.kind : undefined;
+
 /** Adds one layer's decorated members to those of earlier layers, whose traits it overrides one by one. */
 function addMembers(
   members: Map<string, Member>,
   type: Class,
   level: number,
   annotations: readonly Annotation[],
+  mixedIn: boolean,
 ): void {
   const found = [...groupBy(annotations, ({ key }) => String(key))].map(([key, group]): [string, Member] => {
     // Each class's #private members are its own, whatever their names.
@@ -52,7 +63,7 @@ function addMembers(
       ? privateMember(type, group, traits)
       : id !== key && known
         ? { ...known, traits }
-        : publicMember(type, key, traits);
+        : publicMember(type, key, traits, (mixedIn ? undefined : group[0]?.on) ?? declaredAs(known));
     const { type: emitted, parameters } = group[0]?.emitted ?? {};
     return [id, { ...member, emitted: (member.kind === 'method' ? parameters?.[0] : emitted) ?? known?.emitted }];
   });
@@ -66,14 +77,15 @@ export function buildClassModel(type: Class, mixIns: readonly MixIn[]): ClassMod
   const creatorMistakes: string[] = [];
   const members = new Map<string, Member>();
   const statics = new Map<unknown, Member>();
-  let creator: Creator | undefined;
+  let creators: readonly Creator[] = [];
+  let decorated = false;
   let explicit = false;
 
   const levels = lineageOf(type).map((holder, level) => {
     const sources = mixIns.filter(({ target }) => target === holder).flatMap(({ source }) => lineageOf(source));
     // A subclass that declares no parameters is taken to hand them on to its parent's constructor.
-    const inherited = creator?.key === undefined ? creator : undefined;
-    creator = holder.length === 0 ? inherited : undefined;
+    const inherited = creators.filter(({ key }) => key === undefined);
+    creators = holder.length === 0 ? inherited : [];
     let traits: Traits = {};
     for (const source of [holder, ...sources]) {
       const layer = metadata.annotationsOf(source).filter((annotation) => {
@@ -83,7 +95,7 @@ export function buildClassModel(type: Class, mixIns: readonly MixIn[]): ClassMod
       });
       const on = (target: string): Annotation[] => layer.filter((annotation) => annotation.target === target);
       traits = overlay(traits, mergeTraits(on('class')));
-      addMembers(members, type, level, on('member'));
+      addMembers(members, type, level, on('member'), source !== holder);
       for (const { key, hidden, traits } of on('static').filter((annotation) => !annotation.traits.creator)) {
         statics.set(key, {
           name: String(key),
@@ -92,10 +104,12 @@ export function buildClassModel(type: Class, mixIns: readonly MixIn[]): ClassMod
           get: (owner) => (hidden ? hidden.get?.(holder) : owner[key as string]),
         });
       }
-      creator = findCreator(layer, holder, (mistake) => creatorMistakes.push(mistake)) ?? creator;
+      const declared = findCreators(layer, holder, (mistake) => creatorMistakes.push(mistake));
+      if (declared.length > 0) creators = declared;
+      decorated ||= layer.length > 0;
       explicit ||= layer.some((annotation) => annotation.traits.role === 'property');
     }
-    if (holder === type && inherited && !creator && !traits.builder) {
+    if (holder === type && inherited.length > 0 && creators.length === 0 && !traits.builder) {
       creatorMistakes.push(
         "its parent's @JsonCreator does not describe its own constructor; give it a @JsonCreator too",
       );
@@ -114,7 +128,9 @@ export function buildClassModel(type: Class, mixIns: readonly MixIn[]): ClassMod
     levels,
     members: [...members.values()],
     statics: [...statics.values()],
-    creator,
+    creator: creators.find((creator) => !delegateOf(creator)),
+    delegates: creators.filter(delegateOf),
+    decorated,
     autoDetect,
     mistakes,
     creatorMistakes,

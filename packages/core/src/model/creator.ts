@@ -1,4 +1,4 @@
-import type { Annotation, Anything, Class, CreatorArguments } from '@mapwright/annotations';
+import type { Annotation, Anything, Class, CreatorArguments, TypeLike } from '@mapwright/annotations';
 import { groupBy, type Member, mergeTraits } from './members.js';
 
 /** A constructor or static factory that takes bound values. */
@@ -12,29 +12,36 @@ export interface Creator {
   readonly parameters: readonly Member[];
 }
 
-/** The creator that one layer of a class's annotations declares, if any. */
-export function findCreator(
+/** The type that a delegating creator takes. */
+export const delegateOf = ({ args }: Creator): TypeLike | undefined => (args as { delegate?: TypeLike }).delegate;
+
+/** The creators that one layer of a class's annotations declares: one for objects at most, and delegating ones. */
+export function findCreators(
   annotations: readonly Annotation[],
   holder: Class,
   report: (mistake: string) => void,
-): Creator | undefined {
+): Creator[] {
   const marks = annotations.filter(
     ({ traits, target }) => (traits.creator && target !== 'member') || target === 'parameter',
   );
-  const [first, second] = groupBy(marks, ({ key }) => key).values();
-  if (!first) return undefined;
-  if (second) report('it has more than one creator; keep @JsonCreator and decorated parameters on one of them');
+  const creators = [...groupBy(marks, ({ key }) => key).values()].map((group) => creatorOf(group, holder, report));
+  if (creators.filter((creator) => !delegateOf(creator)).length > 1) {
+    report('it has more than one creator; keep @JsonCreator and decorated parameters on one of them');
+  }
+  return creators;
+}
 
-  const emitted = first.find((mark) => mark.emitted?.parameters)?.emitted?.parameters ?? [];
-  const given = first.find(({ traits }) => traits.creator)?.traits.creator?.args;
+function creatorOf(marks: readonly Annotation[], holder: Class, report: (mistake: string) => void): Creator {
+  const emitted = marks.find((mark) => mark.emitted?.parameters)?.emitted?.parameters ?? [];
+  const given = marks.find(({ traits }) => traits.creator)?.traits.creator?.args;
   const count = Array.isArray(given)
     ? given.length
-    : Math.max(emitted.length, ...first.map(({ index = -1 }) => index + 1));
+    : Math.max(emitted.length, ...marks.map(({ index = -1 }) => index + 1));
   const parameters = Array.from({ length: count }, (_, index): Member => {
-    const traits = mergeTraits(first.filter((mark) => mark.index === index));
+    const traits = mergeTraits(marks.filter((mark) => mark.index === index));
     return { name: `parameter ${index + 1}`, kind: 'parameter', traits, emitted: emitted[index] };
   });
-  const { key, hidden } = first[0] as Annotation;
+  const { key, hidden } = marks[0] as Annotation;
   const factory = key === undefined ? holder : (hidden?.get?.(holder) ?? Reflect.get(holder, key));
   if (!given && count === 0 && factory.length > 0) {
     report("nothing names its creator's arguments; list them, as in @JsonCreator(['x', 'y'])");

@@ -70,10 +70,13 @@ function orBorrowed(type: Class, name: string, get: (owner: object) => unknown):
   };
 }
 
-/** The member `key` of a class's instances, as its prototype shows it. */
-export function publicMember(type: Class, key: string, traits: Traits): Member {
+/** The member `key` of a class's instances, as its prototype shows it. `declaredAs` is what its decorator stood on. */
+export function publicMember(type: Class, key: string, traits: Traits, declaredAs?: Annotation['on']): Member {
   const field = fieldMember(key, traits);
   const { get, set, value } = findDescriptor(type.prototype as object, key) ?? {};
+  // An ORM that tracks changes puts a lone setter on the prototype, which makes the field on its first call.
+  // Where no decorator tells, it is known by its name: one that is written in a class is called `set key`.
+  if (set && !get && (declaredAs ? declaredAs === 'field' : !set.name.startsWith('set '))) return field;
   if (get || set) {
     const read =
       get && orBorrowed(type, key, (owner) => (owner instanceof type ? (owner as Anything)[key] : get.call(owner)));

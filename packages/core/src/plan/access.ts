@@ -18,8 +18,9 @@ export function nameLists(
   including: readonly Traits[],
   direction: Direction,
   planner: Planner,
+  anyCase = false,
 ): NameLists {
-  const fold = planner.settings.caseInsensitive ? foldCase : String;
+  const fold = anyCase || planner.settings.caseInsensitive ? foldCase : String;
   const lists = ignoring.flatMap(({ ignoreProperties }) => ignoreProperties ?? []);
   const ignored = new Set(
     lists

@@ -42,11 +42,24 @@ export class Claims {
   readonly borrowers: Placement[] = [];
   /** Where the any-setters are, of the object and its unwrapped members. */
   readonly takers: Taker[] = [];
+  /** Whether a deserializer of one of the properties may ask for the whole object's input. */
+  shown = false;
+
+  /** The names of the properties that alone are read in any letter case, by their lower case. */
+  private readonly loose = new Map<string, string>();
 
   constructor(readonly fold: (name: string) => string) {}
 
   get(name: string): Claim | undefined {
-    return this.names.get(this.fold(name));
+    const claim = this.names.get(this.fold(name));
+    const spelled = claim || this.loose.size === 0 ? undefined : this.loose.get(foldCase(name));
+    return spelled === undefined ? claim : this.names.get(this.fold(spelled));
+  }
+
+  /** Lets the claim to a name, inside the objects `via`, hold in any letter case. */
+  loosen(name: string, [first, ...rest]: readonly string[]): void {
+    this.loose.set(foldCase(first ?? name), first ?? name);
+    if (first !== undefined) this.innerOf(first).loosen(name, rest);
   }
 
   /** Whether some property has a name, or reads it. */
@@ -85,8 +98,9 @@ export class Claims {
   }
 
   private claim(name: string): Claim {
-    if (!this.get(name)) this.names.set(this.fold(name), { holders: [] });
-    return this.get(name) as Claim;
+    const key = this.fold(name);
+    if (!this.names.has(key)) this.names.set(key, { holders: [] });
+    return this.names.get(key) as Claim;
   }
 
   private innerOf(name: string): Claims {

@@ -1,8 +1,9 @@
 import type { BuilderOptions } from '@mapwright/annotations';
 import type { Planner } from '../contract/planner.js';
 import type { ClassModel } from '../model/class-model.js';
+import { dataFields } from '../model/classification.js';
 import { callCreator } from '../model/creator.js';
-import { dataFields, sampleOf } from './subject.js';
+import { sampleOf } from './subject.js';
 
 /** The members that a builder has a method of one parameter for. */
 function builderMembers({ builder, prefix = '', build = 'build' }: BuilderOptions): string[] {
@@ -26,18 +27,20 @@ export function detectFields(model: ClassModel, planner: Planner): Map<string, u
       { label: model.name },
       `its fields cannot be detected, since making a fresh instance threw ${error}; ${fix}`,
     );
-  if (creator) {
+  if (creator || model.delegates.length > 0) {
     try {
       return dataFields(
-        callCreator(type, creator.args === 'object' ? creator : {}, creator.args === 'object' ? [{}] : []) as object,
+        (creator?.args === 'object' ? callCreator(type, creator, [{}]) : callCreator(type, {}, [])) as object,
       );
     } catch (error) {
       // Listed arguments are bound without an instance to show them.
-      if (creator.args === 'object') refuse(error, 'give its members @JsonProperty');
+      if (creator?.args === 'object') refuse(error, 'give its members @JsonProperty');
       return new Map();
     }
   }
   const { instance, error } = sampleOf(model);
-  if (error !== undefined) refuse(error, 'name its arguments with @JsonCreator');
-  return instance ? dataFields(instance) : new Map();
+  if (error !== undefined) refuse(error, 'name its arguments with @JsonCreator, or bind it by t.codec');
+  const fields = instance ? dataFields(instance) : new Map();
+  // An error's message is no enumerable field, yet it is the most of what an error says.
+  return instance instanceof Error ? new Map([['message', instance.message], ...fields]) : fields;
 }

@@ -1,5 +1,6 @@
-import type { Traits } from '@mapwright/annotations';
+import type { Traits, TypeLike } from '@mapwright/annotations';
 import { factoriesIn, type Property, type Site } from '../contract/planner.js';
+import { resolveType } from '../model/types.js';
 import { propertyMistakes, traitMistakes } from './mistakes.js';
 import type { PlannedProperty } from './parts.js';
 import { affixed, hostFor, type Scope } from './scope.js';
@@ -21,6 +22,8 @@ export interface Entry extends Decided {
   readonly name: string;
   readonly aliases: readonly string[];
   readonly via: readonly string[];
+  /** Whether its names are read in any letter case. */
+  readonly anyCase: boolean;
   /** The wire names of `gatedAs`. */
   readonly gateNames: readonly string[];
   /** Where its value's type is used. */
@@ -32,6 +35,10 @@ const FLOWING = [
   'coercion',
   'contentNulls',
   'format',
+  'singleValueAsArray',
+  'caseInsensitive',
+  'includeContent',
+  'identityReference',
   'ignoreProperties',
   'includeProperties',
   'filter',
@@ -43,12 +50,13 @@ const FLOWING = [
  * The traits that shape a property's values. The class, or the property that holds a `t.object`, gives defaults for
  * some.
  */
-function flowingTraits(traits: Traits, { coercion, contentNulls, format }: Traits): Traits {
+function flowingTraits(traits: Traits, defaults: Traits): Traits {
+  const { coercion, contentNulls, format, singleValueAsArray, includeContent } = defaults;
   const own = Object.entries(traits).filter(
     ([key, trait]) => trait !== undefined && (FLOWING.includes(key) || factoriesIn({ trait }).length > 0),
   );
   const ofValues = format?.shape === 'array' || format?.shape === 'object' ? undefined : format;
-  return { coercion, contentNulls, format: ofValues, ...Object.fromEntries(own) };
+  return { coercion, contentNulls, format: ofValues, singleValueAsArray, includeContent, ...Object.fromEntries(own) };
 }
 
 export function wireName(property: Property, { site, direction }: Pick<Scope, 'site' | 'direction'>): string {
@@ -74,6 +82,7 @@ export function entryOf({ property, open, gatedAs, keptFor }: Decided, scope: Sc
   const route = [...(host?.route ?? []), model.type, member];
   const [first, ...rest] = traits.path?.slice(0, -1) ?? [];
   const spell = (name: string): string => (first === undefined ? affixed(name, site) : name);
+  const anyCaseOption = planner.settings.caseInsensitive === true;
   const mistakes = [...traitMistakes(traits), ...(open ? propertyMistakes(property, direction, scope.positional) : [])];
   for (const mistake of mistakes) planner.report({ label }, mistake);
   return {
@@ -86,12 +95,19 @@ export function entryOf({ property, open, gatedAs, keptFor }: Decided, scope: Sc
     name: spell(wireName(property, scope)),
     aliases: (direction === 'read' ? (traits.aliases ?? []) : []).filter((alias) => !lists.ignores([alias])).map(spell),
     via: first === undefined ? [] : [affixed(first, site), ...rest],
+    anyCase: traits.caseInsensitive ?? scope.anyCase,
     gateNames: gatedAs ? wireNames(gatedAs, scope).map(spell) : [],
     site: {
       layout: site.layout,
       label,
-      traits: flowingTraits(traits, model.type === Object ? site.traits : model.traits),
+      traits: flowingTraits(
+        // An unwrapped member's names are its owner's.
+        traits.unwrapped && scope.anyCase !== anyCaseOption ? { caseInsensitive: scope.anyCase, ...traits } : traits,
+        model.type === Object ? site.traits : model.traits,
+      ),
       tried: site.tried,
+      patching: site.patching,
+      detected: property.detected && resolveType(property.type as TypeLike).kind === 'class',
       host: traits.unwrapped && hostFor(scope, member, traits.unwrapped, route, !open),
     },
   };

@@ -8,13 +8,14 @@ const FORMATTED: Readonly<Record<string, readonly string[]>> = {
   iso: ['date'],
   millis: ['date'],
   seconds: ['date'],
-  string: ['number', 'int', 'float', 'bigint', 'decimal', 'date', 'string', 'enum', 'url'],
+  string: ['number', 'int', 'float', 'double', 'bigint', 'decimal', 'date', 'string', 'enum', 'url'],
   array: ['object', 'array', 'set', 'tuple'],
   object: ['object'],
 };
 
 /** Decorator arguments that the compiler would have refused, had it been asked. */
-export function traitMistakes({ include, nulls, contentNulls, coercion, access, format, path }: Traits): string[] {
+export function traitMistakes(traits: Traits): string[] {
+  const { include, includeContent, nulls, contentNulls, coercion, access, format, path } = traits;
   const wrong = (
     decorator: string,
     value: unknown,
@@ -22,6 +23,7 @@ export function traitMistakes({ include, nulls, contentNulls, coercion, access, 
   ): string | undefined => (value !== undefined && check(value) ? `@${decorator} takes ${check(value)}` : undefined);
   return [
     wrong('JsonInclude', include, checkInclusion),
+    wrong('JsonInclude', includeContent, checkInclusion),
     wrong('JsonNulls', nulls, checkNulls),
     wrong('JsonNulls', contentNulls, checkNulls),
     wrong('JsonCoerce', coercion, checkCoercion),

@@ -3,6 +3,7 @@ import type { Direction, Planner, Site } from '../contract/planner.js';
 import type { ClassModel } from '../model/class-model.js';
 import { applyArguments } from '../model/types.js';
 import { isOpen } from './access.js';
+import { foldCase } from './claims.js';
 import { type Entry, entryOf, isNameless, wireName, wireNames } from './entry.js';
 import { traitMistakes } from './mistakes.js';
 import type { PlannedProperty } from './parts.js';
@@ -50,7 +51,7 @@ function accessTest(scope: Scope, fields: Fields): (property: PlannedProperty) =
 /** Keeps every name that is declared but not open from counting as unknown, and so from any-setters and any-getters. */
 function reserveNames(entries: readonly Entry[], scope: Scope): void {
   const { site, claims, lists } = scope;
-  for (const { property, open, via, aliases } of entries.filter((entry) => !isNameless(entry.property))) {
+  for (const { property, open, via, aliases, anyCase } of entries.filter((entry) => !isNameless(entry.property))) {
     for (const name of [
       ...wireNames(property, scope),
       ...(property.knownAs ?? []),
@@ -58,6 +59,7 @@ function reserveNames(entries: readonly Entry[], scope: Scope): void {
     ]) {
       const spelled = via.length > 0 ? name : affixed(name, site);
       if (!open || (name !== wireName(property, scope) && !aliases.includes(spelled))) claims.reserve(spelled, via);
+      if (anyCase && claims.fold !== foldCase) claims.loosen(spelled, via);
     }
     if (!open) claims.reserve(affixed(property.member, site));
   }

@@ -15,6 +15,8 @@ export interface PlannedProperty extends Property {
   readonly argument?: number;
   /** Whether input sets it only where it has no initial value. */
   readonly ifUnset?: boolean;
+  /** Whether its type is only that of its initial value. */
+  readonly detected?: boolean;
   /** The names that it has in other views, or had before a module renamed it. */
   readonly knownAs?: readonly string[];
 }

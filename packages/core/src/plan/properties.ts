@@ -42,11 +42,13 @@ function join(group: readonly Part[], model: ClassModel, direction: Direction, s
   const stored = parts.findLast(({ role }) => role === 'field' || role === 'accessor');
   const { member } = stored ?? (group[0] as Part);
   const detected = parts.some((part) => part.detected && !part.member.traits.role);
+  const type = typeOf(parts, traits, direction);
   return {
     member: member.name,
     ...namesOf(member.name, traits, model, settings),
     traits: detected ? { required: false, ...traits } : traits,
-    type: typeOf(parts, traits, direction),
+    type,
+    detected: detected && parts.some((part) => part.detected === type),
     get: parts.find((part) => part.get)?.get,
     set: parts.find((part) => part.set)?.set,
     store: stored?.member,

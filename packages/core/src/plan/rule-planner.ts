@@ -30,8 +30,10 @@ const MAX_GENERIC_NESTING = 64;
 
 const unusable = (): AnyRule => ({ wire: { kind: 'any' }, read: () => FAILED, write: () => FAILED });
 
-function siteKey({ layout, traits, skip, extra, declared, host, actual, tried }: Site): string {
-  const identities = [layout, host, actual, declared || undefined, tried || undefined].map(identityKey);
+function siteKey({ layout, traits, skip, extra, declared, host, actual, tried, patching, detected }: Site): string {
+  const identities = [layout, host, actual, declared, tried, patching, detected].map((each) =>
+    identityKey(each || undefined),
+  );
   return `${identities}${contentKey(traits, 1)}${contentKey(skip, 1)}${contentKey(extra, 1)}`;
 }
 

@@ -36,6 +36,8 @@ export interface Scope {
   readonly hides: (names: readonly string[]) => boolean;
   readonly filters: readonly string[];
   readonly positional: boolean;
+  /** Whether names are read in any letter case, where a property does not say. */
+  readonly anyCase: boolean;
 }
 
 export const hostOf = (site: Site): Host | undefined => site.host as Host | undefined;
@@ -54,11 +56,14 @@ export function isPositional(model: ClassModel, site: Site): boolean {
 export function scopeOf(model: ClassModel, site: Site, direction: Direction, planner: Planner): Scope {
   const host = hostOf(site);
   const actual = site.actual ? planner.modelOf(site.actual) : model;
+  const anyCase =
+    site.traits.caseInsensitive ?? model.traits.caseInsensitive ?? planner.settings.caseInsensitive === true;
   const lists = nameLists(
     [...actual.levels, site.traits],
     [model.traits, actual.traits, site.traits],
     direction,
     planner,
+    anyCase,
   );
   const filters = new Set([...(host?.filters ?? []), model.traits.filter, actual.traits.filter, site.traits.filter]);
   const ignores = (names: readonly string[]): boolean => lists.ignores(names) || host?.lists.ignores(names) === true;
@@ -69,7 +74,8 @@ export function scopeOf(model: ClassModel, site: Site, direction: Direction, pla
     planner,
     host,
     lists,
-    claims: host?.claims ?? new Claims(planner.settings.caseInsensitive ? foldCase : String),
+    claims: host?.claims ?? new Claims(anyCase ? foldCase : String),
+    anyCase,
     ignores,
     hides: (names) => ignores(names) || lists.excludes(names) || host?.lists.excludes(names) === true,
     filters: [...filters].filter((id) => id !== undefined),

@@ -2,7 +2,7 @@ import { type Class, type Type, type TypeLike, t } from '@mapwright/annotations'
 import type { Planner } from '../contract/planner.js';
 import { isBytes, isDate, isMap, isSet } from '../model/built-ins.js';
 import type { ClassModel } from '../model/class-model.js';
-import { classOf } from '../model/classes.js';
+import { classOf, lineageOf } from '../model/classes.js';
 import { callCreator } from '../model/creator.js';
 import { fieldMember } from '../model/members.js';
 
@@ -19,6 +19,8 @@ export function modelFor(type: Type, label: string, planner: Planner): ClassMode
     levels: [],
     members,
     statics: [],
+    delegates: [],
+    decorated: true,
     autoDetect: false,
     mistakes: [],
     creatorMistakes: [],
@@ -29,7 +31,7 @@ const samples = new WeakMap<ClassModel, { readonly instance?: object; readonly e
 
 /** A fresh instance, made once, to learn initial values from. A class with a creator or a builder has none. */
 export function sampleOf(model: ClassModel): { readonly instance?: object; readonly error?: unknown } {
-  if (model.creator || model.traits.builder) return {};
+  if (model.creator || model.delegates.length > 0 || model.traits.builder) return {};
   if (!samples.has(model)) {
     try {
       samples.set(model, { instance: callCreator(model.type, {}, []) as object });
@@ -44,15 +46,13 @@ export function sampleOf(model: ClassModel): { readonly instance?: object; reado
 export function typeOfValue(value: unknown): TypeLike {
   if (value === null || value === undefined) return t.any;
   if (typeof value !== 'object') return Object(value).constructor;
-  if (Array.isArray(value)) return t.array(t.any);
-  if (isSet(value)) return t.set(t.any);
-  if (isMap(value)) return t.map(t.string, t.any);
-  return isDate(value) ? t.date : isBytes(value) ? t.bytes : (classOf(value) ?? t.any);
-}
-
-export const isData = (value: unknown): boolean => typeof value !== 'function' && typeof value !== 'symbol';
-
-/** The fields of an object that hold data, each with its value. */
-export function dataFields(instance: object): Map<string, unknown> {
-  return new Map(Object.entries(instance).filter(([, value]) => isData(value)));
+  const type = classOf(value);
+  // The built-in classes of every realm stand directly below Object, but for Uint8Array.
+  const isSubclass = type !== undefined && lineageOf(type).length > (isBytes(value) ? 2 : 1);
+  if (isMap(value)) return isSubclass ? t.generic(type, t.string, t.any) : t.map(t.string, t.any);
+  if (Array.isArray(value) || isSet(value)) {
+    return isSubclass ? t.generic(type, t.any) : isSet(value) ? t.set(t.any) : t.array(t.any);
+  }
+  if (isSubclass) return type;
+  return isDate(value) ? t.date : isBytes(value) ? t.bytes : (type ?? t.any);
 }

@@ -4,8 +4,10 @@ import { FAILED } from '../contract/rule.js';
 import { UNDECLARED } from '../model/types.js';
 import type { Chain } from '../plan/rule-planner.js';
 import { nullables, optionals } from './containers/absence.js';
+import { collectionClasses } from './containers/collection-classes.js';
 import { lists } from './containers/lists.js';
-import { maps } from './containers/maps.js';
+import { mapReader } from './containers/map-reader.js';
+import { mapWriter } from './containers/map-writer.js';
 import { remembering } from './containers/trials.js';
 import { tuples } from './containers/tuples.js';
 import { unions } from './containers/unions.js';
@@ -17,15 +19,20 @@ import { dates } from './dates/dates.js';
 import { anyReader } from './dynamic/any-reader.js';
 import { anyWriter } from './dynamic/any-writer.js';
 import { embeddings, raws } from './dynamic/json-text.js';
-import { references } from './graphs/identity.js';
+import { references } from './graphs/references.js';
+import { classWideCase } from './objects/letter-case.js';
 import { objectReader } from './objects/object-reader.js';
 import { objectWriter } from './objects/object-writer.js';
 import { singleValues } from './objects/single-values.js';
 import { subclasses } from './objects/subclasses.js';
+import { toJsonClasses } from './objects/to-json.js';
+import { unreadableClasses } from './objects/unreadable-classes.js';
 import { unwrapsItself } from './objects/unwrapping.js';
+import { patchesOfCustomProperties, patchesOfWholeValues } from './patches/whole-values.js';
 import { booleans } from './scalars/booleans.js';
 import { enums } from './scalars/enums.js';
 import { numbers } from './scalars/numbers.js';
+import { scalarClasses } from './scalars/scalar-classes.js';
 import { bytes, urls } from './scalars/spelled.js';
 import { strings } from './scalars/strings.js';
 
@@ -45,12 +52,15 @@ const parameters: RuleFactory = {
   writer: (_type, site, planner) => planner.writer(UNDECLARED, site),
 };
 
+const maps: RuleFactory = { reader: mapReader, writer: mapWriter };
+
 const BUILT_IN: Readonly<Record<string, RuleFactory>> = {
   string: strings,
   boolean: booleans,
   number: numbers,
   int: numbers,
   float: numbers,
+  double: numbers,
   bigint: numbers,
   decimal: numbers,
   date: dates,
@@ -84,14 +94,20 @@ export const chain: Chain = (type, site, planner) => [
   ...(site.layout.rules ?? []),
   remembering,
   placeholders,
+  classWideCase,
+  patchesOfCustomProperties,
   propertyCustoms,
   references,
   ...planner.settings.modules.toReversed().flatMap((module) => module.rules ?? []),
   ...factoriesIn(site.traits),
   ...(type.kind === 'class' ? factoriesIn(planner.traitsOf(type.detail as Class)) : []),
   subclasses,
+  patchesOfWholeValues,
   typeCustoms,
   beforeRead,
   singleValues,
+  scalarClasses,
+  ...(type.of.length > 0 ? [collectionClasses, toJsonClasses] : [toJsonClasses, collectionClasses]),
+  unreadableClasses,
   ...descriptorFactories(type),
 ];

@@ -1,3 +1,4 @@
+import { ExactNumber } from '@mapwright/core';
 import { isBlank } from '../plan/characters.js';
 import { TEXT, XSI } from '../plan/names.js';
 import { hasAttributes, NO_NODES, nodeAt, runsOf, textOf, XmlNode } from './node.js';
@@ -5,7 +6,11 @@ import { hasAttributes, NO_NODES, nodeAt, runsOf, textOf, XmlNode } from './node
 const unplaced = (name: string): XmlNode => new XmlNode('element', name, undefined, -1);
 
 const isLeaf = (plain: unknown): boolean =>
-  typeof plain !== 'object' || plain instanceof Date || plain instanceof URL || plain instanceof Uint8Array;
+  typeof plain !== 'object' ||
+  plain instanceof Date ||
+  plain instanceof URL ||
+  plain instanceof ExactNumber ||
+  plain instanceof Uint8Array;
 
 function itemsOf(plain: unknown): readonly unknown[] | undefined {
   return Array.isArray(plain) ? plain : plain instanceof Set ? [...plain] : undefined;

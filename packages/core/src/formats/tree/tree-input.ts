@@ -1,6 +1,9 @@
 import type { Input, NodeKind } from '../../contract/format.js';
-import { isBytes, isDate, isMap, isSet } from '../../model/built-ins.js';
+import { isBytes, isDate } from '../../model/built-ins.js';
 import { classOf, getData } from '../../model/classes.js';
+import { kindOfInstance, type ValueKind } from '../../model/classification.js';
+import { isBuiltInCollection, isListLike, isMapLike, isOneShot } from '../../model/collections.js';
+import { isSealed } from '../../model/hidden-state.js';
 import { ExactNumber } from './exact-number.js';
 
 /** Objects that are single values, which plain input may hold where text would have a string. */
@@ -8,12 +11,23 @@ export function isLeaf(node: unknown): boolean {
   return node instanceof ExactNumber || isDate(node) || node instanceof URL || isBytes(node);
 }
 
-function isObject(node: unknown): boolean {
+function kindOfObject(node: object): ValueKind {
+  if (Array.isArray(node)) return 'list';
+  if (Object.getPrototypeOf(node) === Object.prototype) return 'properties';
+  return node instanceof ExactNumber ? 'scalar' : kindOfInstance(node);
+}
+
+/** A class asks for its properties by name, and so finds those behind getters. Anyone else needs keys that show all. */
+function isObject(node: unknown, declares?: unknown): boolean {
   if (typeof node !== 'object' || node === null) return false;
-  if (Array.isArray(node)) return false;
-  return (
-    node.constructor === Object || !(isLeaf(node) || isSet(node) || node instanceof RegExp || node instanceof Promise)
-  );
+  const found = kindOfObject(node);
+  if (found === 'properties' || found === 'map') return true;
+  return Boolean(declares) && !(isLeaf(node) || isBuiltInCollection(node) || isSealed(node) || isOneShot(node));
+}
+
+function items(node: unknown): readonly unknown[] | undefined {
+  if (Array.isArray(node)) return node;
+  return isListLike(node) && kindOfObject(node) === 'list' ? [...node] : undefined;
 }
 
 function kind(node: unknown): NodeKind {
@@ -21,20 +35,25 @@ function kind(node: unknown): NodeKind {
   if (type === 'string' || type === 'number' || type === 'boolean') return type;
   if (node === null || node === undefined) return 'null';
   if (type === 'bigint' || node instanceof ExactNumber) return 'number';
-  return Array.isArray(node) || isSet(node) ? 'list' : isObject(node) ? 'object' : 'other';
+  const found = type === 'object' && kindOfObject(node);
+  return found === 'list' ? found : found === 'properties' || found === 'map' ? 'object' : 'other';
 }
 
 const mapKeys = new WeakMap<object, Map<string, unknown>>();
 
 function findInMap(map: Map<unknown, unknown>, name: string): unknown {
+  // A form or a query string may have a key several times.
+  const all = (map as { getAll?(name: string): unknown[] }).getAll?.(name);
+  if (all && all.length > 1) return all;
   if (map.has(name)) return map.get(name);
   if (!mapKeys.get(map)?.has(name)) indexKeys(map);
-  return map.get(mapKeys.get(map)?.get(name) ?? name);
+  const keys = mapKeys.get(map);
+  return keys?.has(name) ? map.get(keys.get(name)) : undefined;
 }
 
 /** A Map's keys as names. Those that are no strings are remembered, so that each is found at once. */
 function indexKeys(map: Map<unknown, unknown>): string[] {
-  const index = new Map([...map.keys()].map((key) => [isDate(key) ? key.toJSON() : String(key), key]));
+  const index = new Map([...map].map(([key]) => [isDate(key) ? key.toJSON() : String(key), key]));
   mapKeys.set(map, index);
   return [...index.keys()];
 }
@@ -46,12 +65,12 @@ export const treeInput: Input = {
   isObject,
   isNull: (node) => node === null || node === undefined,
   scalar: (node) => (typeof node !== 'object' || isLeaf(node) ? node : undefined),
-  items: (node) => (Array.isArray(node) ? node : isSet(node) ? [...node] : undefined),
-  keys: (node) => (isMap(node) ? indexKeys(node) : Object.keys(node as object)),
+  items,
+  keys: (node) => (isMapLike(node) ? indexKeys(node) : Object.keys(node as object)),
   find(node, name) {
     const owner = node as Record<string, unknown>;
+    if (owner.constructor !== Object && isMapLike(node)) return findInMap(node, name);
     if (Object.hasOwn(owner, name)) return owner[name];
-    if (isMap(node)) return findInMap(node, name);
     // An instance, such as an ORM's row, may have its data behind getters.
     const inherited = classOf(owner) && getData(owner, name);
     return typeof inherited === 'function' ? undefined : inherited;

@@ -1,11 +1,25 @@
+import type { TypeLike } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
 import type { Input } from '../../contract/format.js';
+import type { Planner, Site } from '../../contract/planner.js';
 import { FAILED, type Reader } from '../../contract/rule.js';
 import { readInto } from '../../drivers/read-loop.js';
 import { type Bypass, stands } from '../../drivers/shortcuts.js';
 import type { Child } from '../../drivers/sink.js';
+import { refuseClosed } from '../closed-input.js';
 import { plainValue } from '../dynamic/plain-values.js';
 import type { Gate } from '../gates.js';
+import { REMOVED } from '../patches/removal.js';
+import { wrapReader } from '../wrap.js';
+import { withNullRule } from './absence.js';
+
+/** The rule for the values of a map or an any-setter. `holder` is the site of that. In a patch, null removes one. */
+export function entryReader(type: TypeLike, site: Site, holder: Site, planner: Planner): Reader {
+  const { contentNulls } = holder.traits;
+  const reader = withNullRule(planner.reader(type, site), contentNulls, holder, planner);
+  if (!holder.patching || (contentNulls && contentNulls !== 'set')) return reader;
+  return wrapReader(reader, (node, _context, proceed) => (site.layout.input.isNull(node) ? REMOVED : proceed()));
+}
 
 /** Reads one entry of a map, or one unknown property. Returns `undefined` to skip it. */
 export function readEntry(
@@ -21,8 +35,9 @@ export function readEntry(
   const { mask } = context;
   context.enter(name);
   let value: unknown;
-  if (child !== undefined && (!gate || gate([name], () => plainValue(child, input, context), owner, context))) {
-    value = readInto(reader, current, child, context);
+  if (child !== undefined) {
+    const open = !gate || gate([name], () => plainValue(child, input, context), owner, context);
+    value = open ? readInto(reader, current, child, context) : refuseClosed(child, context);
   }
   context.depth--;
   context.mask = mask;

@@ -10,10 +10,21 @@ import { bypassOf, stands } from '../../drivers/shortcuts.js';
 import type { Sink } from '../../drivers/sink.js';
 import { containerWriter, itemSink } from '../../drivers/text-sink.js';
 import { treeInput } from '../../formats/tree/tree-input.js';
-import { isSet } from '../../model/built-ins.js';
+import { kindOfInstance } from '../../model/classification.js';
+import { addInPlace, isBuiltInCollection, isListLike, refill } from '../../model/collections.js';
 import { misfit } from '../misfit.js';
-import { remember } from '../objects/snapshot.js';
+import { changeCollection } from '../objects/snapshot.js';
 import { withNullRule } from './absence.js';
+import { SKIPPED, skippingInvalid } from './invalid-items.js';
+
+/** The items of a collection. One of an ORM's throws if it has not been loaded. */
+function contentsOf(list: Iterable<unknown>, context: Context): unknown[] | typeof FAILED {
+  try {
+    return [...list];
+  } catch (error) {
+    return context.thrown(error, 'the collection', undefined, 'load it first, or leave it out by a view or except');
+  }
+}
 
 /** Adds an item to the `members` of a list, where there is no leaving a value out. */
 export type WriteItem = (members: unknown, value: unknown, index: number, context: Context) => unknown;
@@ -38,15 +49,21 @@ export const lists: RuleFactory = {
   reader(type, site, planner) {
     const { input } = site.layout;
     const { contentNulls } = site.traits;
-    const { singleValueAsArray } = planner.settings;
+    const { singleValueAsArray = planner.settings.singleValueAsArray } = site.traits;
+    const skips = typeof planner.settings.invalidItems === 'function';
     const item = withNullRule(planner.reader(type.of[0] as TypeLike, contentSite(site)), contentNulls, site, planner);
     const unique = type.kind === 'set';
     const collect = (values: unknown[]): unknown => (unique ? new Set(values) : values);
-    const keep = (values: unknown[], context: Context): unknown[] =>
-      contentNulls === 'skip' || context.mask?.partial ? values.filter((value) => value !== undefined) : values;
+    const keep = (values: unknown[], context: Context): unknown[] => {
+      const dropsMissing = contentNulls === 'skip' || context.mask?.partial;
+      return dropsMissing || skips
+        ? values.filter((value) => value !== SKIPPED && !(dropsMissing && value === undefined))
+        : values;
+    };
 
-    const plain = input === treeInput;
+    const plain = input === treeInput && !skips;
     const bypass = bypassOf(item);
+    const each = skips ? skippingInvalid(item) : item;
 
     const readItems = (node: unknown, context: Context, then: (values: unknown[]) => unknown): unknown => {
       const nodes = input.items(node);
@@ -65,29 +82,27 @@ export const lists: RuleFactory = {
         values.push(
           plain && stands(bypass, child)
             ? child
-            : context.read(plain && child !== undefined ? bypass.reader : item, child, index),
+            : context.read(plain && child !== undefined ? bypass.reader : each, child, index),
         );
       }
       return context.failures === failures ? context.whenReady(keep(values, context), then) : FAILED;
     };
 
     const read: Reader['read'] = (node, context) => readItems(node, context, collect);
+    const update: Reader['update'] = (target, node, context) =>
+      readItems(node, context, (values) => {
+        // A patch replaces a list, though not a collection that only its library can make.
+        if (!isListLike(target) || (site.patching && isBuiltInCollection(target))) return collect(values);
+        changeCollection(target, context, () => (site.patching ? refill : addInPlace)(target, values));
+        return target;
+      });
+    const usual = !unique && !contentNulls && !skips && !planner.settings.only;
     return {
       wire: { kind: 'list', item, unique },
       shortcut: unique ? undefined : { kind: 'list' },
       empty: () => collect([]),
-      read:
-        (!unique && !contentNulls && !planner.settings.only && generateListReader(read, item, site, planner)) || read,
-      update: (target, node, context) =>
-        readItems(node, context, (values) => {
-          if (!Array.isArray(target) && !isSet(target)) return collect(values);
-          context.change(() => {
-            const undo = remember(target);
-            for (const value of values) Array.isArray(target) ? target.push(value) : target.add(value);
-            return undo;
-          });
-          return target;
-        }),
+      read: (usual && generateListReader(read, item, site, planner)) || read,
+      update,
     };
   },
 
@@ -97,11 +112,15 @@ export const lists: RuleFactory = {
     const unique = type.kind === 'set';
     const sink = itemSink(output);
     const writeItem = itemWriter(item, sink, output);
+    // In a union, an iterable that is whole as its fields may be meant as another of the types.
+    const isList = (value: unknown): value is Iterable<unknown> =>
+      isListLike(value) && (!site.tried || kindOfInstance(value) === 'list');
     const loop: Append = (list, context) => {
-      if (!Array.isArray(list) && !isSet(list)) return misfit(context, unique ? 'a Set' : 'an array', list);
+      if (!Array.isArray(list) && !isList(list)) return misfit(context, unique ? 'a Set' : 'an array', list);
       context.open(list);
       const { failures } = context;
-      const values = Array.isArray(list) ? list : [...list];
+      const values = Array.isArray(list) ? list : contentsOf(list, context);
+      if (values === FAILED) return FAILED;
       let members = sink.open();
       for (let index = 0; index < values.length && !context.full; index++) {
         members = writeItem(members, values[index], index, context);

@@ -103,7 +103,7 @@ export const unions: RuleFactory = {
     const { input } = site.layout;
     const inner = optionSite(type, site, planner);
     const [options, classes] = planOptions(type, (option) => planner.reader(option, inner));
-    const anyShape = input.textual || planner.settings.singleValueAsArray === true;
+    const anyShape = input.textual || (site.traits.singleValueAsArray ?? planner.settings.singleValueAsArray) === true;
     const likely = (node: unknown): readonly Reader[] => {
       const kind = input.kind(node);
       const fitting =

@@ -3,6 +3,7 @@ import type { Context } from '../../contract/context.js';
 import { type RuleFactory, restarted } from '../../contract/planner.js';
 import { FAILED, type Reader, type Writer } from '../../contract/rule.js';
 import { misfit } from '../misfit.js';
+import { takingInstances } from './instances.js';
 
 /** Reads by `inner`, and gives the result to the user code that `source` names. */
 export function convertingReader(
@@ -41,10 +42,11 @@ export function convertingWriter(inner: Writer, source: string, convert: (value:
 }
 
 export const codecs: RuleFactory = {
-  reader: ({ of, detail }, site, planner) =>
-    convertingReader(planner.reader(of[0] as TypeLike, restarted(site)), 'the codec', (wire) =>
-      (detail as Codec<unknown, unknown>).read(wire),
-    ),
+  reader(type, site, planner) {
+    const inner = planner.reader(type.of[0] as TypeLike, restarted(site));
+    const reader = convertingReader(inner, 'the codec', (wire) => (type.detail as Codec<unknown, unknown>).read(wire));
+    return takingInstances(reader, type, site, planner);
+  },
   writer: ({ of, detail }, site, planner) =>
     convertingWriter(planner.writer(of[0] as TypeLike, restarted(site)), 'the codec', (value) =>
       (detail as Codec<unknown, unknown>).write(value),

@@ -2,15 +2,25 @@ import type { Class, Deserializer, Serializer, Traits, Type, TypeLike } from '@m
 import { type Planner, type RuleFactory, type Site, skipping } from '../../contract/planner.js';
 import { lineageOf } from '../../model/classes.js';
 import { resolveType, typeKey } from '../../model/types.js';
+import { kindOfCollection } from '../containers/collection-classes.js';
 import { wrapReader } from '../wrap.js';
 import { deserializingReader, serializingWriter } from './user-functions.js';
 
 const isWrapper = ({ kind }: Type): boolean => kind === 'optional' || kind === 'nullable';
 
-/** On a list or a map, `as` a class means its content. */
-function appliesHere(type: Type, { using, as }: { using?: unknown; as?: TypeLike }): boolean {
-  const holdsOthers = ['array', 'set', 'map', 'record'].includes(type.kind);
-  return !isWrapper(type) && Boolean(using || (as && !(holdsOthers && resolveType(as).kind === 'class')));
+const CONTAINERS: Readonly<Record<string, string>> = { array: 'list', set: 'list', map: 'map', record: 'map' };
+
+/**
+ * The type that `as` puts in the place of `type`. On a list or a map, a class stands for the content, unless it is
+ * itself such a collection.
+ */
+function replacement(type: Type, as: TypeLike, planner: Planner): Type | undefined {
+  const other = resolveType(as);
+  const container = CONTAINERS[type.kind] ?? kindOfCollection(type, planner);
+  if (!container || other.kind !== 'class') return other;
+  const of =
+    other.of.length > 0 ? other.of : type.kind === 'record' && type.of.length === 1 ? [String, ...type.of] : type.of;
+  return kindOfCollection({ ...other, of }, planner) === container ? { ...other, of } : undefined;
 }
 
 function without(site: Site, trait: keyof Traits): Site {
@@ -21,19 +31,19 @@ function without(site: Site, trait: keyof Traits): Site {
 export const propertyCustoms: RuleFactory = {
   reader(type, site, planner) {
     const { deserialize } = site.traits;
-    if (!deserialize || !appliesHere(type, deserialize)) return undefined;
+    if (!deserialize || isWrapper(type)) return undefined;
     const rest = without(site, 'deserialize');
-    return deserialize.using
-      ? deserializingReader(deserialize.using, type, rest, planner)
-      : planner.reader(deserialize.as as TypeLike, rest);
+    if (deserialize.using) return deserializingReader(deserialize.using, type, rest, planner);
+    const other = deserialize.as && replacement(type, deserialize.as, planner);
+    return other && planner.reader(other, rest);
   },
   writer(type, site, planner) {
     const { serialize } = site.traits;
-    if (!serialize || !appliesHere(type, serialize)) return undefined;
+    if (!serialize || isWrapper(type)) return undefined;
     const rest = without(site, 'serialize');
-    return serialize.using
-      ? serializingWriter(serialize.using, type, rest, planner)
-      : planner.writer(serialize.as as TypeLike, { ...rest, declared: 'as' });
+    if (serialize.using) return serializingWriter(serialize.using, type, rest, planner);
+    const other = serialize.as && replacement(type, serialize.as, planner);
+    return other && planner.writer(other, { ...rest, declared: 'as' });
   },
 };
 
@@ -64,7 +74,7 @@ function lookUp(
     .filter(({ value }) => !site.skip?.includes(value));
   const parents = type.kind === 'class' && entries.length > 0 ? lineageOf(type.detail as Class).reverse() : [];
   // `Number` covers every descriptor that reads as a number.
-  const wider = type.kind === 'int' || type.kind === 'float' ? [Number] : parents.slice(0, inherits ? undefined : 1);
+  const wider = ['int', 'float', 'double'].includes(type.kind) ? [Number] : parents.slice(0, inherits ? undefined : 1);
   const found = [type, ...wider].map((each) => entries.find(({ covered }) => covers(covered, each))).find(Boolean);
   return found && [found.table, found.value];
 }

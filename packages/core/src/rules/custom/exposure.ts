@@ -50,7 +50,7 @@ export function expose(node: unknown, input: Input, context: Context, fill: bool
   const value = copyTree(node, input, context, (leaf) => {
     const scalar = input.scalar(leaf);
     if (fill && hasPlaceholder(scalar, context)) return fillPlaceholders(scalar, leaf, context);
-    spelled ||= scalar instanceof ExactNumber;
+    spelled ||= scalar instanceof ExactNumber && !context.settings.exactNumbers;
     return plainScalar(leaf, input, context);
   });
   if (spelled) {

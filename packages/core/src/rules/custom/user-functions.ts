@@ -21,6 +21,7 @@ import { resolveType, UNDECLARED } from '../../model/types.js';
 import { Delegation } from '../dynamic/any-writer.js';
 import { misfit } from '../misfit.js';
 import { expose } from './exposure.js';
+import { ownerOnReading, ownerOnWriting } from './owners.js';
 import { placeholders } from './placeholders.js';
 
 /** The problems behind each error that a delegation has thrown into user code, which may catch it or let it pass. */
@@ -66,7 +67,12 @@ export function deserializingReader(using: Deserializer, declared: Type, site: S
       const { failures } = context;
       const exposure = expose(node, input, context, true);
       if (context.failures !== failures) return FAILED;
+      const { owner: instance, ownerInput } = ownerOnReading(context);
       const tools: DeserializerContext = {
+        owner: instance,
+        get ownerInput() {
+          return ownerInput();
+        },
         path: context.path,
         attributes: context.settings.attributes,
         read(type, ...given) {
@@ -120,6 +126,7 @@ export function serializingWriter(using: Serializer, declared: Type, site: Site,
       };
       const notes = context.notes?.length ?? 0;
       const tools: SerializerContext = {
+        owner: ownerOnWriting(context),
         path: context.path,
         attributes: context.settings.attributes,
         write(given, type = typeOf(given)) {

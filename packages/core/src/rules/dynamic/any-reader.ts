@@ -1,7 +1,8 @@
 import { type Type, t } from '@mapwright/annotations';
 import { type Planner, restarted, type Site } from '../../contract/planner.js';
 import { FAILED, type Reader } from '../../contract/rule.js';
-import { treeInput } from '../../formats/tree/tree-input.js';
+import { isLeaf, treeInput } from '../../formats/tree/tree-input.js';
+import { isMap } from '../../model/built-ins.js';
 import { resolveType } from '../../model/types.js';
 import { typeOfValue } from '../../plan/subject.js';
 import { withPlaceholders } from '../custom/placeholders.js';
@@ -19,7 +20,7 @@ export function anyReader(type: Type, site: Site, planner: Planner): Reader {
     record = planner.reader(t.record(type), inner);
   });
   // With nothing to change it, what our parser has made is the value.
-  const unshaped = input === treeInput && isUnshaped(site, planner);
+  const unshaped = input === treeInput && !site.patching && isUnshaped(site, planner);
   const read: Reader['read'] = (node, context) => {
     if (unshaped && context.ownsNodes && node !== null) {
       const { failures } = context;
@@ -39,10 +40,11 @@ export function anyReader(type: Type, site: Site, planner: Planner): Reader {
       const kind = input.kind(node);
       // An instance keeps its class, and with it what the class closes.
       const own =
-        kind === 'object' && resolveType(typeOfValue(target)).kind === 'class'
-          ? planner.reader(typeOfValue(target), restarted(site))
+        kind === 'object' && resolveType(typeOfValue(target)).kind === 'class' && !isLeaf(target)
+          ? planner.reader(typeOfValue(target), { ...restarted(site), detected: true })
           : undefined;
-      const same = own ?? (kind === 'list' ? list : kind === 'object' ? record : undefined);
+      const table = site.patching && isMap(target) ? planner.reader(t.map(t.string, type), restarted(site)) : record;
+      const same = own ?? (kind === 'list' ? list : kind === 'object' ? table : undefined);
       return same?.update ? same.update(target, node, context) : (own ?? reader).read(node, context);
     },
   };

@@ -1,4 +1,4 @@
-import { type Class, type Type, type TypeLike, t } from '@mapwright/annotations';
+import { type Type, type TypeLike, t } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
 import type { Planner, Site } from '../../contract/planner.js';
 import { FAILED, PICK, type Writer } from '../../contract/rule.js';
@@ -6,32 +6,14 @@ import { ExactNumber, toJsonNumber } from '../../formats/tree/exact-number.js';
 import { isLeaf } from '../../formats/tree/tree-input.js';
 import { isDate, isMap, isPromise, isSet } from '../../model/built-ins.js';
 import { classOf } from '../../model/classes.js';
+import { hasToJson, kindOfValue } from '../../model/classification.js';
+import { isIterable, isOneShot } from '../../model/collections.js';
+import { refuseOpaque } from './opaque.js';
 import { isUnshaped } from './unshaped.js';
 
 /** A part of a serializer's result that goes back to the mapper's own rules. */
 export class Delegation {
   constructor(readonly write: (context: Context) => unknown) {}
-}
-
-/** Built-in classes that keep their contents out of sight, so that writing their fields would lose them. */
-const OPAQUE: readonly Class[] = [RegExp, WeakMap, WeakSet, ArrayBuffer, Blob];
-
-export function isOpaque(value: object): boolean {
-  return (
-    OPAQUE.some((type) => value instanceof type) ||
-    ArrayBuffer.isView(value) ||
-    (value instanceof Error && Object.keys(value).length === 0)
-  );
-}
-
-export function refuseOpaque(value: object, context: Context): typeof FAILED {
-  const hint = isPromise(value) ? 'await it first' : 'a codec or a serializer can write it';
-  return context.fail(
-    'wrong-type',
-    `an instance of ${value.constructor.name} keeps its contents out of sight`,
-    undefined,
-    hint,
-  );
 }
 
 const BOXES: readonly unknown[] = [String, Number, Boolean];
@@ -63,7 +45,11 @@ export function anyWriter(type: Type, site: Site, planner: Planner): Writer {
     if (isMap(value)) return writerOf(map);
     if (value instanceof Delegation || isLeaf(value) || isPromise(value)) return undefined;
     const own = classOf(value);
-    if (!own) return typeof (value as { toJSON?: unknown }).toJSON === 'function' ? undefined : writerOf(record);
+    if (!own) {
+      if (hasToJson(value) || isOneShot(value)) return undefined;
+      const kind = isIterable(value) ? kindOfValue(value) : undefined;
+      return writerOf(kind === 'list' ? list : kind === 'map' ? map : record);
+    }
     return BOXES.includes(own) || planner.traitsOf(own).ignoreType ? undefined : writerOf(own);
   };
 
@@ -78,9 +64,9 @@ export function anyWriter(type: Type, site: Site, planner: Planner): Writer {
     if (isPromise(value)) return refuseOpaque(value, context);
     const own = classOf(value);
     if (own) return BOXES.includes(own) ? write(value.valueOf(), context) : undefined;
-    const { toJSON } = value as { toJSON?: unknown };
-    if (converted || typeof toJSON !== 'function') return writeAs(record, value, context);
-    const result = context.guard('toJSON', undefined, () => toJSON.call(value));
+    if (!hasToJson(value)) return refuseOpaque(value, context);
+    if (converted) return writeAs(record, value, context);
+    const result = context.guard('toJSON', undefined, () => value.toJSON());
     return result === FAILED ? FAILED : write(result, context, true);
   };
 

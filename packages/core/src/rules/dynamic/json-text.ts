@@ -40,7 +40,11 @@ function parseInner(text: string, node: unknown, context: Context, relaxed: bool
 export const raws: RuleFactory = {
   reader(_type, site, planner) {
     const { input } = site.layout;
-    const json = planner.writer(t.any, { layout: EMBEDDED_JSON, label: site.label, traits: {} });
+    const json = planner.writer(t.any, {
+      layout: EMBEDDED_JSON,
+      label: site.label,
+      traits: { includeContent: 'always' },
+    });
     return {
       wire: { kind: 'raw' },
       read(node, context) {

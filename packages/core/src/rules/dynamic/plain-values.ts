@@ -5,9 +5,10 @@ import { ExactNumber, exactNumber, numberNode, plainNumber } from '../../formats
 import { treeInput } from '../../formats/tree/tree-input.js';
 import { isBytes, isDate } from '../../model/built-ins.js';
 import { setOwn } from '../../model/classes.js';
+import { kindOfInstance } from '../../model/classification.js';
 import { sourceText } from '../scalars/number-text.js';
 
-/** A scalar as `t.any` has it, never the input's own object. */
+/** A scalar as `t.any` has it, which is a copy where one can be made. */
 export function plainScalar(node: unknown, input: Input, context: Context): unknown {
   const scalar = input.scalar(node);
   if (typeof scalar === 'number' || scalar instanceof ExactNumber) {
@@ -28,10 +29,10 @@ export function plainScalar(node: unknown, input: Input, context: Context): unkn
   if (isDate(scalar)) return new Date(scalar);
   if (isBytes(scalar)) return new Uint8Array(scalar);
   if (scalar instanceof URL) return new URL(scalar);
-  // A form's file cannot be changed, so it may be shared.
-  return input.kind(node) === 'other' && !(scalar instanceof Blob)
-    ? context.mismatch('a plain value', node, input)
-    : scalar;
+  // A form's file cannot be changed, so it may be shared. Nor can another library's value, such as an id, be copied.
+  if (input.kind(node) !== 'other' || scalar instanceof Blob) return scalar;
+  const isValue = input === treeInput && typeof node === 'object' && kindOfInstance(node as object) === 'scalar';
+  return isValue ? node : context.mismatch('a plain value', node, input);
 }
 
 /** Copies a node into arrays and plain objects, with each scalar as `leaf` makes it. */

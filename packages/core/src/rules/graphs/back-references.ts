@@ -1,8 +1,9 @@
 import type { Class } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
 import { Stage } from '../../contract/stages.js';
-import { isMap, isSet } from '../../model/built-ins.js';
 import { classOf, nameOf } from '../../model/classes.js';
+import { kindOfInstance } from '../../model/classification.js';
+import { entriesOf, isIterable, type Table } from '../../model/collections.js';
 import type { Member } from '../../model/members.js';
 import { heldClasses } from '../../model/types.js';
 import type { ObjectPlan } from '../../plan/object-plan.js';
@@ -11,7 +12,9 @@ import { type Finish, whenComplete } from '../objects/after-read.js';
 /** The instances in a value, which may hold them in lists and maps. */
 function childrenOf(value: unknown): object[] {
   if (typeof value !== 'object' || value === null) return [];
-  if (Array.isArray(value) || isSet(value) || isMap(value)) return [...value.values()].flatMap(childrenOf);
+  const kind = isIterable(value) && kindOfInstance(value);
+  if (kind === 'map') return entriesOf(value as Table).flatMap(([, child]) => childrenOf(child));
+  if (kind === 'list') return [...(value as Iterable<unknown>)].flatMap(childrenOf);
   return classOf(value) ? [value] : Object.values(value).flatMap(childrenOf);
 }
 

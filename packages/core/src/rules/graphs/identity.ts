@@ -1,39 +1,48 @@
-import { type Class, type IdentityOptions, t } from '@mapwright/annotations';
+import { type IdentityOptions, type TypeLike, t } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
 import type { Input } from '../../contract/format.js';
-import { Pending } from '../../contract/pending.js';
-import { type Planner, type Property, type RuleFactory, type Site, skipping } from '../../contract/planner.js';
-import { FAILED, type Reader, type Writer } from '../../contract/rule.js';
-import { Stage } from '../../contract/stages.js';
+import type { Planner, Property, Site } from '../../contract/planner.js';
+import { FAILED, isScalar, type Writer } from '../../contract/rule.js';
 import type { ReadStep } from '../../drivers/read-loop.js';
+import { ExactNumber } from '../../formats/tree/exact-number.js';
+import { isDate, isUrl } from '../../model/built-ins.js';
 import type { ClassModel } from '../../model/class-model.js';
-import { nameOf } from '../../model/classes.js';
+import { resolveType } from '../../model/types.js';
 import type { Entry } from '../../plan/entry.js';
 import type { ObjectPlan } from '../../plan/object-plan.js';
 import { positions } from '../../plan/order.js';
+import { plainWriterOf } from '../custom/instances.js';
 import type { Finish } from '../objects/after-read.js';
 import { keyFinder } from '../objects/finders.js';
 import type { InclusionTest } from '../objects/inclusion.js';
 import { numberText } from '../scalars/number-text.js';
-import { wrapReader } from '../wrap.js';
 
 /** The objects that have been read, by id, each with its node. Ids are unique among the classes that share options. */
-const objectsRead = (identity: IdentityOptions, context: Context): Map<string, { value: unknown; node: unknown }> =>
-  context.state(identity, () => new Map());
+export const objectsRead = (
+  identity: IdentityOptions,
+  context: Context,
+): Map<string, { value: unknown; node: unknown }> => context.state(identity, () => new Map());
 
 /** The objects that have been written in full, each with how to write its id. */
-const objectsWritten = (context: Context): Map<unknown, () => unknown> =>
+export const objectsWritten = (context: Context): Map<unknown, () => unknown> =>
   context.state(objectsWritten, () => new Map());
+
+/** The generated ids that references have used before their objects were written in full. */
+export const idsPromised = (context: Context): Map<unknown, unknown> => context.state(idsPromised, () => new Map());
+
+export function nextId({ generator }: IdentityOptions, context: Context): number | string {
+  return generator === 'uuid' ? crypto.randomUUID() : objectsWritten(context).size + idsPromised(context).size + 1;
+}
 
 const idsWritten = (identity: IdentityOptions, context: Context): Map<unknown, unknown> =>
   context.state(identity, () => new Map());
 
-function note(context: Context, undo: () => unknown): void {
+export function note(context: Context, undo: () => unknown): void {
   context.notes ??= [];
   context.notes.push(undo);
 }
 
-function idText(node: unknown, input: Input, context: Context): string | undefined {
+export function idText(node: unknown, input: Input, context: Context): string | undefined {
   if (node === undefined || !['string', 'number'].includes(input.kind(node))) return undefined;
   const scalar = input.scalar(node);
   if (typeof scalar === 'string') return context.textual ? scalar.trim() : scalar;
@@ -43,7 +52,7 @@ function idText(node: unknown, input: Input, context: Context): string | undefin
 const idName = ({ property, generator }: IdentityOptions): string =>
   property ?? (generator === 'property' ? 'id' : '@id');
 
-function idEntry({ model, entries }: ObjectPlan): Entry | undefined {
+export function idEntry({ model, entries }: ObjectPlan): Entry | undefined {
   const { identity } = model.traits;
   if (identity?.generator !== 'property') {
     return identity && entries.find(({ property }) => property.meta === 'object-id');
@@ -64,7 +73,7 @@ export function identityProperties({ traits: { identity } }: ClassModel, site: S
   if (!identity || identity.generator === 'property') return [];
   const name = idName(identity);
   const uuid = identity.generator === 'uuid';
-  const get: Property['get'] = (_owner, context) => (uuid ? crypto.randomUUID() : objectsWritten(context).size + 1);
+  const get: Property['get'] = (owner, context) => idsPromised(context).get(owner) ?? nextId(identity, context);
   return [
     {
       member: name,
@@ -95,7 +104,7 @@ export function recordIdentity(plan: ObjectPlan, finders: ReadonlyMap<Entry, Rea
   if (!identity || !entry) return reportMissingId(plan);
   const { input } = plan.site.layout;
   const index = plan.positional ? positions(plan).indexOf(entry) : -1;
-  const byName = keyFinder([entry.name], undefined, input, plan.planner.settings.caseInsensitive);
+  const byName = keyFinder([entry.name], undefined, input, entry.anyCase);
   const find = finders.get(entry) ?? (index < 0 ? byName : (items: unknown) => (items as unknown[])[index]);
   return (value, node, context) => {
     const { depth } = context;
@@ -110,90 +119,52 @@ export function recordIdentity(plan: ObjectPlan, finders: ReadonlyMap<Entry, Rea
   };
 }
 
-/** Notes an object as written when its id is. One whose id is left out has no identity, and is written in full. */
-export function identityTest(entry: Entry, writer: Writer, plan: ObjectPlan): InclusionTest | undefined {
+/** How the property that holds an object's id is written. */
+export interface IdWriting {
+  /** Notes the object as written when its id is. One whose id is left out has no identity, and is written in full. */
+  readonly test: InclusionTest;
+  readonly writer: Writer;
+}
+
+export function writingId(entry: Entry, planned: Writer, plan: ObjectPlan): IdWriting | undefined {
   const { identity } = plan.model.traits;
   const found = idEntry(plan);
   if (!identity || found !== entry) return found ? undefined : reportMissingId(plan);
-  return (id, owner, context) => {
+  const { planner } = plan;
+  const { site, property } = entry;
+  // An id that is an object, such as a URL, equals another by what it is written as. That is made once, and kept.
+  const plainWriter = plainWriterOf(resolveType(property.type as TypeLike), site, planner);
+  const spellings = (context: Context): Map<unknown, unknown> => context.state(entry, () => new Map());
+  const spell = (id: unknown, context: Context): unknown => {
+    if (typeof id !== 'object' || !isScalar(planned)) return id;
+    if (!spellings(context).has(id)) spellings(context).set(id, plainWriter().write(id, context));
+    return spellings(context).get(id);
+  };
+  const asSpelled = planner.writer(t.any, { layout: site.layout, label: site.label, traits: {} });
+  const writer: Writer = {
+    wire: planned.wire,
+    type: planned.type,
+    write(id, context) {
+      const spelled = id === null ? id : spell(id, context);
+      return spelled === id
+        ? planned.write(id, context)
+        : spelled === FAILED
+          ? FAILED
+          : asSpelled.write(spelled, context);
+    },
+  };
+  const test: InclusionTest = (id, owner, context) => {
     if (id === null) return true;
+    const spelled = isDate(id) || isUrl(id) ? id.toJSON() : spell(id, context);
+    const key = typeof spelled === 'object' && !(spelled instanceof ExactNumber) ? spelled : String(spelled);
     const ids = idsWritten(identity, context);
-    if ((ids.get(id) ?? owner) !== owner) {
+    if ((ids.get(key) ?? owner) !== owner && spelled !== FAILED) {
       context.fail('duplicate', 'another object has the same id, so references to them could not be told apart');
     }
-    ids.set(id, owner);
+    ids.set(key, owner);
     objectsWritten(context).set(owner, () => writer.write(id, context));
-    note(context, () => ids.delete(id) && objectsWritten(context).delete(owner));
+    note(context, () => ids.delete(key) && objectsWritten(context).delete(owner));
     return true;
   };
+  return { test, writer };
 }
-
-function readReference(
-  id: string,
-  declared: Class,
-  identity: IdentityOptions,
-  node: unknown,
-  context: Context,
-): unknown {
-  const objects = objectsRead(identity, context);
-  const check = ([value]: readonly unknown[]): unknown =>
-    value instanceof declared
-      ? value
-      : context.fail(
-          'wrong-type',
-          `expected the id of a ${nameOf(declared)}, found that of another class's object`,
-          node,
-        );
-  if (objects.has(id) && !(objects.get(id)?.value instanceof Pending)) return check([objects.get(id)?.value]);
-
-  const pending = context.pending();
-  context.defer(Stage.references, () => {
-    if (objects.has(id)) context.queue?.resolve(pending, objects.get(id)?.value);
-    else context.fail('unresolved', `no ${nameOf(declared)} in the document has this id`, node);
-  });
-  context.defer(Stage.unresolved, () => {
-    if (!pending.done) {
-      context.fail(
-        'cycle',
-        'this reference closes a cycle made only of creator arguments, so no object in it can be made first',
-        node,
-        'set one link as a field',
-      );
-    }
-  });
-  return context.whenReady([pending], check);
-}
-
-const ID: Reader & Writer = {
-  wire: { kind: 'union', options: [{ wire: { kind: 'string' } }, { wire: { kind: 'number' } }] as never },
-  read: () => FAILED,
-  write: () => FAILED,
-};
-
-/** A bare id in an object's place. The object in full, with its type id if it has one, is the rest of the chain's. */
-export const references: RuleFactory = {
-  reader(type, site, planner) {
-    const identity = type.kind === 'class' && !site.host && planner.traitsOf(type.detail as Class).identity;
-    if (!identity) return undefined;
-    const { input } = site.layout;
-    const inner = planner.reader(type, skipping(site, references));
-    const reader = wrapReader(inner, (node, context, proceed) => {
-      const id = idText(node, input, context);
-      return id ? readReference(id, type.detail as Class, identity, node, context) : proceed();
-    });
-    return { ...reader, wire: { kind: 'union', role: 'reference', options: [inner, ID] } };
-  },
-
-  writer(type, site, planner) {
-    if (type.kind !== 'class' || site.host || !planner.traitsOf(type.detail as Class).identity) return undefined;
-    const inner = planner.writer(type, skipping(site, references));
-    return {
-      wire: { kind: 'union', role: 'reference', options: [inner, ID] },
-      write(value, context) {
-        const writeId = objectsWritten(context).get(value);
-        if (writeId && site.tried) note(context, String);
-        return writeId ? writeId() : inner.write(value, context);
-      },
-    };
-  },
-};

@@ -2,11 +2,12 @@ import { contentSite } from '../../contract/planner.js';
 import { FAILED, type Writer } from '../../contract/rule.js';
 import type { WriteStep } from '../../drivers/write-loop.js';
 import { treeInput } from '../../formats/tree/tree-input.js';
+import { entriesOf, type Table } from '../../model/collections.js';
 import type { Entry } from '../../plan/entry.js';
 import type { ObjectPlan } from '../../plan/object-plan.js';
+import { compareNames } from '../../plan/order.js';
 import { affixed } from '../../plan/scope.js';
 import { writeEntry } from '../containers/entries.js';
-import { entriesOf, type Table } from '../containers/maps.js';
 import { gateFor } from '../gates.js';
 import { misfit } from '../misfit.js';
 import { restType } from './any-setter.js';
@@ -16,17 +17,23 @@ import { type Loose, type PropertySink, spreading } from './sinks.js';
 /** The step that writes the entries of `@JsonAnyGetter`. Its writer's wire is that of each value. */
 export function anyGetterStep(entry: Entry, plan: ObjectPlan, sink: PropertySink): WriteStep {
   const { planner, claims } = plan;
+  const { traits } = entry.property;
+  const { includeContent, sortMapKeys } = planner.settings;
   const output = planner.output(entry.site.layout);
   const value = planner.writer(restType(entry), contentSite(entry.site));
   const gate = gateFor(value, plan.filters, planner);
-  const included = inclusionTest(entry.property.traits.include ?? 'always');
+  const included = inclusionTest(
+    traits.includeContent ?? traits.include ?? entry.site.traits.includeContent ?? includeContent ?? 'always',
+  );
   const write: Writer['write'] = (given, context) => {
     const [owner, table] = given as [object, unknown];
     if (table === undefined || table === null) return undefined;
     if (!treeInput.isObject(table)) return misfit(context, 'a Map or a record from @JsonAnyGetter', table);
     const { failures } = context;
     const loose: Loose = [];
-    for (const [key, each] of entriesOf(table as Table)) {
+    const entries = entriesOf(table as Table);
+    if (sortMapKeys) entries.sort(([a], [b]) => compareNames(String(a), String(b)));
+    for (const [key, each] of entries) {
       const name = affixed(String(key), plan.site);
       if (context.full || claims.has(name) || plan.hides([String(key)]) || included?.(each, owner, context) === false) {
         continue;

@@ -3,14 +3,16 @@ import type { Context } from '../../contract/context.js';
 import { contentSite } from '../../contract/planner.js';
 import { FAILED, type Reader } from '../../contract/rule.js';
 import type { ReadStep } from '../../drivers/read-loop.js';
+import type { Table } from '../../model/collections.js';
 import { callMember } from '../../model/members.js';
 import { presentType, someType } from '../../model/types.js';
 import type { Entry } from '../../plan/entry.js';
 import type { ObjectPlan } from '../../plan/object-plan.js';
-import { withNullRule } from '../containers/absence.js';
-import { keysInOrder, readEntry } from '../containers/entries.js';
-import { changeTable, type Table } from '../containers/maps.js';
+import { entryReader, keysInOrder, readEntry } from '../containers/entries.js';
+import { changeTable, put, valueAt } from '../containers/tables.js';
+import { callsDeserializer } from '../custom/owners.js';
 import { gateFor } from '../gates.js';
+import { REMOVED } from '../patches/removal.js';
 
 type Entries = readonly (readonly [string, unknown])[];
 
@@ -28,21 +30,29 @@ export function anySetterStep(entry: Entry, plan: ObjectPlan, asArgument: boolea
   const { planner, host } = plan;
   const { input } = plan.site.layout;
   const { source, type, get, set } = entry.property;
-  const value = withNullRule(
-    planner.reader(restType(entry), contentSite(entry.site)),
-    entry.site.traits.contentNulls,
-    entry.site,
-    planner,
-  );
+  const { patching } = entry.site;
+  const value = entryReader(restType(entry), { ...contentSite(entry.site), patching }, entry.site, planner);
   const gate = gateFor(value, plan.filters, planner);
   const { prefix = '', suffix = '' } = host ?? {};
   const isMap = source?.emitted === Map || (type !== undefined && someType(type, ({ kind }) => kind === 'map'));
-  const tableOf = (entries: Entries): Table => (isMap ? new Map(entries) : Object.fromEntries(entries));
+  const tableOf = (entries: Entries): Table => put(isMap ? new Map() : {}, entries);
   const ownName = (key: string): string => key.slice(prefix.length, key.length - suffix.length);
   const takes = (key: string): boolean =>
     !plan.claims.has(key) &&
     plan.claims.takersOf(key).some(({ route }) => route === entry.route) &&
     !plan.hides([ownName(key)]);
+
+  /** The table that has the entries so far. Behind a method, only the any-getter shows it. */
+  const shown =
+    source?.kind === 'method' ? plan.entries.find(({ property }) => property.traits.anyGetter)?.property.get : get;
+  const held = (owner: object, context: Context): Table | undefined => shown?.(owner, context) as Table | undefined;
+
+  /** Whether the entry is gone: the any-getter may give a copy, or there may be none. */
+  const removeBehindMethod = (owner: object, name: string, context: Context): boolean => {
+    const table = held(owner, context);
+    if (table) context.aside({ updating: false }, () => changeTable(table, [[name, REMOVED]], context));
+    return table !== undefined && valueAt(held(owner, context) as Table, name) === undefined;
+  };
 
   const store = (owner: object, entries: Entries, node: unknown, context: Context): void => {
     const table = source?.kind === 'method' ? undefined : (get?.(owner, context) as Table | undefined);
@@ -52,7 +62,10 @@ export function anySetterStep(entry: Entry, plan: ObjectPlan, asArgument: boolea
       } else {
         for (const [name, each] of entries) {
           context.enter(prefix + name + suffix);
-          context.guard('@JsonAnySetter', node, () => callMember(source, owner, name, each));
+          if (each !== REMOVED) context.guard('@JsonAnySetter', node, () => callMember(source, owner, name, each));
+          else if (!removeBehindMethod(owner, name, context)) {
+            context.fail('immutable', 'an any-setter method cannot remove a property', node, 'put it on a field');
+          }
           context.depth--;
         }
       }
@@ -62,26 +75,35 @@ export function anySetterStep(entry: Entry, plan: ObjectPlan, asArgument: boolea
     else context.change(give);
   };
 
+  const readEntries = (node: unknown, context: Context, table?: Table): unknown => {
+    const { failures } = context;
+    const keys = keysInOrder(node, input, context).filter(takes);
+    const values = keys.map((key) => {
+      const current = table && valueAt(table, ownName(key));
+      return context.full
+        ? FAILED
+        : readEntry(key, input.find(node, key), value, gate, input, context, undefined, current);
+    });
+    if (context.failures !== failures) return FAILED;
+    return context.whenReady(values, (ready) =>
+      keys.map((key, index) => [ownName(key), ready[index]]).filter(([, each]) => each !== undefined),
+    );
+  };
+
   const reader: Reader = {
     wire: value.wire,
     type: value.type,
     custom: value.custom,
-    read(node, context) {
-      const { failures } = context;
-      const keys = keysInOrder(node, input, context).filter(takes);
-      const values = keys.map((key) =>
-        context.full ? FAILED : readEntry(key, input.find(node, key), value, gate, input, context),
-      );
-      if (context.failures !== failures) return FAILED;
-      return context.whenReady(values, (ready) =>
-        keys.map((key, index) => [ownName(key), ready[index]]).filter(([, each]) => each !== undefined),
-      );
-    },
+    read: (node, context) => readEntries(node, context),
+    update: (table, node, context) => readEntries(node, context, table as Table),
   };
 
   return {
     label: entry.label,
     reader,
+    spreads: true,
+    ownerInput: callsDeserializer(value) ? input : undefined,
+    current: patching ? (owner, context, updating) => (updating ? held(owner, context) : undefined) : undefined,
     find: (node) => (input.keys(node).some(takes) ? node : undefined),
     settle: (owner, found = [], node, context, updating) =>
       context.whenReady([owner, found as Entries] as const, ([made, entries]) => {

@@ -1,5 +1,6 @@
 import type { Anything, BuilderOptions } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
+import type { Property } from '../../contract/planner.js';
 import { FAILED } from '../../contract/rule.js';
 import { CLOSED, type ReadStep, type ReadSteps } from '../../drivers/read-loop.js';
 import { isPromise } from '../../model/built-ins.js';
@@ -22,7 +23,11 @@ export interface Made {
 
 type Methods = Record<string, (...args: unknown[]) => unknown>;
 
-export function routeOf({ property }: Entry, { creator, traits }: ClassModel): Route {
+const isAddedBySubclass = ({ member, traits }: Property, parent: ClassModel): boolean =>
+  traits.role !== undefined && !parent.members.some(({ name }) => name === member);
+
+export function routeOf({ property }: Entry, { creator, traits, madeBy }: ClassModel): Route {
+  if (madeBy && property.argument === undefined && isAddedBySubclass(property, madeBy)) return 'member';
   // An id that no member holds is only claimed.
   if (!property.source && !property.set) return 'member';
   if (traits.builder) return property.traits.anySetter ? 'member' : 'builder';

@@ -66,11 +66,21 @@ export function propertyFinder(property: Property, rule: Reader, site: Site, pla
   const placement =
     property.meta && site.layout.place?.(property, rule, planner, (mistake) => planner.report(site, mistake));
   const name = affixed(wireName(property, { site, direction: 'read' }), site);
-  return keyFinder([name], placement, site.layout.input, planner.settings.caseInsensitive);
+  return keyFinder(
+    [name],
+    placement,
+    site.layout.input,
+    site.traits.caseInsensitive ?? planner.settings.caseInsensitive,
+  );
 }
 
 /** Finds a property by its names, inside the objects `via`. */
-export function pathFinder(via: readonly string[], last: Finder, { site, planner, claims }: ObjectPlan): Finder {
+export function pathFinder(
+  via: readonly string[],
+  last: Finder,
+  anyCase: boolean,
+  { site, claims }: ObjectPlan,
+): Finder {
   const { input } = site.layout;
   return via.reduceRight((inner: Finder, key, index): Finder => {
     const declares = (name: string): boolean =>
@@ -78,11 +88,15 @@ export function pathFinder(via: readonly string[], last: Finder, { site, planner
         .slice(0, index + 1)
         .reduce((around: Claims | undefined, each) => around?.get(each)?.inner, claims)
         ?.has(name) === true;
-    const find = keyFinder([key], undefined, input, planner.settings.caseInsensitive);
+    const find = keyFinder([key], undefined, input, anyCase);
     return (node, context) => {
       const child = find(node, context);
       if (child === FAILED) return FAILED;
-      if (child === undefined || input.isNull(child)) return inner(input.adopt({}), context);
+      if (child === undefined || input.isNull(child)) {
+        const none = inner(input.adopt({}), context);
+        // A patch that removes an object removes each property in it.
+        return site.patching ? child : none;
+      }
       if (input.isObject(child, declares)) return inner(child, context);
       // Every member below this key comes here, but it is one mistake.
       const { path } = context;

@@ -2,6 +2,8 @@ import type { Inclusion } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
 import { isBytes, isDate, isMap, isSet } from '../../model/built-ins.js';
 import { classOf } from '../../model/classes.js';
+import { kindOfInstance } from '../../model/classification.js';
+import { isIterable, isOneShot } from '../../model/collections.js';
 
 export type InclusionTest = (value: unknown, owner: unknown, context: Context) => boolean;
 
@@ -10,9 +12,14 @@ export const isNotNull: InclusionTest = (value) => value !== null;
 function isEmpty(value: unknown): boolean {
   if (typeof value !== 'object') return value === '';
   if (value === null || isMap(value) || isSet(value)) return !value?.size;
-  return Array.isArray(value) || isBytes(value)
-    ? value.length === 0
-    : !classOf(value) && Object.keys(value).length === 0;
+  if (Array.isArray(value) || isBytes(value)) return value.length === 0;
+  if (!isIterable(value)) return !classOf(value) && Object.keys(value).length === 0 && !isOneShot(value);
+  try {
+    return ['list', 'map'].includes(kindOfInstance(value)) && value[Symbol.iterator]().next().done === true;
+  } catch {
+    // Whoever writes it reports why it cannot be gone through.
+    return false;
+  }
 }
 
 /** Equality by contents. An instance with no fields to compare, such as one with only `#private` ones, differs. */
@@ -21,6 +28,7 @@ function isSame(a: unknown, b: unknown, depth = 0): boolean {
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b || classOf(a) !== classOf(b) || depth > 32) {
     return false;
   }
+  if (isOneShot(a)) return false;
   if (isDate(a) || a instanceof URL) return a.toJSON() === (b as Date).toJSON();
   const contents = (value: object): unknown[] =>
     Symbol.iterator in value ? [...(value as Iterable<unknown>)] : Object.entries(value);

@@ -3,17 +3,21 @@ import type { Planner, Site } from '../../contract/planner.js';
 import { FAILED, type ObjectWire, type Reader, type WireProperty } from '../../contract/rule.js';
 import { generateObjectReader } from '../../drivers/generated-reader.js';
 import { type ReadStep, type ReadSteps, readObject } from '../../drivers/read-loop.js';
+import type { ClassModel } from '../../model/class-model.js';
 import { detectFields } from '../../plan/detection.js';
 import type { Entry } from '../../plan/entry.js';
 import { type ObjectPlan, planObject } from '../../plan/object-plan.js';
 import { positions } from '../../plan/order.js';
 import { hostOf, isPositional } from '../../plan/scope.js';
 import { modelFor } from '../../plan/subject.js';
+import { keepingInput } from '../custom/owners.js';
 import { linkBackReferences } from '../graphs/back-references.js';
 import { identityProperties, recordIdentity } from '../graphs/identity.js';
 import { afterRead, type Finish } from './after-read.js';
 import { anySetterStep } from './any-setter.js';
+import { closedStep } from './closed-properties.js';
 import { creationOf, type Made, routeOf } from './creation.js';
+import { withSubclasses } from './made-subclasses.js';
 import type { Mutable } from './mutable.js';
 import { readOnlyNames } from './read-only-names.js';
 import { injectionStep, readStep } from './read-steps.js';
@@ -76,9 +80,11 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Reader>>): ReadSteps
   const steps = made.filter((each) => !args.includes(each)).map(({ step }) => step);
   const checksUnknown = !host && !ignoresUnknown(plan);
   if (checksUnknown && !positional) steps.push(unknownStep(plan));
+  const refusesClosed = planner.settings.closedProperties === 'fail';
+  if (refusesClosed && !host) steps.push(closedStep(plan));
   wire.closed = checksUnknown && (positional || (planner.settings.unknownProperties === 'fail' && !plan.hides([''])));
   wire.length = positional ? order.length : undefined;
-  wire.readOnly = host || positional ? undefined : () => readOnlyNames(wire.type, plan);
+  wire.readOnly = host || positional || refusesClosed ? undefined : () => readOnlyNames(wire.type, plan);
 
   const finishes = [recordIdentity(plan, finders), linkBackReferences(plan), afterRead(model)].filter(
     (finish) => finish !== undefined,
@@ -111,7 +117,10 @@ export function objectReader(type: Type, site: Site, planner: Planner): Reader {
   };
   let steps: ReadSteps;
 
-  const byLoop: Reader['read'] = (node, context) => readObject(steps, node, context);
+  let isShown: () => boolean;
+
+  const readByLoop: Reader['read'] = (node, context) => readObject(steps, node, context);
+  const byLoop: Reader['read'] = (node, context) => (isShown() ? keepingInput(readByLoop) : readByLoop)(node, context);
   const reader: Mutable<Reader> = {
     wire,
     read: byLoop,
@@ -120,7 +129,8 @@ export function objectReader(type: Type, site: Site, planner: Planner): Reader {
     update(target, node, context) {
       if (Array.isArray(target)) return reader.read(node, context);
       if (context.updating) snapshot(target, model, context);
-      return readObject(steps, node, context, target);
+      const update: Reader['read'] = () => readObject(steps, node, context, target);
+      return (isShown() ? keepingInput(update) : update)(node, context);
     },
   };
 
@@ -130,13 +140,20 @@ export function objectReader(type: Type, site: Site, planner: Planner): Reader {
     if (model.creator && model.traits.builder) {
       planner.report({ label: model.name }, 'it has both a creator and a builder; keep one');
     }
-    const extra = [...(site.extra ?? []), ...identityProperties(model, site, planner)];
-    const plan = planObject(type, model, detectFields(model, planner), { ...site, extra }, 'read', planner);
-    steps = stepsOf(plan, wire);
+    const planOf = (own: ClassModel, fields = detectFields(own, planner)): ObjectPlan => {
+      const extra = [...(site.extra ?? []), ...identityProperties(own, site, planner)];
+      return planObject(type, own, fields, { ...site, extra }, 'read', planner);
+    };
+    const plan = planOf(model);
+    steps = withSubclasses(stepsOf(plan, wire), model, planner, (own) => stepsOf(planOf(own), { ...wire }));
+    if ([...steps.args, ...steps.steps].some(({ ownerInput }) => ownerInput)) plan.claims.shown = true;
     planner.afterwards(() => {
       // An extension may have wrapped the method by now.
-      if (reader.read === byLoop) reader.read = generateObjectReader(steps, site, planner) ?? byLoop;
+      if (reader.read !== byLoop) return;
+      const read = generateObjectReader(steps, site, planner) ?? readByLoop;
+      reader.read = plan.claims.shown ? keepingInput(read) : read;
     });
+    isShown = () => plan.claims.shown;
   });
   return reader;
 }

@@ -1,5 +1,5 @@
-import type { Class, Type } from '@mapwright/annotations';
-import type { Planner, Site } from '../../contract/planner.js';
+import { type Class, type Type, t } from '@mapwright/annotations';
+import { type Planner, restarted, type Site } from '../../contract/planner.js';
 import {
   type Append,
   type Appending,
@@ -14,25 +14,27 @@ import { generateObjectWriter } from '../../drivers/generated-writer.js';
 import { outputSink } from '../../drivers/sink.js';
 import { containerWriter, propertySink } from '../../drivers/text-sink.js';
 import { type WriteStep, type WriteSteps, writeObject } from '../../drivers/write-loop.js';
-import { treeInput } from '../../formats/tree/tree-input.js';
-import { isMap } from '../../model/built-ins.js';
 import type { ClassModel } from '../../model/class-model.js';
+import { dataFields, isData, kindOfValue } from '../../model/classification.js';
+import { isSealed } from '../../model/hidden-state.js';
 import { groupBy } from '../../model/members.js';
+import { UNDECLARED } from '../../model/types.js';
 import { fieldForParameter, unlinkedParameters } from '../../plan/arguments.js';
+import { isDescribed } from '../../plan/class-kinds.js';
 import type { Entry } from '../../plan/entry.js';
 import { type ObjectPlan, planObject } from '../../plan/object-plan.js';
 import { comparatorOf, inOrder, positions } from '../../plan/order.js';
 import type { PlannedProperty } from '../../plan/parts.js';
 import { isPositional } from '../../plan/scope.js';
-import { dataFields, isData, modelFor, sampleOf } from '../../plan/subject.js';
+import { modelFor, sampleOf } from '../../plan/subject.js';
 import { vouchFor } from '../../plan/vouching.js';
 import { isOnTrial } from '../containers/trials.js';
-import { isOpaque, refuseOpaque } from '../dynamic/any-writer.js';
+import { refuseOpaque } from '../dynamic/opaque.js';
 import { identityProperties } from '../graphs/identity.js';
-import { misfit } from '../misfit.js';
 import { anyGetterStep } from './any-getter.js';
 import type { Mutable } from './mutable.js';
 import { looseSink, type PropertySink, pour } from './sinks.js';
+import { checkStandIn } from './stand-ins.js';
 import { reserveUnwrapped } from './unwrapping.js';
 import { pathStep, writeStep } from './write-steps.js';
 
@@ -110,7 +112,7 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Writer>>): WriteStep
     steps,
     enter(value, context) {
       const fits = value instanceof (plan.model.type as Class) && plan.model.type !== Object;
-      if (!fits && (!treeInput.isObject(value) || isMap(value))) return misfit(context, expected, value) !== FAILED;
+      if (!fits && checkStandIn(value, expected, properties, context) === FAILED) return false;
       if (!plan.host) context.open(value);
       // Nothing else tells which of a union's types a plain object is.
       const lacking =
@@ -211,9 +213,22 @@ export function objectWriter(type: Type, site: Site, planner: Planner): Writer {
   if (site.host) planner.later(() => usual());
   const usualWire = (): ObjectWire<Writer> => usual().wire as ObjectWire<Writer>;
 
+  const saysWhatToWrite = isDescribed(model);
+  const contents = new Map<string, Writer>();
+  const contentsWriter = (kind: 'list' | 'map'): Writer => {
+    const held = kind === 'list' ? t.array(UNDECLARED) : t.map(t.any, UNDECLARED);
+    if (!contents.has(kind)) contents.set(kind, planner.writer(held, { ...restarted(site), declared: undefined }));
+    return contents.get(kind) as Writer;
+  };
+
   const pick = (value: unknown): Writer | undefined => {
     if (!(value instanceof model.type) || (site.actual && sampleOf(model).instance)) return usual(Object(value));
-    return isOpaque(value as object) ? undefined : writerFor(value as object);
+    const kind = saysWhatToWrite ? 'properties' : kindOfValue(value as object);
+    if (kind === 'list' || kind === 'map') return contentsWriter(kind);
+    // An author who has decorated a class knows which of its members are bound.
+    const isWhole =
+      kind === 'properties' || (model.decorated && !isSealed(value as object) && !(value instanceof Error));
+    return isWhole ? writerFor(value as object) : undefined;
   };
 
   return {

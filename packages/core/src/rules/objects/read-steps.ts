@@ -10,9 +10,13 @@ import type { ObjectPlan } from '../../plan/object-plan.js';
 import { checkUnwrappable, place } from '../../plan/placing.js';
 import { type Host, hostOf } from '../../plan/scope.js';
 import { sampleOf } from '../../plan/subject.js';
+import { refuseClosed } from '../closed-input.js';
 import { describedAs, withNullRule } from '../containers/absence.js';
+import { contentsIn, filling, isOwnedCollection } from '../containers/owned-collections.js';
+import { callsDeserializer } from '../custom/owners.js';
 import { plainValue } from '../dynamic/plain-values.js';
 import { gateFor } from '../gates.js';
+import { withRemoval } from '../patches/removal.js';
 import { type Finder, keyFinder, pathFinder } from './finders.js';
 import { type Absence, absenceOf, setterThrew, settleArgument, settleMember } from './settling.js';
 
@@ -57,8 +61,10 @@ function currentOf(
   { planner: { settings } }: ObjectPlan,
 ): ReadStep['current'] {
   const masked = (settings.only || settings.except) && isKeyed(reader);
-  if (!get || !(traits.merge || site.host || masked)) return undefined;
+  if (!get || !(traits.merge || site.host || masked || site.patching)) return undefined;
   return (owner, context, updating) => {
+    if (site.patching && (updating || traits.merge))
+      return context.guard('the getter', undefined, () => get(owner, context));
     if (!traits.merge && !(updating && (site.host || context.mask?.narrows))) return undefined;
     const current = context.guard('the getter', undefined, () => get(owner, context));
     return traits.merge || !Array.isArray(current) ? current : undefined;
@@ -73,17 +79,20 @@ export function readStep(
   position?: number,
 ): [ReadStep, WireProperty<Reader>, Absence] {
   const { planner, model } = plan;
-  const { settings } = planner;
   const { property, site, name, aliases, via, gateNames } = entry;
   const { traits, set, store } = property;
   const { input } = site.layout;
   const host = hostOf(site);
 
   const nulls = host ? undefined : (traits.nulls ?? model.traits.nulls);
-  const own = planner.reader(property.type as TypeLike, site);
+  const owned = route === 'member' && !traits.deserialize && isOwnedCollection(property.type as TypeLike, planner);
+  const own = planner.reader(
+    owned ? contentsIn(property.type as TypeLike, planner) : (property.type as TypeLike),
+    site,
+  );
   // A class's rule is a default, which a type with no empty value does without.
   const onNull = nulls === 'empty' && !traits.nulls && !own.empty ? 'skip' : nulls;
-  const reader = withNullRule(own, onNull, site, planner);
+  const reader = onNull && onNull !== 'set' ? withNullRule(own, onNull, site, planner) : withRemoval(own, entry);
 
   if (host) checkUnwrappable(entry, reader, plan);
   const placement = host ? undefined : place(entry, reader, plan);
@@ -95,15 +104,19 @@ export function readStep(
       ? { ...declared, missing: (node, context) => reader.read(implied ?? node, context) }
       : declared;
   const byName = (): Finder =>
-    pathFinder(via, keyFinder([name, ...aliases], placement, input, settings.caseInsensitive), plan);
+    pathFinder(via, keyFinder([name, ...aliases], placement, input, entry.anyCase), entry.anyCase, plan);
   const find = host ? presenceFinder(host) : position === undefined ? byName() : indexFinder(position, absence, plan);
   const gate = host || !entry.gatedAs ? undefined : gateFor(reader, plan.filters, planner);
   const current = currentOf(entry, reader, plan);
+  const custom = callsDeserializer(reader);
   const plain =
     !host &&
     position === undefined &&
     via.length + aliases.length === 0 &&
-    !settings.caseInsensitive &&
+    !entry.anyCase &&
+    !owned &&
+    !custom &&
+    !site.patching &&
     !gate &&
     !current;
   if (traits.merge && route !== 'member') {
@@ -122,8 +135,11 @@ export function readStep(
     current,
     admits:
       gate &&
-      ((child, owner, context) => gate(gateNames, () => plainValue(child, input, context), owner, context, via)),
-    settle: settleFor(entry, absence, route),
+      ((child, owner, context) =>
+        gate(gateNames, () => plainValue(child, input, context), owner, context, via) ||
+        Boolean(refuseClosed(child, context))),
+    ownerInput: custom ? input : undefined,
+    settle: settleFor(owned ? filling(entry) : entry, absence, route),
     field,
     literal:
       plain && input === treeInput && !(name in Object.prototype) ? { key: name, bypass: bypassOf(reader) } : undefined,

@@ -2,8 +2,12 @@ import type { TypeLike } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
 import { FAILED } from '../../contract/rule.js';
 import { CLOSED, type ReadStep } from '../../drivers/read-loop.js';
+import { kindOfInstance } from '../../model/classification.js';
+import { canGrow, isBuiltInCollection, isIterable, refill } from '../../model/collections.js';
 import { admits } from '../../model/types.js';
 import type { Entry } from '../../plan/entry.js';
+import { REMOVED, removeMember } from '../patches/removal.js';
+import { changeCollection } from './snapshot.js';
 
 /** The rule for a missing property, in one place for members and for creators' arguments. */
 export interface Absence {
@@ -37,9 +41,10 @@ export function fallbackOf(
   return optional ? undefined : nullable && !demanded ? null : missing(node, context);
 }
 
-function assign({ property: { set } }: Entry, owner: unknown, value: unknown, node: unknown, context: Context): void {
+function assign(entry: Entry, owner: unknown, value: unknown, node: unknown, context: Context): void {
   try {
-    set?.(owner, value, context);
+    if (value === REMOVED) removeMember(entry, owner as object, context);
+    else entry.property.set?.(owner, value, context);
   } catch (error) {
     setterThrew(error, owner, node, context);
   }
@@ -58,6 +63,9 @@ export function setterThrew(error: unknown, owner: unknown, node: unknown, conte
   }
 }
 
+const isLibraryCollection = (value: unknown): value is object =>
+  isIterable(value) && !isBuiltInCollection(value) && canGrow(value) && ['list', 'map'].includes(kindOfInstance(value));
+
 /** Sets a member of an object that existed before the call, once all of the input is known to fit. */
 function stage(entry: Entry, owner: object, value: unknown, node: unknown, context: Context): void {
   const { get, set, store } = entry.property;
@@ -65,17 +73,21 @@ function stage(entry: Entry, owner: object, value: unknown, node: unknown, conte
     const before = (store?.get ?? get)?.(owner, context);
     // A merge has changed the value in place.
     if (before === value && typeof value === 'object') return () => {};
+    if (isLibraryCollection(before) && isBuiltInCollection(value) && store?.kind === 'field') {
+      // Only its library can make another, so it takes the new contents.
+      const contents = value as Iterable<unknown>;
+      context.aside({ updating: false }, () => changeCollection(before, context, () => refill(before, contents)));
+      return () => {};
+    }
     if (set) assign(entry, owner, value, node, context);
-    else if (before !== value) {
+    else if (before !== (value === REMOVED ? undefined : value)) {
       context.fail('immutable', 'only the creator can set this property, so it cannot be updated', node);
     }
     // Fields come back with the object's snapshot, but what an accessor or a #private field holds does not.
-    return () =>
-      void (
-        !Object.hasOwn(owner, entry.property.member) &&
-        (store?.get ?? get) &&
-        (store?.set ?? set)?.(owner, before, context)
-      );
+    return () => {
+      const isField = 'value' in (Object.getOwnPropertyDescriptor(owner, entry.property.member) ?? {});
+      if (!isField && (store?.get ?? get)) (store?.set ?? set)?.(owner, before, context);
+    };
   });
 }
 
@@ -89,6 +101,7 @@ function update(entry: Entry, owner: unknown, value: unknown, node: unknown, con
 export function settleArgument(entry: Entry, absence: Absence, lenient: boolean): ReadStep['settle'] {
   return (owner, value, node, context, updating) => {
     if (updating) return update(entry, owner, value, node, context);
+    if (value === REMOVED) return undefined;
     if (value === CLOSED) return lenient ? CLOSED : absence.nullable && !absence.optional ? null : undefined;
     return value !== undefined || (lenient && !absence.demanded) ? value : fallbackOf(absence, node, context);
   };

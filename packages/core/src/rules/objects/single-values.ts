@@ -1,18 +1,24 @@
 import type { Class, Type, TypeLike } from '@mapwright/annotations';
-import { type Direction, type Planner, type RuleFactory, restarted, type Site } from '../../contract/planner.js';
-import { FAILED } from '../../contract/rule.js';
+import {
+  type Direction,
+  type Planner,
+  type RuleFactory,
+  restarted,
+  type Site,
+  skipping,
+} from '../../contract/planner.js';
+import { FAILED, isScalar, type Reader } from '../../contract/rule.js';
 import type { ClassModel } from '../../model/class-model.js';
-import { callCreator } from '../../model/creator.js';
+import { callCreator, delegateOf } from '../../model/creator.js';
 import { callMember, type Member } from '../../model/members.js';
 import { applyArguments, UNDECLARED } from '../../model/types.js';
 import { nameLists } from '../../plan/access.js';
-import { planObject } from '../../plan/object-plan.js';
-import { dataFields, sampleOf } from '../../plan/subject.js';
-import { isInView } from '../../plan/views.js';
 import { convertingReader, convertingWriter } from '../custom/codecs.js';
+import { takingInstances } from '../custom/instances.js';
 import { misfit } from '../misfit.js';
 import { afterRead } from './after-read.js';
 import { checkMade } from './creation.js';
+import { chooseCreator, type Delegate } from './creator-choice.js';
 
 function valueMember(model: ClassModel, direction: Direction, planner: Planner): Member | undefined {
   const [member, other] = model.members.filter(({ traits }) => traits.value);
@@ -26,7 +32,7 @@ function valueMember(model: ClassModel, direction: Direction, planner: Planner):
   const closed =
     direction === 'write'
       ? access === 'write-only'
-      : !model.creator && (access === 'read-only' || inject !== undefined);
+      : !model.creator && model.delegates.length === 0 && (access === 'read-only' || inject !== undefined);
   if (ignore || views || closed || lists.ignores([member.name])) {
     planner.report(
       { label },
@@ -36,112 +42,83 @@ function valueMember(model: ClassModel, direction: Direction, planner: Planner):
   return member;
 }
 
-function delegateOf({ creator }: ClassModel): TypeLike | undefined {
-  return (creator?.args as { delegate?: TypeLike } | undefined)?.delegate;
-}
-
-function siteInside(site: Site, model: ClassModel, member: Member | undefined): Site {
+export function siteInside(site: Site, model: ClassModel, member?: Member): Site {
   const { format = site.traits.format, coercion = site.traits.coercion } = { ...model.traits, ...member?.traits };
   return { ...restarted(site), label: model.name, declared: undefined, traits: { ...site.traits, format, coercion } };
-}
-
-/** Whether `toJSON` speaks for the class: it does until decorators say what to write. */
-function usesToJson({ type, members, traits, autoDetect }: ClassModel): boolean {
-  const described = members.some(
-    ({ traits: { role, anyGetter, unwrapped, path, serialize } }) =>
-      role || anyGetter || unwrapped || path || serialize,
-  );
-  return (
-    autoDetect &&
-    !traits.autoDetect &&
-    !described &&
-    typeof (type.prototype as { toJSON?: unknown }).toJSON === 'function'
-  );
-}
-
-/** `toJSON` knows nothing of decorators, so what they hide is taken out of its result. */
-function hidingIn(site: Site, type: Type, model: ClassModel, planner: Planner): Site {
-  const { traits, levels } = model;
-  // A module can only drop a field that it is shown.
-  const modified = planner.settings.modules.some(({ modifyProperties }) => modifyProperties);
-  const { entries } = planObject(
-    type,
-    model,
-    dataFields((modified && sampleOf(model).instance) || {}),
-    { ...site, host: undefined, extra: undefined },
-    'write',
-    planner,
-  );
-  const namesOf = (open: boolean): string[] =>
-    entries.filter((entry) => entry.open === open).flatMap(({ property }) => [property.member, property.writeName]);
-  const lists = [...levels, site.traits].flatMap(({ ignoreProperties = [] }) => ignoreProperties);
-  const ignoreProperties = [...lists, { names: namesOf(false) }];
-  const allowed = [traits, site.traits].flatMap(({ includeProperties }) =>
-    includeProperties ? [includeProperties.names] : [],
-  );
-  if (!isInView(traits.views, planner.settings)) allowed.push(namesOf(true));
-  const includeProperties = allowed[0] && {
-    names: allowed[0].filter((name) => allowed.every((names) => names.includes(name))),
-  };
-  return {
-    ...site,
-    traits: { ...site.traits, ignoreProperties, includeProperties, filter: site.traits.filter ?? traits.filter },
-  };
 }
 
 const modelOf = (type: Type, planner: Planner): ClassModel | undefined =>
   type.kind === 'class' ? planner.modelOf(type.detail as Class) : undefined;
 
-/** Classes that are one value on the wire: by `@JsonValue`, a delegating creator or `toJSON`. */
+/** The types that a class is read from as one value, each with what makes an instance of it. */
+function creatorsOf(
+  model: ClassModel,
+  member: Member | undefined,
+): [TypeLike | undefined, (value: unknown) => unknown][] {
+  const { type, delegates, creator, traits } = model;
+  if (delegates.length > 0)
+    return delegates.map((each) => [delegateOf(each), (value) => callCreator(type, each, [value])]);
+  if (!member || creator || traits.builder) return [];
+  const create = (value: unknown): unknown => {
+    const instance = callCreator(type, {}, []);
+    member.set?.(instance, value);
+    return instance;
+  };
+  return [[member.set && member.traits.type, create]];
+}
+
+/** Whether a class that is written by its properties could be read by them too, with no creator. */
+function hasSettableProperties({ type, members, delegates, traits, autoDetect }: ClassModel): boolean {
+  const typed = members.every(
+    ({ traits, set }) => traits.ignore || !traits.role || (traits.type && set) || traits.role === 'getter',
+  );
+  const staticsOnly = delegates.every(({ key }) => key !== undefined);
+  return typed && staticsOnly && type.length === 0 && !autoDetect && !traits.serialize;
+}
+
+/** Classes that are one value on the wire: by `@JsonValue` or a delegating creator. */
 export const singleValues: RuleFactory = {
   reader(type, site, planner) {
     const model = modelOf(type, planner);
-    if (!model) return undefined;
-    const { creator, traits } = model;
-    const member = valueMember(model, 'read', planner);
-    const delegate = delegateOf(model);
-    if (!delegate && (!member || creator || traits.builder)) return undefined;
-    const wire = delegate ?? (member?.set && member.traits.type);
-    if (!wire) {
-      planner.report(
-        { label: model.name },
-        'it is written as its @JsonValue, but cannot be read from one; add @JsonCreator({ delegate: Type })',
-      );
-    }
-
-    const create = (value: unknown): unknown => {
-      if (creator) return callCreator(model.type, creator, [value]);
-      const instance = callCreator(model.type, {}, []);
-      member?.set?.(instance, value);
-      return instance;
-    };
+    const member = model && valueMember(model, 'read', planner);
+    const creators = model ? creatorsOf(model, member) : [];
+    if (!model || creators.length === 0) return undefined;
+    const inside = siteInside(site, model, member);
     const finish = afterRead(model);
-    const inner = planner.reader(applyArguments(wire ?? UNDECLARED, type.of), siteInside(site, model, member));
-    return convertingReader(inner, 'the creator', create, (made, node, context) =>
-      checkMade(made, context) === FAILED ? FAILED : (finish?.(made, node, context) ?? made),
-    );
+    const delegates = creators.map(([wire, create]): Delegate => {
+      if (!wire) {
+        planner.report(
+          { label: model.name },
+          'it is written as its @JsonValue, but cannot be read from one; add @JsonCreator({ delegate: Type })',
+        );
+      }
+      const value = planner.reader(applyArguments(wire ?? UNDECLARED, type.of), inside);
+      const creating = (inner: Reader): Reader =>
+        convertingReader(inner, 'the creator', create, (made, node, context) =>
+          checkMade(made, context) === FAILED ? FAILED : (finish?.(made, node, context) ?? made),
+        );
+      return { value, creating };
+    });
+    const takesObjects =
+      model.creator ??
+      model.traits.builder ??
+      (!member && hasSettableProperties(model) && delegates.every(({ value }) => isScalar(value)));
+    const byProperties = takesObjects ? planner.reader(type, skipping(site, singleValues)) : undefined;
+    const reader = chooseCreator(delegates, byProperties, { ...site, label: model.name }, planner);
+    return member ? takingInstances(reader, type, site, planner) : reader;
   },
 
   writer(type, site, planner) {
     const model = modelOf(type, planner);
     const member = model && valueMember(model, 'write', planner);
-    if (!model || !(member || usesToJson(model))) return undefined;
-    const wire = member?.traits.type ?? (member && delegateOf(model)) ?? UNDECLARED;
-    const inner = planner.writer(
-      applyArguments(wire, type.of),
-      siteInside(member ? site : hidingIn(site, type, model, planner), model, member),
+    if (!model || !member) return undefined;
+    const [only, other] = model.delegates;
+    const wire = member.traits.type ?? (only && !other ? delegateOf(only) : undefined) ?? UNDECLARED;
+    const inner = planner.writer(applyArguments(wire, type.of), siteInside(site, model, member));
+    const writer = convertingWriter(inner, '@JsonValue', (value) =>
+      member.kind === 'method' ? callMember(member, value as object) : member.get?.(value),
     );
-    const toJson = (value: object): unknown => {
-      const made = (model.type.prototype as { toJSON(): unknown }).toJSON.call(value);
-      return made === value ? { ...value } : made;
-    };
-    const writer = member
-      ? convertingWriter(inner, '@JsonValue', (value) =>
-          member.kind === 'method' ? callMember(member, value as object) : member.get?.(value),
-        )
-      : convertingWriter(inner, 'toJSON', (value) => toJson(value as object));
-    const isCopy = (value: unknown): boolean =>
-      typeof value === 'object' && value !== null && member !== undefined && member.name in value;
+    const isCopy = (value: unknown): boolean => typeof value === 'object' && value !== null && member.name in value;
     return {
       ...writer,
       write: (value, context) =>

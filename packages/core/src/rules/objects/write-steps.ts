@@ -12,8 +12,9 @@ import { checkUnwrappable, place } from '../../plan/placing.js';
 import { affixed } from '../../plan/scope.js';
 import { sampleOf } from '../../plan/subject.js';
 import { describedAs } from '../containers/absence.js';
+import { owningInline } from '../custom/owners.js';
 import { gateFor } from '../gates.js';
-import { identityTest } from '../graphs/identity.js';
+import { writingId } from '../graphs/identity.js';
 import { type InclusionTest, inclusionTest, isNotNull } from './inclusion.js';
 import { looseSink, type Placed, type PropertySink, placing, pour, spreading } from './sinks.js';
 
@@ -102,7 +103,8 @@ export function writeStep(
   const { planner } = plan;
   const { property, site, name } = entry;
   const inline = site.host !== undefined;
-  const writer = planner.writer(property.type as TypeLike, site);
+  const planned = planner.writer(property.type as TypeLike, site);
+  const { writer = planned, test: noteId } = (inline ? undefined : writingId(entry, planned, plan)) ?? {};
   if (inline) checkUnwrappable(entry, writer, plan);
   const slot = inline ? undefined : planner.output(site.layout).slot(name, place(entry, writer, plan));
   const placed: Placed = { ...orderedOf(entry, plan), slot, position };
@@ -110,9 +112,7 @@ export function writeStep(
   const chosen = [inline ? undefined : gateTest(entry.gatedAs, entry, writer, plan), inclusionOf(entry, plan)].filter(
     (test) => test !== undefined,
   );
-  const tests = [...keepingIds(chosen, entry, plan), inline ? isNotNull : identityTest(entry, writer, plan)].filter(
-    (test) => test !== undefined,
-  );
+  const tests = [...keepingIds(chosen, entry, plan), inline ? isNotNull : noteId].filter((test) => test !== undefined);
   const [first] = tests;
   const plain = !sink.loose && !inline && (!first || (tests.length === 1 && first === isNotNull));
 
@@ -121,7 +121,9 @@ export function writeStep(
     key: inline ? undefined : (position ?? name),
     get: property.get as WriteStep['get'],
     keep: tests.length > 1 ? (value, owner, context) => tests.every((test) => test(value, owner, context)) : first,
-    ...(inline ? { writer, add: spreading(property.member, sink) } : placing(writer, placed, sink)),
+    ...(inline
+      ? { writer: owningInline(writer), add: spreading(property.member, sink) }
+      : placing(writer, placed, sink)),
     literal: plain ? { field: (property.get as Getter).key, nonNull: first !== undefined } : undefined,
   };
   return [step, describeWritten(entry, writer, plan, position)];

@@ -1,0 +1,106 @@
+import type { Type } from '@mapwright/annotations';
+import type { Context } from '../../contract/context.js';
+import type { Planner, Site } from '../../contract/planner.js';
+import { FAILED, type Reader, type Rule } from '../../contract/rule.js';
+import { bypassOf } from '../../drivers/shortcuts.js';
+import { treeInput } from '../../formats/tree/tree-input.js';
+import { isDate } from '../../model/built-ins.js';
+import { classOf } from '../../model/classes.js';
+import { isMapLike, type Table } from '../../model/collections.js';
+import { admits } from '../../model/types.js';
+import { refuseClosed } from '../closed-input.js';
+import { gateFor } from '../gates.js';
+import { REMOVED } from '../patches/removal.js';
+import { entryReader, keysInOrder, readEntry, readInPlace } from './entries.js';
+import { AS_KEY, checkKey, planMap } from './map-plan.js';
+import { changeTable, put, valueAt } from './tables.js';
+
+/** Every spelling of a key type that has only so many, or `undefined` if it has no end of them. */
+function allKeys({ wire }: Rule): string[] | undefined {
+  if (wire.kind === 'enum') return wire.values.filter((value) => value !== null).map(String);
+  const options = wire.kind === 'union' ? wire.options.map(allKeys) : [undefined];
+  return options.includes(undefined) ? undefined : (options.flat() as string[]);
+}
+
+/** The reader of `t.map` and `t.record`. */
+export function mapReader(type: Type, site: Site, planner: Planner): Reader {
+  const { input } = site.layout;
+  const plan = planMap(type, site, 'read', planner);
+  const key = planner.reader(plan.key, plan.keySite);
+  const value = entryReader(plan.value, plan.valueSite, site, planner);
+  const gate = gateFor(value, plan.filters, planner);
+  const asMap = type.kind === 'map';
+  const keyIsName = type.of.length === 1 || key.shortcut?.kind === 'string';
+  const empty = (): Table => (asMap ? new Map() : {});
+  const bypass = bypassOf(value);
+  const inPlace = !asMap && keyIsName && !gate && plan.open && input === treeInput && !site.patching;
+  // A Record<'en' | 'de', V> has both keys.
+  const required =
+    asMap || keyIsName || admits(plan.value, 'optional') ? undefined : allKeys(planner.writer(plan.key, plan.keySite));
+  checkKey(key, site, planner);
+
+  const keyOf = (name: string, context: Context): unknown => context.aside(AS_KEY, () => context.read(key, name, name));
+  const readKey = (name: string, seen: Set<unknown>, node: unknown, context: Context): unknown => {
+    const read = keyOf(name, context);
+    const identity = isDate(read) ? read.getTime() : read;
+    if (read === FAILED || !seen.has(identity)) return seen.add(identity) && read;
+    return context.at([...context.path, name], () =>
+      context.fail('duplicate', 'this key means the same as an earlier one', node),
+    );
+  };
+
+  const checkRequired = (entries: Map<unknown, unknown>, updating: boolean, node: unknown, context: Context): void => {
+    for (const name of required ?? []) {
+      const entry = entries.get(keyOf(name, context));
+      if (entry === REMOVED || (entry === undefined && !updating && !plan.hides(name) && !gate)) {
+        context.at([...context.path, name], () =>
+          context.fail(
+            'missing',
+            'a required key is missing',
+            node,
+            't.record(t.optional(…), { keys }) would allow that',
+          ),
+        );
+      }
+    }
+  };
+
+  const readMap = (node: unknown, context: Context, target?: Table): unknown => {
+    if (!input.isObject(node)) return context.mismatch('an object', node, input);
+    context.open();
+    if (inPlace && !target && context.ownsNodes) return readInPlace(node as Record<string, unknown>, bypass, context);
+    const { failures } = context;
+    const seen = new Set<unknown>();
+    const [keys, values]: [unknown[], unknown[]] = [[], []];
+    for (const name of asMap ? keysInOrder(node, input, context) : input.keys(node)) {
+      if (context.full) break;
+      if (gate || plan.hides(name)) context.skip();
+      if (plan.closes(name)) refuseClosed(input.find(node, name), context, name);
+      if (plan.hides(name)) continue;
+      const read = keyIsName ? name : readKey(name, seen, node, context);
+      const current = target && read !== FAILED ? valueAt(target, read) : undefined;
+      const entry = readEntry(name, input.find(node, name), value, gate, input, context, target, current);
+      // A key type whose fallback is no value drops the entries that it does not know.
+      if (entry === undefined || read === undefined || (!asMap && read === null)) continue;
+      keys.push(read);
+      values.push(entry);
+    }
+    if (required && context.failures === failures) {
+      checkRequired(new Map(keys.map((each, index) => [each, values[index]])), target !== undefined, node, context);
+    }
+    if (context.failures !== failures) return FAILED;
+    return context.whenReady(values, (ready) => {
+      const entries = keys.map((each, index) => [each, ready[index]] as const);
+      if (target) changeTable(target, entries, context);
+      return target ?? put(empty(), entries);
+    });
+  };
+
+  const canUpdate = (target: object): boolean => (asMap ? isMapLike(target) : !classOf(target));
+  return {
+    wire: { kind: 'map', key, value },
+    empty: required ? undefined : empty,
+    read: (node, context) => readMap(node, context),
+    update: (target, node, context) => readMap(node, context, canUpdate(target) ? (target as Table) : undefined),
+  };
+}

@@ -1,0 +1,28 @@
+import type { Context } from '../../contract/context.js';
+import { getData, setOwn } from '../../model/classes.js';
+import { addInPlace, isMapLike, type Table } from '../../model/collections.js';
+import { changeCollection } from '../objects/snapshot.js';
+import { REMOVED } from '../patches/removal.js';
+
+export type Entries = readonly (readonly [unknown, unknown])[];
+
+export const valueAt = (table: Table, key: unknown): unknown =>
+  isMapLike(table) ? table.get(key) : getData(table, String(key));
+
+/** Sets entries in a table, and deletes those that a patch has removed. */
+export function put(table: Table, entries: Entries): Table {
+  const asMap = isMapLike(table);
+  for (const entry of entries) {
+    const [key, value] = entry;
+    if (value === REMOVED) asMap ? table.delete(key) : delete table[String(key)];
+    else if (table instanceof Map) table.set(key, value);
+    else if (asMap) addInPlace(table, [entry]);
+    else setOwn(table, String(key), value);
+  }
+  return table;
+}
+
+/** Puts entries into a table that existed before the call. */
+export function changeTable(table: Table, entries: Entries, context: Context): void {
+  changeCollection(table, context, () => put(table, entries));
+}

@@ -1,0 +1,64 @@
+import type { Context } from '../../contract/context.js';
+import { Pending } from '../../contract/pending.js';
+import { type Reader, type Rule, rulesInside, type Writer } from '../../contract/rule.js';
+import { kindOfInstance } from '../../model/classification.js';
+import { isIterable } from '../../model/collections.js';
+import { plainValue } from '../dynamic/plain-values.js';
+
+// Serializers and deserializers are told the object whose property they bind.
+
+/** Whether a deserializer reads a rule's values, or the contents of those that are lists and maps. */
+export function callsDeserializer(rule: Rule, seen = new Set<Rule>()): boolean {
+  const { wire } = rule;
+  if (wire.kind === 'any') return wire.custom === true;
+  if (seen.has(rule)) return false;
+  seen.add(rule);
+  const inside = wire.kind === 'object' ? [] : rulesInside(wire);
+  return inside.some((each) => callsDeserializer(each, seen));
+}
+
+/** Reads without turning nodes into values where they stand, so that a deserializer finds its owner's as it came. */
+export function keepingInput(read: Reader['read']): Reader['read'] {
+  return (node, context, owner) => {
+    context.attempts++;
+    const value = read(node, context, owner);
+    context.attempts--;
+    return value;
+  };
+}
+
+/** What a deserializer's context has of the owner. */
+export function ownerOnReading(context: Context): { owner: unknown; ownerInput(): unknown } {
+  const { holder, path } = context;
+  const made = typeof holder?.owner === 'object' && !(holder.owner instanceof Pending);
+  return {
+    owner: made ? holder?.owner : undefined,
+    ownerInput: () =>
+      holder && context.at(path.slice(0, holder.depth), () => plainValue(holder.node, holder.input, context)),
+  };
+}
+
+/** The nearest object around the value being written that is no list and no map. */
+export function ownerOnWriting({ owners = [], records, depth }: Context): unknown {
+  for (let at = depth - 1; at >= 0; at--) {
+    const owner = owners[at];
+    const isCollection = owner === records?.[at] || (isIterable(owner) && kindOfInstance(owner) !== 'properties');
+    if (owner !== undefined && !isCollection) return owner;
+  }
+  return undefined;
+}
+
+/** The writer of an unwrapped member, which owns its properties though they stand at its owner's depth. */
+export function owningInline(writer: Writer): Writer {
+  return {
+    wire: writer.wire,
+    write(value, context) {
+      const { owners = [], depth } = context;
+      const outer = owners[depth];
+      owners[depth] = value;
+      const node = writer.write(value, context);
+      owners[depth] = outer;
+      return node;
+    },
+  };
+}
