@@ -1,8 +1,16 @@
-import { type ClassAnnotation, compose, createDecorator, type Decorator, type Target } from '@mapwright/annotations';
+import {
+  type ClassAnnotation,
+  checkOptions,
+  compose,
+  createDecorator,
+  type Decorator,
+  type Target,
+} from '@mapwright/annotations';
+import { checkName, checkSubTypes, refuseOptions } from './arguments.js';
 import { createFactory } from './factory.js';
 import { register } from './hierarchy/registry.js';
 import { CARRIER, type PolymorphicTraits } from './traits.js';
-import type { SubTypes, TypeInfo, TypeResolver } from './type-info.js';
+import { INFO_OPTIONS, type SubTypes, type TypeInfo, type TypeResolver } from './type-info.js';
 
 const ANYWHERE: readonly Target[] = ['class', 'member', 'parameter'];
 
@@ -19,6 +27,7 @@ function decorator(name: string, allowed: readonly Target[], traits: Polymorphic
  * abstract class Animal {}
  */
 export function JsonTypeInfo(info: TypeInfo = {}): Decorator {
+  checkOptions('@JsonTypeInfo', info, INFO_OPTIONS);
   return decorator('JsonTypeInfo', ANYWHERE, { 'polymorphism.info': { info, factory: createFactory() } });
 }
 
@@ -28,19 +37,27 @@ export function JsonTypeInfo(info: TypeInfo = {}): Decorator {
  * @example
  * @JsonSubTypes(() => ({ dog: Dog, cat: Cat }))
  */
-export function JsonSubTypes(subTypes: (() => SubTypes) | SubTypes): Decorator {
+export function JsonSubTypes(subTypes: (() => SubTypes) | SubTypes): Decorator;
+export function JsonSubTypes(subTypes: (() => SubTypes) | SubTypes, options?: unknown): Decorator {
+  if (typeof subTypes !== 'function') checkSubTypes('@JsonSubTypes', subTypes);
+  refuseOptions('@JsonSubTypes', options);
   const list = typeof subTypes === 'function' ? subTypes : () => subTypes;
   return decorator('JsonSubTypes', ANYWHERE, { 'polymorphism.subTypes': { list, factory: CARRIER } });
 }
 
 /**
  * Gives a subclass its id, and more ids for input. Its base knows it once it is loaded, and need not import it.
+ * An id that is a number or a boolean is written as one.
  *
  * @example
  * @JsonTypeName('dog', 'hound')
  * class Dog extends Animal {}
  */
-export function JsonTypeName(name: string, ...aliases: string[]): ClassAnnotation {
+export function JsonTypeName(
+  name: string | number | boolean,
+  ...aliases: (string | number | boolean)[]
+): ClassAnnotation {
+  for (const id of [name, ...aliases]) checkName(id);
   return compose(decorator('JsonTypeName', ['class'], { 'polymorphism.names': [name, ...aliases] }), register);
 }
 
@@ -50,6 +67,11 @@ export function JsonTypeName(name: string, ...aliases: string[]): ClassAnnotatio
  * @example
  * @JsonTypeResolver((input) => ('radius' in input ? Circle : Square))
  */
-export function JsonTypeResolver(resolve: TypeResolver): Decorator {
+export function JsonTypeResolver(resolve: TypeResolver): Decorator;
+export function JsonTypeResolver(resolve: TypeResolver, options?: unknown): Decorator {
+  if (typeof resolve !== 'function') {
+    throw new TypeError('@JsonTypeResolver takes a function, as in @JsonTypeResolver((input) => TheClass)');
+  }
+  refuseOptions('@JsonTypeResolver', options);
   return decorator('JsonTypeResolver', ANYWHERE, { 'polymorphism.resolver': { resolve, factory: createFactory() } });
 }

@@ -3,7 +3,7 @@ import type { Planner, RuleFactory, Site } from '@mapwright/core';
 import type { Choice } from './choice/choice.js';
 import { classChoice } from './choice/class-choice.js';
 import { addExternalId } from './choice/external-id.js';
-import { listChoice } from './choice/list-choice.js';
+import { listChoice, untaggedUnion } from './choice/list-choice.js';
 import { choiceReader } from './reading/choice-reader.js';
 import { choiceWriter } from './writing/choice-writer.js';
 
@@ -16,11 +16,15 @@ export function createFactory(): RuleFactory {
   return {
     reader(type, site, planner) {
       const choice = choiceFor(type, site, planner);
-      return choice && choiceReader(choice, planner);
+      if (choice) return choiceReader(choice, planner);
+      const union = untaggedUnion(type, site);
+      return union && planner.reader(union, site);
     },
     writer(type, site, planner) {
       const choice = choiceFor(type, site, planner);
-      return choice && choiceWriter(choice, planner);
+      if (choice) return choiceWriter(choice, planner);
+      const union = untaggedUnion(type, site);
+      return union && planner.writer(union, site);
     },
     expand: addExternalId,
   };

@@ -2,3 +2,4 @@ export { JsonSubTypes, JsonTypeInfo, JsonTypeName, JsonTypeResolver } from './de
 export { oneOf } from './one-of.js';
 export { subtypes } from './subtypes.js';
 export type { SubTypes, TypeInfo, TypeResolver } from './type-info.js';
+export { unknownSubtypesAsNull } from './unknown-as-null.js';

@@ -1,7 +1,8 @@
-import type { Infer, Type, TypeLike } from '@mapwright/annotations';
+import { checkOptions, type Infer, type Type, type TypeLike } from '@mapwright/annotations';
+import { checkSubTypes } from './arguments.js';
 import type { OneOf } from './choice/list-choice.js';
 import { createFactory } from './factory.js';
-import type { TypeInfo } from './type-info.js';
+import { INFO_OPTIONS, type TypeInfo } from './type-info.js';
 
 const factory = /* @__PURE__ */ createFactory();
 
@@ -15,6 +16,8 @@ export function oneOf<Types extends Readonly<Record<string, TypeLike>>, Default 
   subTypes: Types,
   info: TypeInfo & { readonly defaultImpl?: Default } = {},
 ): Type<Infer<Types[keyof Types] | Default>> {
+  checkSubTypes('oneOf', subTypes);
+  checkOptions('oneOf', info, INFO_OPTIONS);
   const detail: OneOf = { ids: Object.keys(subTypes), info, factory };
   return { kind: 'oneOf', of: Object.values(subTypes), detail };
 }

@@ -1,5 +1,6 @@
 import type { Class } from '@mapwright/annotations';
 import { createModule, type Module } from '@mapwright/core';
+import { checkSubTypes, refuseOptions } from './arguments.js';
 import type { SubtypeRules } from './hierarchy/listings.js';
 import type { SubTypes } from './type-info.js';
 
@@ -9,7 +10,13 @@ import type { SubTypes } from './type-info.js';
  * @example
  * new ObjectMapper({ modules: [subtypes(Animal, { parrot: Parrot })] });
  */
-export function subtypes(base: Class, subTypes: SubTypes): Module {
+export function subtypes(base: Class, subTypes: SubTypes): Module;
+export function subtypes(base: Class, subTypes: SubTypes, options?: unknown): Module {
+  if (typeof base !== 'function') {
+    throw new TypeError('subtypes takes the base class first, as in subtypes(Animal, { dog: Dog })');
+  }
+  checkSubTypes('subtypes', subTypes);
+  refuseOptions('subtypes', options);
   const rules: SubtypeRules = { subtypesOf: base, subtypes: subTypes };
   return createModule({ rules: [rules] });
 }

@@ -1,6 +1,7 @@
 import type { Traits } from '@mapwright/annotations';
 import type { Context, RuleFactory } from '@mapwright/core';
-import type { SubTypes, TypeInfo, TypeResolver } from './type-info.js';
+import type { Id } from './choice/ids.js';
+import type { SubTypes, TypeInfo, TypeName, TypeResolver } from './type-info.js';
 
 /** Each use of `@JsonTypeInfo` has a factory of its own, which a site skips once that id has been dealt with. */
 export interface InfoTrait {
@@ -17,8 +18,27 @@ export interface ResolverTrait {
 export interface ExternalTrait {
   /** Finds the id in the owner's node. */
   readonly find: (owner: unknown, context: Context) => unknown;
-  /** Gives the companion property the id of a value. The property's writer fills it in. */
-  idOf?: (value: unknown, context: Context) => string | undefined;
+  /** Gives the companion property the ids for a value. The property's writer fills it in. */
+  idsOf?: (value: unknown, context: Context) => ValueIds | undefined;
+  /** The ids of all the subtypes, which describe the companion. The property's rule fills it in. */
+  known?: () => readonly Id[];
+  readonly factory: RuleFactory;
+}
+
+/** The ids with which one value reads back as what it is. */
+export interface ValueIds {
+  /** Those that it may be written with, the best first. */
+  readonly own: readonly Id[];
+  /** Whether another value's id would do as well. */
+  takes(id: string): boolean;
+}
+
+/** Marks a property that holds a type id, and may be a member with a type of its own. */
+export interface IdMemberTrait {
+  /** Whether a value to write is the id, rather than something else that the member holds. */
+  isOurs(value: Id): boolean;
+  /** Whether the id is written in the member's place, even if it does not fit the member's type. */
+  readonly standsIn: boolean;
   readonly factory: RuleFactory;
 }
 
@@ -27,8 +47,9 @@ export interface PolymorphicTraits {
   readonly 'polymorphism.info'?: InfoTrait;
   readonly 'polymorphism.subTypes'?: { readonly list: () => SubTypes; readonly factory: RuleFactory };
   readonly 'polymorphism.resolver'?: ResolverTrait;
-  readonly 'polymorphism.names'?: readonly string[];
+  readonly 'polymorphism.names'?: readonly TypeName[];
   readonly 'polymorphism.external'?: ExternalTrait;
+  readonly 'polymorphism.idMember'?: IdMemberTrait;
 }
 
 export function traitOf<K extends keyof PolymorphicTraits>(traits: Traits, key: K): PolymorphicTraits[K] {
@@ -38,6 +59,12 @@ export function traitOf<K extends keyof PolymorphicTraits>(traits: Traits, key: 
 /** A property's traits for the subtype that is chosen. Ours are spent, and must not reach the values inside it. */
 export function withoutOurs(traits: Traits): Traits {
   return Object.fromEntries(Object.entries(traits).filter(([key]) => !key.startsWith('polymorphism.')));
+}
+
+/** The same, but type info that the property switches off stays off, at every level of the subtype. */
+export function forSubtype(traits: Traits): Traits {
+  const own = traitOf(traits, 'polymorphism.info');
+  return own?.info.use === 'none' ? { ...withoutOurs(traits), 'polymorphism.info': own } : withoutOurs(traits);
 }
 
 /** The factory of a trait that only has to reach the values, where another trait's factory uses it. */

@@ -109,7 +109,7 @@ describe('a definition mistake', () => {
   class Stranger {}
 
   it.each([
-    [{ use: 'class' }, "Animal: a type info's use is 'name' or 'deduction'"],
+    [{ use: 'class' }, "Animal: a type info's use is 'name', 'deduction' or 'none'"],
     [{ include: 'PROPERTY' }, expect.stringContaining("include is one of 'property', 'existing-property'")],
     [{ property: 1 }, "Animal: a type info's property is a string"],
     [{ defaultImpl: Stranger }, 'Animal: its defaultImpl, Stranger, does not extend Animal; name a class that does'],

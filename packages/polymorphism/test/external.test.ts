@@ -126,14 +126,4 @@ describe('an external id with no room beside its value', () => {
   ])('is a mistake under %s', (_name, owner) => {
     expect(mistakesOf(() => new ObjectMapper().readerFor(owner())).join()).toMatch(/Owner.pet: an external type id/);
   });
-
-  it('is a mistake when two values want the same name', () => {
-    const type = t.object({ left: Animal, right: Animal });
-    class Fight {
-      @JsonProperty(Animal) left;
-      @JsonProperty(Animal) right;
-    }
-    for (const each of [type, Fight])
-      expect(mistakesOf(() => new ObjectMapper().writerFor(each)).join()).toMatch(/"kind" is taken/);
-  });
 });

@@ -1,5 +1,14 @@
-import { annotate, JsonIdentityInfo, JsonProperty, JsonUnwrapped, t } from '@mapwright/annotations';
-import { JsonSubTypes, JsonTypeInfo, JsonTypeResolver, oneOf } from '@mapwright/polymorphism';
+import {
+  annotate,
+  JsonAnyGetter,
+  JsonAnySetter,
+  JsonIdentityInfo,
+  JsonProperty,
+  JsonUnwrapped,
+  t,
+} from '@mapwright/annotations';
+import { ObjectMapper } from '@mapwright/core';
+import { JsonSubTypes, JsonTypeInfo, JsonTypeName, JsonTypeResolver, oneOf } from '@mapwright/polymorphism';
 import { toJsonSchema, toOpenApiComponents } from '@mapwright/schema';
 import { describe, expect, it } from 'vitest';
 import { make, ref } from './shorthand.ts';
@@ -208,5 +217,85 @@ describe('an unwrapped polymorphic member', () => {
 
   it('has the prefix in its discriminator', () => {
     expect(componentsOf(Kennel).Animal.discriminator.propertyName).toBe('pet_kind');
+  });
+});
+
+/** How each placement spells an id and a value, as the property `pet`. */
+const PLACEMENTS = [
+  ['property', (kind, body) => ({ pet: { kind, ...body } })],
+  ['existing-property', (kind, body) => ({ pet: { kind, ...body } })],
+  ['wrapper-array', (kind, body) => ({ pet: [kind, body] })],
+  ['wrapper-object', (kind, body) => ({ pet: { [kind]: body } })],
+  ['external-property', (kind, pet) => ({ pet, kind })],
+] as const;
+
+describe.each(PLACEMENTS)('under %s', (include, owned) => {
+  const base = (info = {}) => annotate(class Base {}, { class: JsonTypeInfo({ include, property: 'kind', ...info }) });
+
+  it.each([1, false])('the id %j from @JsonTypeName has its kind', (id) => {
+    const Base = base();
+    @JsonTypeName(id)
+    class Ping extends Base {}
+    const type = t.object({ pet: Base });
+    const asText = include === 'wrapper-object' ? [] : [owned(String(id), {})];
+    expectReads(type, { good: [owned(id, {})], bad: [owned(2, {})] });
+    expectWrites(type, { good: [{ pet: new Ping() }], bad: [owned(2, {}), ...asText] });
+  });
+
+  it("an id has the kind of a member, a getter or a detected field, and what is written fits the input's schema", () => {
+    const Base = base();
+    class Field extends Base {
+      @JsonProperty(t.int) kind = 1;
+    }
+    class Getter extends Base {
+      @JsonProperty(t.int) get kind() {
+        return 2;
+      }
+    }
+    class Detected extends Base {
+      kind = 3;
+    }
+    annotate(Base, { class: JsonSubTypes({ 1: Field, 2: Getter, 3: Detected }) });
+    const type = t.object({ pet: Base });
+    expectReads(type, { good: [1, 2, 3].map((kind) => owned(kind, { kind })), bad: [owned(4, { kind: 4 })] });
+    const good = [Field, Getter, Detected].map((Pet) => ({ pet: new Pet() }));
+    expectWrites(type, { good, bad: [owned(4, { kind: 4 })] });
+  });
+
+  it('an unknown id that a visible default keeps fits the schema of the output', () => {
+    const Base = base({ visible: true, defaultImpl: () => Stray });
+    @JsonTypeName('stray')
+    class Stray extends Base {
+      @JsonAnyGetter() @JsonAnySetter() rest = new Map();
+    }
+    const type = t.object({ pet: Base });
+    const read = ['yeti', 7].map((id) => new ObjectMapper().fromPlain(owned(id, { x: 1 }), type));
+    expectWrites(type, { good: [...read, { pet: new Stray() }] });
+  });
+});
+
+describe('an id that is a boolean', () => {
+  it('is a constant of that kind, and text in the mapping', () => {
+    @JsonTypeInfo({ property: 'ok' })
+    @JsonSubTypes(() => ({ false: Failure }))
+    class Result {}
+    class Failure extends Result {
+      @JsonProperty(Boolean) ok = false;
+    }
+    for (const direction of ['read', 'write']) {
+      const schemas = componentsOf(Result, direction);
+      expect(schemas.Failure.properties.ok).toEqual({ type: 'boolean', const: false });
+      expect(schemas.Result.discriminator.mapping).toEqual({ false: ref('Failure').$ref });
+    }
+  });
+});
+
+describe('one external id for two values', () => {
+  it('is tied to both', () => {
+    const { Animal, pets } = animals({ include: 'external-property' });
+    const type = t.object({ a: Animal, b: Animal });
+    const bad = [{ a: { tricks: 1 }, b: { indoor: true }, kind: 'dog' }];
+    expectReads(type, { good: [{ a: { tricks: 1 }, b: { tricks: 2 }, kind: 'dog' }], bad });
+    expectWrites(type, { good: pets.map((pet) => ({ a: pet, b: pet })), bad });
   });
 });

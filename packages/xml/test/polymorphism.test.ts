@@ -1,5 +1,13 @@
-import { JsonIdentityInfo, JsonProperty, JsonUnwrapped, t } from '@mapwright/annotations';
-import { JsonSubTypes, JsonTypeInfo, oneOf } from '@mapwright/polymorphism';
+import {
+  annotate,
+  JsonAnyGetter,
+  JsonAnySetter,
+  JsonIdentityInfo,
+  JsonProperty,
+  JsonUnwrapped,
+  t,
+} from '@mapwright/annotations';
+import { JsonSubTypes, JsonTypeInfo, JsonTypeName, oneOf, unknownSubtypesAsNull } from '@mapwright/polymorphism';
 import { XmlAttribute, XmlText } from '@mapwright/xml';
 import { describe, expect, it } from 'vitest';
 import { issuesOf } from '../../../testing/failures.ts';
@@ -127,5 +135,65 @@ describe('object ids', () => {
     }
     const [first, second] = mapper.readValue('<r><p> a </p><p key="a"/></r>', t.array(Part));
     expect(first).toBe(second);
+  });
+});
+
+/** Each placement, with how it spells an id and a value that has the attribute `age` and the element `n`. */
+const PLACEMENTS = [
+  [{ property: 'kind' }, (id) => `<doc><pet kind="${id}" age="3"><n>1</n></pet></doc>`],
+  [{}, (id) => `<doc><pet type="${id}" age="3"><n>1</n></pet></doc>`],
+  [{ property: 'xsi:type' }, (id) => `<doc ${XSI}><pet xsi:type="${id}" age="3"><n>1</n></pet></doc>`],
+  [
+    { include: 'existing-property', property: 'kind' },
+    (id) => `<doc><pet age="3"><kind>${id}</kind><n>1</n></pet></doc>`,
+  ],
+  [{ include: 'wrapper-object', property: 'kind' }, (id) => `<doc><pet><${id} age="3"><n>1</n></${id}></pet></doc>`],
+  [{ include: 'wrapper-array', property: 'kind' }, (id) => `<doc><pet>${id}</pet><pet age="3"><n>1</n></pet></doc>`],
+  [
+    { include: 'external-property', property: 'kind' },
+    (id) => `<doc><pet age="3"><n>1</n></pet><kind>${id}</kind></doc>`,
+  ],
+];
+
+describe.each(PLACEMENTS)('under %j', (info, xmlOf) => {
+  function hierarchy(more = {}) {
+    @JsonTypeInfo({ ...info, ...more })
+    class Base {
+      @JsonProperty(t.int) @XmlAttribute() age = 3;
+    }
+    @JsonTypeName(true)
+    class Known extends Base {
+      @JsonProperty(t.int) n = 1;
+    }
+    return { Base, Known, Doc: classWith({ pet: JsonProperty(t.nullable(Base)) }) };
+  }
+
+  it('an id may be a boolean', () => {
+    const { Known, Doc } = hierarchy();
+    expectBothWays(make(Doc, { pet: new Known() }), xmlOf('true'));
+  });
+
+  it.each([false, true])('a visible default writes an unknown subtype back, with a member for the id: %s', (held) => {
+    const { Base, Doc } = hierarchy({ visible: true, defaultImpl: () => Stray });
+    class Stray extends Base {
+      @JsonAnyGetter() @JsonAnySetter() rest = new Map();
+    }
+    if (held) annotate(Stray, { properties: { kind: JsonProperty(String, { name: info.property ?? '@type' }) } });
+    const doc = mapper.readValue(xmlOf('yeti'), Doc, { unknownProperties: 'fail' });
+    expect(doc.pet.kind).toBe(held ? 'yeti' : undefined);
+    expect(mapper.writeValueAsString(doc)).toBe(xmlOf('yeti'));
+  });
+
+  it('an unknown subtype may read as null', () => {
+    const options = { modules: [unknownSubtypesAsNull()], unknownProperties: 'fail' };
+    expect(mapper.readValue(xmlOf('yeti'), hierarchy().Doc, options).pet).toBeNull();
+  });
+});
+
+describe('a member that holds the id as a number', () => {
+  it('is the attribute', () => {
+    const Packet = oneOf({ 1: t.object({ op: t.int }) }, { property: 'op' });
+    const Doc = classWith({ packet: JsonProperty(Packet) });
+    expectBothWays(make(Doc, { packet: { op: 1 } }), '<doc><packet op="1"/></doc>');
   });
 });

@@ -57,7 +57,7 @@ export interface ObjectWire<R extends Rule> {
 /** The property that tells a union's options apart. */
 export interface Discriminator {
   readonly name: string;
-  /** The ids of each option. */
+  /** The ids of each option, as text. The property that holds one says whether it is a number or a boolean. */
   readonly ids: readonly (readonly string[])[];
   /** Whether it stands beside the value, in its owner. */
   readonly external?: boolean;
@@ -173,5 +173,7 @@ export function rulesInside(wire: Wire): readonly Rule[] {
 export function isScalar(rule: Rule, seen: Rule[] = []): boolean {
   const wire = presentWire(rule);
   if (wire.kind !== 'union') return ['string', 'number', 'boolean', 'enum'].includes(wire.kind);
-  return !seen.includes(rule) && wire.options.every((option) => isScalar(option, [...seen, rule]));
+  // A base class with no subtypes is a union of nothing, and no scalar.
+  if (wire.options.length === 0 || seen.includes(rule)) return false;
+  return wire.options.every((option) => isScalar(option, [...seen, rule]));
 }

@@ -1,11 +1,12 @@
-import type { BuilderOptions, Class } from '@mapwright/annotations';
+import type { BuilderOptions, Class, Traits } from '@mapwright/annotations';
+import type { Context } from '../contract/context.js';
 import type { Settings } from '../contract/options.js';
 import { type Direction, factoriesIn, type Property, type PropertyScope } from '../contract/planner.js';
 import type { ClassModel } from '../model/class-model.js';
-import { presentType } from '../model/types.js';
-import { type Decided, isNameless } from './entry.js';
+import { presentType, someType } from '../model/types.js';
+import { type Decided, isNameless, wireNames } from './entry.js';
 import type { PlannedProperty } from './parts.js';
-import type { Scope } from './scope.js';
+import { affixed, type Scope } from './scope.js';
 
 /** The builder's method for a member. */
 export function builderMethod({ prefix = '' }: BuilderOptions, member: string): string {
@@ -49,11 +50,37 @@ export function withModifiers(
   return { kept, dropped };
 }
 
-function twinOf(other: Property, own: readonly Decided[], direction: Direction): number {
+function hasNameOf(other: Property, property: Property, direction: Direction): boolean {
   const name = `${direction}Name` as const;
-  return own.findIndex(
-    ({ property, open }) => open && property[name] === other[name] && !isNameless(property) && !property.traits.path,
-  );
+  return property[name] === other[name] && !isNameless(property) && !property.traits.path;
+}
+
+function twinOf(other: Property, own: readonly Decided[], direction: Direction): number {
+  return own.findIndex(({ property, open }) => open && hasNameOf(other, property, direction));
+}
+
+/** The traits of an added property that bring a factory, with which it adapts to a member of the same name. */
+function adaptersOf({ traits }: Property): Traits {
+  return Object.fromEntries(Object.entries(traits).filter(([, trait]) => factoriesIn({ trait }).length > 0));
+}
+
+/** A member that holds an added property's value. */
+function sharing(member: PlannedProperty, added: Property): PlannedProperty {
+  return { ...member, traits: { ...member.traits, ...adaptersOf(added) } };
+}
+
+/** An extra property that stands in for a member. If it can adapt, it takes the member's type: a number stays one. */
+function standingIn(extra: Property, twin: Decided | undefined): Property {
+  const { type, traits, get: getOwn } = twin?.property ?? {};
+  if (!twin || !type || factoriesIn(extra.traits).length === 0) return extra;
+  // A closed member's type has not had to be bindable.
+  if (!twin.open && someType(type, ({ kind }) => ['class', 'param', 'invalid'].includes(kind))) return extra;
+  const get: Property['get'] = (owner, context) => {
+    const [value, own] = [extra.get?.(owner, context), getOwn?.(owner, context)];
+    // Where the type allows several kinds, the member's value tells which.
+    return typeof own !== 'object' && String(own) === String(value) ? own : value;
+  };
+  return { ...extra, type, traits: { format: traits?.format, ...extra.traits }, get: twin.open ? get : extra.get };
 }
 
 /** `property`, with its value from `first` or else from `second`. */
@@ -74,10 +101,11 @@ export function withExtras(
   mayOpen: (property: PlannedProperty) => boolean,
 ): { added: Property[]; own: Decided[] } {
   const own = properties.map((property): Decided => ({ property, open: mayOpen(property) }));
-  const added = extras.filter((extra) => {
+  const added = extras.flatMap((extra) => {
     const index = twinOf(extra, own, direction);
-    if (index < 0) return true;
-    const property = { ...(own[index] as Decided).property, meta: extra.meta };
+    const twin = own[index] ?? own.find(({ property }) => hasNameOf(extra, property, direction));
+    if (!twin?.open) return [standingIn(extra, twin)];
+    const property = { ...sharing(twin.property, extra), meta: extra.meta };
     const open = direction === 'read' || extra.shared === true;
     own[index] = {
       open,
@@ -85,34 +113,63 @@ export function withExtras(
       property:
         direction === 'read' ? { ...property, ifUnset: !extra.shared } : gettingEither(property, property, extra),
     };
-    return !open;
+    return open ? [] : [standingIn(extra, twin)];
   });
   return { added, own };
 }
 
-/** Lets factories give properties companions, such as an external type id. One that the class has already is shared. */
-export function withCompanions(decided: readonly Decided[], { model, site, direction, planner }: Scope): Decided[] {
+/** A property that is open as long as any of `needing` is. */
+function openWithAny(property: PlannedProperty, needing: readonly Property[], scope: Scope): Decided {
+  const [gatedAs, second, third] = needing;
+  if (!third) return { property, open: true, gatedAs, keptFor: second };
+  // An entry has room for two gates. With more, it is kept from them all, and asks `only` and `except` itself.
+  const names = needing.map((each) => wireNames(each, scope).map((name) => affixed(name, scope.site)));
+  const isNeeded = ({ mask }: Context): boolean => !mask || names.some((each) => mask.inside(each));
+  const get: Property['get'] = (owner, context) => (isNeeded(context) ? property.get?.(owner, context) : undefined);
+  return {
+    property: scope.direction === 'write' ? { ...property, get } : property,
+    open: true,
+    gatedAs,
+    keptFor: 'always',
+  };
+}
+
+/**
+ * Lets factories give properties companions, such as an external type id. Several properties may be given the same
+ * one, and one that the class has already is shared.
+ */
+export function withCompanions(decided: readonly Decided[], scope: Scope): Decided[] {
+  const { model, site, direction, planner } = scope;
+  // A factory knows the properties of one object by this.
+  const siblings: PropertyScope = { owner: model.type, direction };
+  const needing = new Map<Property, Property[]>();
   const own = [...decided];
   const companions = decided.map(({ property, open }, index) => {
     const type = property.type && presentType(property.type);
     const ofType = type?.kind === 'class' ? planner.traitsOf(type.detail as Class) : { detail: type?.detail };
-    const factories = [...factoriesIn(property.traits), ...factoriesIn(ofType)];
-    const expansions = factories.map((factory) =>
-      factory.expand?.(property, { owner: model.type, direction }, site, planner),
-    );
-    const expansion = expansions.find(Boolean);
-    if (!expansion) return [];
-    own[index] = { property: expansion.property, open };
-    const { companion } = expansion;
-    const twin = open ? twinOf(companion, decided, direction) : -1;
-    if (twin < 0) return [{ property: companion, open, gatedAs: property }];
-    const shared = (decided[twin] as Decided).property;
-    own[twin] = {
-      open,
-      keptFor: property,
-      property: direction === 'read' ? shared : gettingEither(shared, companion, shared),
-    };
+    for (const factory of [...factoriesIn(property.traits), ...factoriesIn(ofType)]) {
+      const expansion = factory.expand?.(property, siblings, site, planner);
+      if (!expansion) continue;
+      const { companion } = expansion;
+      own[index] = { property: expansion.property, open };
+      if (open) needing.set(companion, [...(needing.get(companion) ?? []), property]);
+      return companion;
+    }
+    return undefined;
+  });
+
+  const placed = decided.map(({ property, open }, index): Decided[] => {
+    const companion = companions[index];
+    if (!companion) return [];
+    if (!open) return [{ property: companion, open, gatedAs: property }];
+    const all = needing.get(companion) as Property[];
+    if (all.at(-1) !== property) return [];
+    const twin = twinOf(companion, decided, direction);
+    if (twin < 0) return [openWithAny(companion, all, scope)];
+    const member = sharing((decided[twin] as Decided).property, companion);
+    const shared = direction === 'read' ? member : gettingEither(member, companion, member);
+    own[twin] = openWithAny(shared, [shared, ...all], scope);
     return [];
   });
-  return own.flatMap((each, index) => [each, ...(companions[index] ?? [])]);
+  return own.flatMap((each, index) => [each, ...(placed[index] ?? [])]);
 }

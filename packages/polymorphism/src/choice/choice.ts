@@ -1,7 +1,7 @@
 import type { Class, Type } from '@mapwright/annotations';
 import type { Planner, Site } from '@mapwright/core';
 import { traitOf } from '../traits.js';
-import type { TypeInfo, TypeResolver } from '../type-info.js';
+import { hasId, type TypeInfo, type TypeResolver } from '../type-info.js';
 import type { Table, Variant } from './table.js';
 
 /** Where the id stands at one site; `'none'` if there is no id. */
@@ -14,6 +14,8 @@ export interface Declared {
   readonly name: string;
   /** The variant for any subclass, listed or not. */
   variantOf(subclass: Class): Variant;
+  /** The subclasses that have been defined again, each with the class that has taken its place in the table. */
+  readonly successors: ReadonlyMap<Class, Class>;
 }
 
 /** All that is settled about choosing among a declared type's subtypes, at one site. */
@@ -42,16 +44,20 @@ export function placementAt(info: TypeInfo | undefined, site: Site, planner: Pla
     planner.report(site, mistake);
     return 'none';
   };
-  if (use !== 'name' && use !== 'deduction') return report("a type info's use is 'name' or 'deduction'");
+  if (use !== 'name' && hasId(info)) return report("a type info's use is 'name', 'deduction' or 'none'");
   if (!INCLUDES.includes(include)) return report(`a type info's include is one of '${INCLUDES.join("', '")}'`);
   if (typeof property !== 'string') return report("a type info's property is a string");
-  if (use === 'deduction') return 'none';
+  if (!hasId(info)) return 'none';
   if (site.host && include.startsWith('wrapper')) {
     return report(`an unwrapped member has no object of its own for '${include}' to wrap; use include: 'property'`);
   }
   // As in Jackson, a value with no owner to hold its id, such as an item of a list, holds it itself.
   return include === 'external-property' && !traitOf(site.traits, 'polymorphism.external') ? 'property' : include;
 }
+
+/** The default subtype, if it keeps an id that names no subtype. */
+export const keeperOfUnknownIds = ({ info, placement, fallback }: Choice): Variant | undefined =>
+  info.visible && placement !== 'none' ? fallback : undefined;
 
 /** Whether a resolver may pick any subclass, since none is listed. */
 export function isOpen({ resolver, declared, table }: Choice): boolean {

@@ -1,9 +1,10 @@
 import type { Class, Type, TypeLike } from '@mapwright/annotations';
 import { type Planner, resolveType, type Site } from '@mapwright/core';
 import { classIn, isSubclass, lineageOf, nameOf } from '../hierarchy/classes.js';
-import { innermostLevel, levelsOf, nextStep, resolverOf } from '../hierarchy/levels.js';
+import { innermostLevel, isSwitchedOff, levelsOf, nextStep, resolverOf } from '../hierarchy/levels.js';
 import { hierarchyListings } from '../hierarchy/listings.js';
-import { withoutOurs } from '../traits.js';
+import { redefinitionsUnder } from '../hierarchy/redefinitions.js';
+import { forSubtype } from '../traits.js';
 import { type Choice, isIgnored, placementAt } from './choice.js';
 import { Table, unlistedVariant, type Variant } from './table.js';
 
@@ -41,23 +42,37 @@ export function classChoice(type: Type, site: Site, planner: Planner): Choice | 
     innermostLevel(parent, planner) > level ||
     (resolverOf(parent, planner)?.holder === parent && resolver?.holder !== parent);
 
+  const successors = redefinitionsUnder(declared, planner);
+
   /** What a type of the hierarchy stands for here. A sibling of the declared class stands for nothing. */
   const narrowed = (given: Type): Type | undefined => {
-    const found = classIn(given);
-    if (!found) return undefined;
+    const named = classIn(given);
+    if (!named) return undefined;
+    const found = successors.get(named) ?? named;
     if (!isSubclass(found, declared)) return isSubclass(declared, found) && goesOn(found) ? type : undefined;
     if (isIgnored(found, declared, planner)) return undefined;
-    return given.of.length > 0 ? given : applied(found);
+    if (given.of.length === 0) return applied(found);
+    return found === named ? given : { ...given, detail: found };
   };
 
   const table = new Table((mistake) => planner.report(site, mistake));
   for (const listing of hierarchyListings(declared, level, site, planner)) {
-    const fitting = narrowed(listing.type);
+    // A list may still name a class that has been defined again, but its own `@JsonTypeName` is out of date.
+    const outdated = listing.own && successors.has(classIn(listing.type) as Class);
+    const fitting = outdated ? undefined : narrowed(listing.type);
     if (fitting) table.add(listing.id, fitting);
   }
 
+  /** An instance may outlive its class's definition, and keeps the ids that have passed to the new one. */
+  const unlisted = (subclass: Class): Variant => {
+    const [successor] = table.ofClass(successors.get(subclass));
+    const variant = unlistedVariant(applied(subclass));
+    return successor ? { ...variant, ids: successor.ids, literals: successor.literals } : variant;
+  };
+
   // Where a parent's resolver passes and no id decides, the subclass that is declared stands.
-  const standing = !info && resolver?.holder !== declared ? type : undefined;
+  const stands = !info && (resolver?.holder !== declared || isSwitchedOff(declared, site, planner));
+  const standing = stands ? type : undefined;
   const fallback = info?.defaultImpl ? narrowed(resolveDefault(info.defaultImpl, declared, site, planner)) : standing;
 
   const spentResolver = resolver && resolverOf(resolver.holder, planner);
@@ -66,7 +81,8 @@ export function classChoice(type: Type, site: Site, planner: Planner): Choice | 
       type,
       class: declared,
       name: nameOf(type),
-      variantOf: onceEach((subclass): Variant => table.ofClass(subclass)[0] ?? unlistedVariant(applied(subclass))),
+      variantOf: onceEach((subclass): Variant => table.ofClass(subclass)[0] ?? unlisted(subclass)),
+      successors,
     },
     info: info ?? {},
     placement: placementAt(info, site, planner),
@@ -77,7 +93,7 @@ export function classChoice(type: Type, site: Site, planner: Planner): Choice | 
     siteFor(variant) {
       const spentLevels = info ? levelsOf(variant.class ?? declared, planner).slice(0, level + 1) : [];
       const spent = [...spentLevels, spentResolver].flatMap((trait) => trait?.factory ?? []);
-      return { ...site, traits: withoutOurs(site.traits), skip: [...new Set([...(site.skip ?? []), ...spent])] };
+      return { ...site, traits: forSubtype(site.traits), skip: [...new Set([...(site.skip ?? []), ...spent])] };
     },
   };
 }

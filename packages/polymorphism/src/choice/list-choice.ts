@@ -1,10 +1,11 @@
-import type { Type, TypeLike } from '@mapwright/annotations';
+import { type Type, type TypeLike, t } from '@mapwright/annotations';
 import { type Planner, type RuleFactory, resolveType, restarted, type Site, skipping } from '@mapwright/core';
 import { classIn } from '../hierarchy/classes.js';
 import { levelsOf } from '../hierarchy/levels.js';
 import { listingsOf } from '../hierarchy/listings.js';
-import { traitOf, withoutOurs } from '../traits.js';
+import { forSubtype, traitOf } from '../traits.js';
 import { collide, type SubTypes, type TypeInfo } from '../type-info.js';
+import { nullMarkIn } from '../unknown-as-null.js';
 import { type Choice, isIgnored, placementAt } from './choice.js';
 import { Table } from './table.js';
 
@@ -25,12 +26,26 @@ function listsFor(type: Type, site: Site): SubTypes[] {
   return [Object.fromEntries(ids.map((id, index) => [id, type.of[index] as TypeLike])), ...more];
 }
 
+function infoAt(type: Type, site: Site): TypeInfo | undefined {
+  const ofType = type.kind === 'oneOf' ? (type.detail as OneOf).info : undefined;
+  return traitOf(site.traits, 'polymorphism.info')?.info ?? ofType;
+}
+
+/** With no id and no resolver, there is nothing to choose by. */
+const isUntagged = (type: Type, site: Site): boolean =>
+  infoAt(type, site)?.use === 'none' && !traitOf(site.traits, 'polymorphism.resolver');
+
+/** What a `oneOf` is once its type info is switched off: the first of its types that fits. */
+export function untaggedUnion(type: Type, site: Site): Type | undefined {
+  if (type.kind !== 'oneOf' || !isUntagged(type, site)) return undefined;
+  return t.union(...listsFor(type, site).flatMap((list): TypeLike[] => Object.values(list)));
+}
+
 /** The choice among types with no common base, or `undefined` if `type` offers none. */
 export function listChoice(type: Type, site: Site, planner: Planner): Choice | undefined {
   const lists = listsFor(type, site);
-  if (lists.length === 0) return undefined;
-  const ofType = type.kind === 'oneOf' ? (type.detail as OneOf).info : undefined;
-  const info = traitOf(site.traits, 'polymorphism.info')?.info ?? ofType;
+  if (lists.length === 0 || isUntagged(type, site)) return undefined;
+  const info = infoAt(type, site);
 
   const report = (mistake: string): void => planner.report(site, mistake);
   const table = new Table(report);
@@ -38,7 +53,10 @@ export function listChoice(type: Type, site: Site, planner: Planner): Choice | u
     if (!isIgnored(classIn(listing.type), undefined, planner)) table.add(listing.id, listing.type);
   }
 
-  const afresh = restarted({ ...site, traits: withoutOurs(site.traits) });
+  const afresh = restarted({ ...site, traits: forSubtype(site.traits) });
+  // A listed class may go on to choose among its own subclasses, for the same nullable value.
+  const nullMark = nullMarkIn(site.skip);
+  const ofClass = nullMark ? skipping(afresh, nullMark) : afresh;
   return {
     declared: undefined,
     info: info ?? {},
@@ -48,9 +66,10 @@ export function listChoice(type: Type, site: Site, planner: Planner): Choice | u
     resolver: traitOf(site.traits, 'polymorphism.resolver')?.resolve,
     site,
     siteFor(variant) {
+      if (!variant.class) return afresh;
       // A listed class keeps an id of its own, unless the one given here stands in its place.
-      const own = variant.class && levelsOf(variant.class, planner)[0];
-      return own && info && collide(own.info, info) ? skipping(afresh, own.factory) : afresh;
+      const own = levelsOf(variant.class, planner)[0];
+      return own && info && collide(own.info, info) ? skipping(ofClass, own.factory) : ofClass;
     },
   };
 }

@@ -1,15 +1,18 @@
 import type { Class, Type } from '@mapwright/annotations';
 import { classIn, classOfValue, lineageOf, nameOf } from '../hierarchy/classes.js';
+import type { TypeName } from '../type-info.js';
 
 /** One of the types that a declared type may turn out to be. */
 export interface Variant {
   /** The first is written; all are read. There is none for a `defaultImpl` that is not listed. */
   readonly ids: string[];
+  /** The same ids as the model gives them, which may be numbers or booleans. */
+  readonly literals: TypeName[];
   readonly type: Type;
   readonly class: Class | undefined;
 }
 
-export const unlistedVariant = (type: Type): Variant => ({ ids: [], type, class: classIn(type) });
+export const unlistedVariant = (type: Type): Variant => ({ ids: [], literals: [], type, class: classIn(type) });
 
 const MAX_SHOWN = 50;
 
@@ -40,15 +43,24 @@ export class Table {
     return variant;
   }
 
-  add(id: string, type: Type): void {
+  add(literal: TypeName, type: Type): void {
+    const id = String(literal);
     const variant = this.include(type);
     const known = this.byId.get(id);
     if (!known) {
       variant.ids.push(id);
+      variant.literals.push(literal);
       this.byId.set(id, variant);
     } else if (known !== variant) {
       this.report(`the type id "${id}" stands for both ${nameOf(known.type)} and ${nameOf(type)}; give one another id`);
+    } else if (literal !== id) {
+      // The keys of a list are all strings, so `@JsonTypeName` knows better.
+      variant.literals[variant.ids.indexOf(id)] = literal;
     }
+  }
+
+  get literals(): TypeName[] {
+    return this.variants.flatMap(({ literals }) => literals);
   }
 
   ofClass(type: Class | undefined): readonly Variant[] {

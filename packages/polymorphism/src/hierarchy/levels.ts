@@ -13,6 +13,7 @@ const nests = (inner: TypeInfo, outer: TypeInfo): boolean =>
 /**
  * The type infos that hold for a class, outermost first. A subclass's replaces its parent's, unless both fit among the
  * object's properties: then it tells apart the subclass's own subclasses, as a second level.
+ * `use: 'none'` ends all those above it.
  */
 export function levelsOf(type: Class, planner: Planner): Held<InfoTrait>[] {
   const levels: Held<InfoTrait>[] = [];
@@ -21,7 +22,8 @@ export function levelsOf(type: Class, planner: Planner): Held<InfoTrait>[] {
     if (!own) continue;
     const outer = levels.at(-1);
     if (outer && !nests(own.info, outer.info)) levels.pop();
-    levels.push({ ...own, holder });
+    if (own.info.use === 'none') levels.length = 0;
+    else levels.push({ ...own, holder });
   }
   return levels;
 }
@@ -38,6 +40,12 @@ export function resolverOf(type: Class, planner: Planner): Held<ResolverTrait> |
   return undefined;
 }
 
+/** Whether `use: 'none'` holds for a class at a site. */
+export function isSwitchedOff(type: Class, site: Site, planner: Planner): boolean {
+  const trait = traitOf(site.traits, 'polymorphism.info') ?? traitOf(planner.traitsOf(type), 'polymorphism.info');
+  return trait?.info.use === 'none';
+}
+
 /** What decides among a class's subclasses next. It has an info, a resolver, or both. */
 export interface Step {
   readonly level: number;
@@ -47,9 +55,10 @@ export interface Step {
 
 /** The outermost step that `site` has not been through. What a property says takes the place of the class's. */
 export function nextStep(type: Class, site: Site, planner: Planner): Step | undefined {
-  const levels = levelsOf(type, planner);
+  const off = isSwitchedOff(type, site, planner);
+  const levels = off ? [] : levelsOf(type, planner);
   const ownInfo = traitOf(site.traits, 'polymorphism.info');
-  if (ownInfo) levels[0] = { ...ownInfo, holder: levels[0]?.holder ?? type };
+  if (ownInfo && !off) levels[0] = { ...ownInfo, holder: levels[0]?.holder ?? type };
   const next = levels.find(({ factory }) => !site.skip?.includes(factory));
 
   const ownResolver = traitOf(site.traits, 'polymorphism.resolver');

@@ -1,7 +1,7 @@
 import type { Class, Type, TypeLike } from '@mapwright/annotations';
 import { type Planner, type RuleFactory, resolveType, type Site } from '@mapwright/core';
 import { traitOf } from '../traits.js';
-import type { SubTypes } from '../type-info.js';
+import type { SubTypes, TypeName } from '../type-info.js';
 import { classIn, isSubclass, lineageOf, nameOf } from './classes.js';
 import { innermostLevel } from './levels.js';
 import { namedSubclassesOf } from './registry.js';
@@ -13,8 +13,10 @@ export interface SubtypeRules extends RuleFactory {
 }
 
 export interface Listing {
-  readonly id: string;
+  readonly id: TypeName;
   readonly type: Type;
+  /** Whether the id is from the class's own `@JsonTypeName`, and not from a list. */
+  readonly own?: boolean;
 }
 
 type Report = (mistake: string) => void;
@@ -23,7 +25,7 @@ type Report = (mistake: string) => void;
 function namedListings(type: Type, planner: Planner): Listing[] {
   const found = classIn(type);
   const names = found && traitOf(planner.traitsOf(found, true), 'polymorphism.names');
-  return (names ?? []).map((id) => ({ id, type }));
+  return (names ?? []).map((id) => ({ id, type, own: true }));
 }
 
 /** A listed class has its `@JsonTypeName` ids as well, after the one in the list. */

@@ -3,6 +3,7 @@ import type { Choice } from '../choice/choice.js';
 import { listIds, type Variant } from '../choice/table.js';
 import type { VariantRule } from '../choice/variant-rule.js';
 import { nameOf } from '../hierarchy/classes.js';
+import type { Refuse } from './refusal.js';
 
 /** One property, by the keys that it may come under. */
 interface Mark {
@@ -77,8 +78,9 @@ function closest(candidates: readonly Fingerprint[], keys: readonly string[]): F
 export function deducer(
   choice: Choice,
   rules: ReadonlyMap<Variant, VariantRule<Reader>>,
+  refuse: Refuse,
   planner: Planner,
-): (node: unknown, current: Variant | undefined, context: Context) => Variant | typeof FAILED {
+): (node: unknown, current: Variant | undefined, context: Context) => Variant | null | typeof FAILED {
   const { input } = choice.site.layout;
   const fold = planner.settings.caseInsensitive ? (key: string): string => key.toLowerCase() : String;
   let all: readonly Fingerprint[] = [];
@@ -97,17 +99,18 @@ export function deducer(
       .reduce((fewest: readonly Fingerprint[], having) => (having.length < fewest.length ? having : fewest), all)
       .filter((candidate) => keys.every((key) => candidate.keys.has(key)));
 
-  const refuse = (candidates: readonly Fingerprint[], node: unknown, context: Context): typeof FAILED => {
+  const undecided = (candidates: readonly Fingerprint[], node: unknown, context: Context): null | typeof FAILED => {
     if (all.length === 0) {
-      return context.fail('unknown-type', 'there is no subtype to deduce', node, choice.table.known);
+      return refuse('unknown-type', 'there is no subtype to deduce', node, choice.table.known, context);
     }
     const [howMany, among] = candidates.length > 0 ? ['more than one', candidates] : ['none', all];
     const ids = listIds(among.map(({ variant }) => variant.ids[0] as string));
-    return context.fail(
+    return refuse(
       'unknown-type',
       `its properties fit ${howMany} of ${ids}`,
       node,
       'defaultImpl would choose one',
+      context,
     );
   };
 
@@ -120,6 +123,6 @@ export function deducer(
       .filter((key) => byKey.has(key));
     const candidates = havingAll(keys);
     if (current && (current.ids.length === 0 || candidates.some(({ variant }) => variant === current))) return current;
-    return closest(candidates, keys)?.variant ?? choice.fallback ?? refuse(candidates, node, context);
+    return closest(candidates, keys)?.variant ?? choice.fallback ?? undecided(candidates, node, context);
   };
 }

@@ -2,13 +2,14 @@ import { t } from '@mapwright/annotations';
 import { type Context, FAILED, type Planner } from '@mapwright/core';
 import { type Choice, isInside } from '../choice/choice.js';
 import { idFinder, idProperty } from '../choice/id-property.js';
+import { type Id, parseId } from '../choice/ids.js';
 import { traitOf } from '../traits.js';
 import { idName } from '../type-info.js';
 
 /** A value's node, taken apart. */
 export interface Opened {
-  /** The id, or `undefined` if there is none. */
-  readonly id: string | undefined;
+  /** The id in the kind that it has in the input, or `undefined` if there is none. */
+  readonly id: Id | undefined;
   readonly body: unknown;
   /** The key of the body in its wrapper, if it has one. */
   readonly key?: string | number;
@@ -17,7 +18,7 @@ export interface Opened {
 export interface Opener {
   open(node: unknown, owner: unknown, context: Context): Opened | typeof FAILED;
   /** Runs `report` at the place where the id stands, or should. */
-  atId(node: unknown, owner: unknown, context: Context, report: (node: unknown) => typeof FAILED): typeof FAILED;
+  atId<T>(node: unknown, owner: unknown, context: Context, report: (node: unknown) => T): T;
 }
 
 /** Runs `read` at the path of a wrapper's body. */
@@ -30,22 +31,28 @@ export function inWrapper(key: string | number, context: Context, read: () => un
 }
 
 /** What a node gives as an id. */
-type IdReader = (node: unknown, context: Context) => string | undefined | typeof FAILED;
+type IdReader = (node: unknown, context: Context) => Id | undefined | typeof FAILED;
 
 /** Runs `use` on the id's node, at the id's path. */
 type IdVisitor = <T>(node: unknown, owner: unknown, context: Context, use: (id: unknown, context: Context) => T) => T;
 
-/** Numbers and booleans count by their text. */
 function idReader({ site: { layout, label } }: Choice, planner: Planner): IdReader {
   const { input } = layout;
   const filling = planner.settings.placeholders && planner.reader(t.string, { layout, label, traits: {} });
+  const integers = planner.reader(t.bigint, { layout, label, traits: {} });
   return (node, context) => {
     if (node === FAILED) return FAILED;
     if (node === undefined || input.isNull(node)) return undefined;
     const scalar = input.scalar(node);
     if (scalar === undefined) return context.mismatch('a type id', node, input);
-    const id = filling && typeof scalar === 'string' ? filling.read(node, context) : scalar;
-    return id === FAILED ? FAILED : input.textual ? String(id).trim() : String(id);
+    const filled = filling && typeof scalar === 'string' ? filling.read(node, context) : scalar;
+    if (filled === FAILED) return FAILED;
+    // A double may have lost some of a long integer's digits.
+    const long = Number.isInteger(scalar) && !Number.isSafeInteger(scalar);
+    const exact = long ? context.attempt(1, () => integers.read(node, context)).value : FAILED;
+    const text = String(exact === FAILED ? filled : exact);
+    if (typeof scalar !== 'string') return parseId(text) ?? text;
+    return input.textual ? text.trim() : text;
   };
 }
 

@@ -1,22 +1,26 @@
-import { type TypeLike, t } from '@mapwright/annotations';
+import { type Class, type TypeLike, t } from '@mapwright/annotations';
 import { type Context, FAILED, type Planner, resolveType } from '@mapwright/core';
 import { type Choice, isIgnored, isOpen } from '../choice/choice.js';
+import { isId } from '../choice/ids.js';
 import type { Variant } from '../choice/table.js';
 import { classIn, isSubclass } from '../hierarchy/classes.js';
-import type { TypeResolver } from '../type-info.js';
+import type { TypeName, TypeResolver } from '../type-info.js';
 import { inWrapper, type Opened } from './openers.js';
+import type { Refuse } from './refusal.js';
 
-export function noAnswer({ declared, table }: Choice, node: unknown, context: Context): typeof FAILED {
+export function noAnswer(choice: Choice, node: unknown, context: Context, refuse: Refuse): null | typeof FAILED {
+  const { declared, table } = choice;
   const text = `the type resolver chose ${declared ? `no subtype of ${declared.name}` : 'none of the types'}`;
-  return context.fail('unknown-type', text, node, table.byId.size > 0 ? table.known : undefined);
+  return refuse('unknown-type', text, node, table.byId.size > 0 ? table.known : undefined, context);
 }
 
 /** Asks the user's resolver, whose answer must be in the table. Without a table, any subclass will do. */
 export function resolving(
   choice: Choice,
   resolver: TypeResolver,
+  refuse: Refuse,
   planner: Planner,
-): (opened: Opened, context: Context) => Variant | undefined | typeof FAILED {
+): (opened: Opened, context: Context) => Variant | undefined | null | typeof FAILED {
   const { table, declared, site } = choice;
   const plain = planner.reader(t.any, { layout: site.layout, label: site.label, traits: {} });
   const open = isOpen(choice);
@@ -24,9 +28,10 @@ export function resolving(
     planner.report(site, "an unwrapped member's names must be known; list the resolver's answers with @JsonSubTypes");
   }
 
-  const variantFor = (answer: string | TypeLike): Variant | undefined => {
-    if (typeof answer === 'string') return table.byId.get(answer);
-    const type = resolveType(answer);
+  const variantFor = (answer: TypeName | TypeLike): Variant | undefined => {
+    if (isId(answer)) return table.byId.get(String(answer));
+    const given = resolveType(answer);
+    const type = resolveType(declared?.successors.get(classIn(given) as Class) ?? given);
     const found = classIn(type);
     if (!open || !found || !declared) return table.ofType(type);
     const fits = isSubclass(found, declared.class) && !isIgnored(found, declared.class, planner);
@@ -42,10 +47,10 @@ export function resolving(
     const input = key === undefined ? read() : inWrapper(key, context, read);
     if (input === FAILED) return FAILED;
     const answer = context.guard('the type resolver', body, () =>
-      resolver(input, { id, path: context.path, attributes: context.settings.attributes }),
+      resolver(input, { id: id?.toString(), path: context.path, attributes: context.settings.attributes }),
     );
     if (answer === FAILED || answer === undefined || answer === null) return answer ?? undefined;
     const fallback = choice.info.defaultImpl && choice.fallback;
-    return variantFor(answer) ?? fallback ?? noAnswer(choice, body, context);
+    return variantFor(answer) ?? fallback ?? noAnswer(choice, body, context, refuse);
   };
 }

@@ -4,16 +4,20 @@ import type { Variant } from '../choice/table.js';
 import type { VariantRule } from '../choice/variant-rule.js';
 import { deducer } from './deduction.js';
 import type { Opened, Opener } from './openers.js';
+import { refusalFor } from './refusal.js';
 import { noAnswer, resolving } from './resolving.js';
 
-/** `current` is the variant of an update's target, which stays unless the input says otherwise. */
+/**
+ * `current` is the variant of an update's target, which stays unless the input says otherwise.
+ * Null means that there is no subtype, and that the value is to be read as null.
+ */
 type Selector = (
   opened: Opened,
   node: unknown,
   owner: unknown,
   current: Variant | undefined,
   context: Context,
-) => Variant | typeof FAILED;
+) => Variant | null | typeof FAILED;
 
 /** Picks the variant for input: by the resolver, else by the id or by deduction, else the default. */
 export function selectorFor(
@@ -24,8 +28,9 @@ export function selectorFor(
 ): Selector {
   const { table, fallback, declared, resolver, placement } = choice;
   const { input } = choice.site.layout;
-  const resolve = resolver && resolving(choice, resolver, planner);
-  const deduce = choice.info.use === 'deduction' ? deducer(choice, rules, planner) : undefined;
+  const refuse = refusalFor(choice, planner);
+  const resolve = resolver && resolving(choice, resolver, refuse, planner);
+  const deduce = choice.info.use === 'deduction' ? deducer(choice, rules, refuse, planner) : undefined;
   const missing = `the type id${declared ? ` of ${declared.name}` : ''} is missing`;
   const unknown = `the type id ${declared ? `names no subtype of ${declared.name}` : 'is unknown'}`;
 
@@ -35,15 +40,15 @@ export function selectorFor(
     // An update has only some of the properties, which would mislead a resolver.
     const staying = id === undefined ? current : undefined;
     const resolved = staying ? undefined : resolve?.(opened, context);
-    if (resolved) return resolved;
+    if (resolved !== undefined) return resolved;
     if (deduce) return deduce(node, current, context);
-    const found = (id === undefined ? staying : table.byId.get(id)) ?? fallback;
+    const found = (id === undefined ? staying : table.byId.get(String(id))) ?? fallback;
     if (found) return found;
-    if (placement === 'none') return noAnswer(choice, node, context);
+    if (placement === 'none') return noAnswer(choice, node, context, refuse);
     return opener.atId(node, owner, context, (at) =>
       id === undefined
-        ? context.fail('missing', missing, at, table.known)
-        : context.fail('unknown-type', unknown, at, table.known),
+        ? refuse('missing', missing, at, table.known, context)
+        : refuse('unknown-type', unknown, at, table.known, context),
     );
   };
 }

@@ -8,14 +8,18 @@ import {
   type RuleFactory,
   type Writer,
 } from '@mapwright/core';
-import { type Choice, isIgnored } from '../choice/choice.js';
+import { type Choice, isIgnored, keeperOfUnknownIds } from '../choice/choice.js';
+import { EVERY_KIND, type Id, mayBeTyped } from '../choice/ids.js';
 import type { Variant } from '../choice/table.js';
+import { recall } from '../choice/unknown-ids.js';
+import { knownIds } from '../choice/variant-rule.js';
 import { wireOf } from '../choice/wires.js';
-import { classOfValue } from '../hierarchy/classes.js';
+import { classOfValue, lineageOf } from '../hierarchy/classes.js';
 import { nextStep } from '../hierarchy/levels.js';
-import { traitOf } from '../traits.js';
+import { traitOf, type ValueIds } from '../traits.js';
 import { idName } from '../type-info.js';
-import { variantWriter } from './variant-writer.js';
+import { unknownIdWriter } from './unknown-id-writer.js';
+import { type VariantWriter, variantWriter } from './variant-writer.js';
 
 /** The value that was last written as the first variant that fits, and which that was. An external id asks. */
 const lastFit = (choice: Choice, context: Context): { value?: unknown; variant?: Variant } =>
@@ -67,7 +71,10 @@ function variantOf(value: unknown, choice: Choice, planner: Planner): Variant | 
   const [own, other] = table.ofClass(type);
   if (own) return other ? undefined : own;
   // A listed class stands for its subclasses only where it goes on to tell them apart.
-  const parent = table.nearest(value);
+  const outdated = lineageOf(type).findLast((each) => table.ofClass(declared?.successors.get(each)).length > 0);
+  const former = outdated && declared?.variantOf(outdated);
+  if (outdated === type) return former;
+  const parent = former ?? table.nearest(value);
   return parent?.class && nextStep(parent.class, choice.siteFor(parent), planner) ? parent : undefined;
 }
 
@@ -81,11 +88,36 @@ function refuse(value: unknown, { declared, table }: Choice, context: Context): 
   return context.fail('unknown-type', text, undefined, `${fix}; ${table.known}`);
 }
 
+/** `first` is the variant's first id, in the kind that it has for the value. */
+function valueIds({ table, fallback }: Choice, { ids, literals }: Variant, first: Id | undefined): ValueIds {
+  return {
+    own: first === undefined ? [] : [first, ...literals.slice(1)],
+    takes: (id) => (table.byId.get(id) ?? fallback)?.ids === ids,
+  };
+}
+
 export function choiceWriter(choice: Choice, planner: Planner): Writer {
   const { table, declared } = choice;
   const writers = new Map(
     table.variants.map((variant) => [variant, variantWriter(choice, variant, choice.siteFor(variant), planner)]),
   );
+
+  // A class that has been defined again is planned only if an instance turns up: its mistakes may have been mended.
+  const outdated = new WeakMap<Variant, VariantWriter>();
+  const writerOf = (variant: Variant): VariantWriter => {
+    const known = writers.get(variant) ?? outdated.get(variant);
+    if (known) return known;
+    const writer = variantWriter(choice, variant, choice.siteFor(variant), planner);
+    outdated.set(variant, writer);
+    return writer;
+  };
+
+  const keeper = keeperOfUnknownIds(choice);
+  const keeping = keeper && unknownIdWriter(choice, keeper, planner);
+  const unknownIdOf = (value: unknown, variant: Variant | undefined, context: Context): Id | undefined => {
+    const mayBeKeeper = variant ? variant === keeper : !keeper?.class && recall(value, idName(choice.info));
+    return mayBeKeeper ? keeping?.idOf(value, context) : undefined;
+  };
 
   // Where the class does not tell: types that are no classes, and a generic class that is listed more than once.
   const byFit = new Map<unknown, Writer>();
@@ -99,7 +131,7 @@ export function choiceWriter(choice: Choice, planner: Planner): Writer {
   const unlisted = choice.placement === 'none' ? anySubclass(choice, planner) : undefined;
 
   // Most values are instances of a listed class, and need no more than this look-up.
-  const listed = table.variants.filter((variant) => variant.class && table.ofClass(variant.class).length === 1);
+  const listed = table.variants.filter((variant) => variant !== keeper && table.ofClass(variant.class).length === 1);
   const byPrototype = new Map(listed.map((variant) => [variant.class?.prototype as object, writers.get(variant)]));
 
   const write: Writer['write'] = (value, context) => {
@@ -108,22 +140,42 @@ export function choiceWriter(choice: Choice, planner: Planner): Writer {
     const type = classOfValue(value);
     const variant = variantOf(value, choice, planner);
     if ((!variant || variant.class !== type) && isIgnored(type, declared?.class, planner)) return undefined;
-    const writer = variant ? writers.get(variant) : (byFit.get(type) ?? unlisted ?? byFit.get(undefined));
+    const unknownId = unknownIdOf(value, variant, context);
+    if (unknownId !== undefined) return keeping?.write(value, unknownId, context);
+    const writer = variant ? writerOf(variant) : (byFit.get(type) ?? unlisted ?? byFit.get(undefined));
     return writer ? writer.write(value, context) : refuse(value, choice, context);
   };
 
   const external = traitOf(choice.site.traits, 'polymorphism.external');
   if (external) {
-    external.idOf = (value, context) => {
-      const known = variantOf(value, choice, planner);
-      if (known || byFit.size === 0) return known?.ids[0];
+    const byWriting = (value: unknown, context: Context): Variant | undefined => {
       const last = lastFit(choice, context);
       // The id may be asked for before the value is written.
       if (last.value !== value) context.preview(() => write(value, context));
-      return last.value === value ? last.variant?.ids[0] : undefined;
+      return last.value === value ? last.variant : undefined;
+    };
+    // Ids that can only be strings do not depend on the value.
+    const fixedIds = new Map(
+      listed
+        .filter(({ ids }) => !mayBeTyped(ids))
+        .map((each) => [each.class?.prototype, valueIds(choice, each, each.ids[0])]),
+    );
+    external.known = () => (keeper ? EVERY_KIND : knownIds(writers));
+    external.idsOf = (value, context) => {
+      const fixed = typeof value === 'object' && fixedIds.get(Object.getPrototypeOf(value));
+      if (fixed) return fixed;
+      const known = variantOf(value, choice, planner);
+      const unknownId = unknownIdOf(value, known, context);
+      if (unknownId !== undefined) return { own: [unknownId], takes: (id) => id === String(unknownId) };
+      const variant = known ?? (byFit.size > 0 ? byWriting(value, context) : undefined);
+      return variant && valueIds(choice, variant, writerOf(variant).idOf?.(value, context));
     };
   }
   const branches = new Map<object, Writer>();
   for (const [prototype, own] of byPrototype) if (own?.bare) branches.set(prototype, own.rule);
-  return { wire: wireOf(choice, writers), write, [BRANCHES]: branches };
+  return {
+    wire: wireOf(choice, writers, keeper && (keeping?.rule ?? writerOf(keeper).rule)),
+    write,
+    [BRANCHES]: branches,
+  };
 }

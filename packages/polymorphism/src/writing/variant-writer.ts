@@ -1,19 +1,13 @@
 import type { Type } from '@mapwright/annotations';
-import {
-  type Context,
-  FAILED,
-  type Planner,
-  type Property,
-  presentType,
-  type Site,
-  type Writer,
-} from '@mapwright/core';
+import { FAILED, type Planner, type Property, presentType, type Site, type Writer } from '@mapwright/core';
 import { type Choice, isInside } from '../choice/choice.js';
-import { idProperty } from '../choice/id-property.js';
+import { idProperty, typedIdProperty } from '../choice/id-property.js';
+import { type Id, isId, spell } from '../choice/ids.js';
 import { listIds, type Variant } from '../choice/table.js';
 import { planVariant, type VariantRule } from '../choice/variant-rule.js';
 import { nameOf } from '../hierarchy/classes.js';
 import { idName } from '../type-info.js';
+import { type IdOf, inArray, inArrayIfNeeded, inObject, placing } from './wrappers.js';
 
 type Write = Writer['write'];
 
@@ -22,56 +16,19 @@ export interface VariantWriter extends VariantRule<Writer> {
   readonly write: Write;
   /** Whether `write` is no more than the rule's own. */
   readonly bare: boolean;
+  /** The id where it stands apart from the value, if the variant has one. */
+  readonly idOf: IdOf | undefined;
 }
 
-/** Whether the id has found a place among the properties of the value being written. */
-const placing = (variant: Variant, context: Context): { done: boolean } =>
-  context.state(variant, () => ({ done: false }));
-
-function inObject(rule: Writer, id: string, site: Site, planner: Planner): Write {
-  const output = planner.output(site.layout);
-  const slot = output.slot(id);
-  return (value, context) => {
-    context.open();
-    const node = context.through(id, () => context.write(rule, value, id));
-    if (node === FAILED || node === undefined) return node;
-    return output.close(output.add(output.open(), slot, node, context), context);
-  };
-}
-
-function inArray(rule: Writer, id: string, site: Site, planner: Planner): Write {
-  const output = planner.output(site.layout);
-  return (value, context) => {
-    context.open();
-    const node = context.write(rule, value, 1);
-    return node === FAILED || node === undefined ? node : output.list([output.string(id, context), node], context);
-  };
-}
-
-/**
- * Only writing tells whether a value has room for its id: a reference to an object has none, nor a serializer's scalar.
- */
-function inArrayIfNeeded(rule: Writer, variant: Variant, id: string, site: Site, planner: Planner): Write {
-  const output = planner.output(site.layout);
-  return (value, context) => {
-    const state = placing(variant, context);
-    const outer = state.done;
-    state.done = false;
-    const node = rule.write(value, context);
-    const { done } = state;
-    state.done = outer;
-    return done || node === FAILED || node === undefined
-      ? node
-      : output.list([output.string(id, context), node], context);
-  };
-}
+/** Whether a member's value is what is on the wire. */
+export const isWrittenAsIs = ({ type, traits }: Property): boolean =>
+  type !== undefined && presentType(type).kind !== 'codec' && !traits.serialize;
 
 /** The member that is the id, if its value is written as it is. */
 function idMember({ wire }: Writer, name: string): Property | undefined {
   const found =
     wire.kind === 'object' ? wire.properties.find(({ property }) => property.writeName === name) : undefined;
-  const { type, traits } = found?.property ?? {};
-  return type && presentType(type).kind !== 'codec' && !traits?.serialize ? found?.property : undefined;
+  return found && isWrittenAsIs(found.property) ? found.property : undefined;
 }
 
 /** An existing property that names another subtype would make the object read back as that one. */
@@ -85,8 +42,8 @@ function checkingOwnId(rule: Writer, variant: Variant, { info, table, fallback }
     const { depth } = context;
     context.enter(name);
     const own = context.guard('the getter', undefined, () => member?.get?.(value, context));
-    const isId = own !== undefined && own !== FAILED && typeof own !== 'object';
-    const refused = isId && (table.byId.get(String(own)) ?? fallback) !== variant;
+    // A class that has been defined again shares its ids with its successor.
+    const refused = isId(own) && (table.byId.get(String(own)) ?? fallback)?.ids !== variant.ids;
     if (refused) {
       context.fail('invalid-value', `expected a type id of ${nameOf(variant.type)}, found another`, undefined, hint);
     }
@@ -96,14 +53,25 @@ function checkingOwnId(rule: Writer, variant: Variant, { info, table, fallback }
 }
 
 /** What to plan for a variant: under `@JsonSerialize({ as })`, the declared class with the variant's id. */
-function planFor({ declared, siteFor }: Choice, variant: Variant, site: Site): [Type, Site] {
+export function planFor({ declared, siteFor }: Choice, variant: Variant, site: Site): [Type, Site] {
   if (!declared || site.declared !== 'as') return [variant.type, site];
   return [declared.type, { ...site, skip: siteFor(declared.variantOf(declared.class)).skip }];
 }
 
+/** Gives an id in the kind of the member that has its name. Where that has several kinds, its value tells. */
+function spelledAsHeld(id: Id, { holder }: VariantRule<Writer>): IdOf {
+  return (value, context) => {
+    const member = holder();
+    if (!member) return id;
+    const held = context.guard('the getter', undefined, () => member.property.get?.(value, context));
+    return spell(isId(held) && String(held) === String(id) ? held : id, member.rule) ?? id;
+  };
+}
+
 export function variantWriter(choice: Choice, variant: Variant, given: Site, planner: Planner): VariantWriter {
-  const [id] = variant.ids;
+  const [id] = variant.literals;
   const [type, site] = planFor(choice, variant, given);
+  const output = planner.output(site.layout);
   const existing = choice.placement === 'existing-property';
   const get: Property['get'] = (_owner, context) => {
     if (planned.room === 'sometimes') placing(variant, context).done = true;
@@ -111,19 +79,22 @@ export function variantWriter(choice: Choice, variant: Variant, given: Site, pla
   };
   // The default subtype reads back without an id, so, as in Jackson, an existing property that is empty stays so.
   const added = id !== undefined && !(existing && variant === choice.fallback);
-  const property = added ? { ...idProperty(choice.info, [id]), traits: {}, shared: existing, get } : undefined;
+  const property = added
+    ? typedIdProperty({ ...idProperty(choice.info, [id]), traits: {}, shared: existing, get }, [id])
+    : undefined;
   const planned = planVariant(choice, variant, site, property, (at) => planner.writer(type, at));
   const { rule, placement, room } = planned;
+  const idOf = id === undefined ? undefined : spelledAsHeld(id, planned);
 
   const withId = (): Write | undefined => {
     // A wrapper needs a key. As in Jackson, an unlisted default has its class's name, which reads back as unknown.
-    if (choice.placement === 'wrapper-object') return inObject(rule, id ?? nameOf(variant.type), site, planner);
-    if (id !== undefined && placement === 'wrapper-array') return inArray(rule, id, site, planner);
-    if (added && isInside(placement) && room === 'sometimes' && !site.host) {
-      return inArrayIfNeeded(rule, variant, id, site, planner);
+    if (choice.placement === 'wrapper-object') return inObject(rule, String(id ?? nameOf(variant.type)), output);
+    if (idOf && placement === 'wrapper-array') return inArray(rule, idOf, output);
+    if (idOf && added && isInside(placement) && room === 'sometimes' && !site.host) {
+      return inArrayIfNeeded(rule, variant, idOf, output);
     }
     return existing && !choice.resolver ? checkingOwnId(rule, variant, choice) : undefined;
   };
   const write = withId();
-  return { ...planned, bare: !write, write: write ?? ((value, context) => rule.write(value, context)) };
+  return { ...planned, idOf, bare: !write, write: write ?? ((value, context) => rule.write(value, context)) };
 }

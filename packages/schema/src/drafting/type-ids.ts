@@ -1,5 +1,5 @@
 import type { Literal } from '@mapwright/annotations';
-import type { Discriminator, Rule, Wire, WireProperty } from '@mapwright/core';
+import { type Discriminator, presentWire, type Rule, type Wire, type WireProperty } from '@mapwright/core';
 import type { Schema } from '../schema.js';
 import type { TypeId } from './place.js';
 import { valuesSchema } from './scalars.js';
@@ -25,9 +25,23 @@ export function holderOf(name: string, owner: WireOf<'object'>, { direction }: S
 }
 
 /** Ids are text, but a member that holds one may be a number or a boolean. */
-function spelled(ids: readonly string[], { kind }: Wire): Literal[] {
-  const values: Literal[] = kind === 'number' ? ids.map(Number) : kind === 'boolean' ? [true, false] : [...ids];
-  return values.filter((value) => ids.includes(String(value)) && !Number.isNaN(value));
+function spelled(ids: readonly string[], holder: Wire): Literal[] {
+  const having = (values: readonly Literal[]): Literal[] => values.filter((value) => ids.includes(String(value)));
+  const numbers = ids.map(Number).filter(Number.isFinite);
+  switch (holder.kind) {
+    case 'number':
+      return having(numbers);
+    case 'boolean':
+      return having([true, false]);
+    case 'enum':
+      return having(holder.values);
+    case 'union':
+      return [...new Set(holder.options.flatMap((option) => spelled(ids, presentWire(option))))];
+    case 'any':
+      return having([...ids, ...numbers, true, false]);
+    default:
+      return [...ids];
+  }
 }
 
 /** The values that select one option, among those of the property that holds the id. */
@@ -35,8 +49,9 @@ export function idSchema({ ids, isDefault }: TypeId, holder: Wire): Schema {
   if (holder.kind === 'enum' && !holder.open) {
     return valuesSchema(holder.values.filter((value) => ids.includes(String(value)) !== isDefault));
   }
-  const values = holder.kind === 'enum' ? holder.values.filter((value) => ids.includes(String(value))) : [];
-  const listed = values.length > 0 ? values : spelled(ids, holder);
+  const values = spelled(ids, holder);
+  // An enum with a fallback takes ids that are none of its values.
+  const listed = values.length === 0 && holder.kind === 'enum' ? [...ids] : values;
   if (!isDefault) return valuesSchema(listed);
   return listed.length > 0 ? { not: { enum: listed } } : {};
 }
