@@ -9,10 +9,23 @@ import { naming } from './naming.ts';
 import { polymorphism } from './polymorphism.ts';
 import { selection } from './selection.ts';
 import { shapes } from './shapes.ts';
+import { switches } from './switches.ts';
 import { updates } from './updates.ts';
 import { values } from './values.ts';
 
-const TOPICS = { values, naming, creators, selection, shapes, polymorphism, graphs, updates, customCode, errors };
+const TOPICS = {
+  values,
+  naming,
+  creators,
+  selection,
+  shapes,
+  polymorphism,
+  graphs,
+  updates,
+  customCode,
+  switches,
+  errors,
+};
 
 /** What the decorators and options do, which is the same in every format. */
 export function describeBehaviour(format: string, subject: Subject): void {

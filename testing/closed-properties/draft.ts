@@ -56,6 +56,7 @@ export class Draft {
   identified = false;
   beforeRead = false;
   updating = false;
+  patching = false;
   copied = false;
   placeholders = false;
 

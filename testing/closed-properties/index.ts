@@ -1,4 +1,5 @@
-import { DefinitionError, type MapperOptions } from '@mapwright/core';
+import { t } from '@mapwright/annotations';
+import { DefinitionError, type MapperOptions, MappingError, type ObjectMapper } from '@mapwright/core';
 import { describe, expect, it } from 'vitest';
 import type { Subject } from '../subject.ts';
 import { CLOSURES, type Closure } from './closures.ts';
@@ -14,6 +15,16 @@ interface Trial {
   readonly keeps: boolean;
 }
 
+/** A patch that would have to reset a closed member is refused, and leaves it to `updateValue` to replace its object. */
+function patched(mapper: ObjectMapper, target: object, input: string, options: MapperOptions): object {
+  try {
+    return mapper.mergePatch(target, input, options);
+  } catch (error) {
+    if (!(error instanceof MappingError) || error.issues.some(({ code }) => code !== 'immutable')) throw error;
+    return mapper.updateValue(target, input, options);
+  }
+}
+
 function trialOf({ mapper: make, encode }: Subject, routes: readonly Route[], turn: number, closure?: Closure): Trial {
   const draft = new Draft();
   for (const each of [...routes, closure]) each?.apply(draft);
@@ -27,9 +38,12 @@ function trialOf({ mapper: make, encode }: Subject, routes: readonly Route[], tu
   const all = [key, draft.readName(SECRET), draft.writeName(SECRET), ...(closure?.byWireName ? [] : [SECRET])];
   const names = (direction: string): string[] => (closure && closure.leaves !== direction ? all : []);
   return {
-    keeps: draft.updating && !draft.containers.some(({ replaces }) => replaces),
+    keeps:
+      draft.updating &&
+      !draft.containers.some(({ replaces, type }) => replaces || (draft.patching && type === t.array)),
     read() {
       const input = encode(model.document([key, ...names('read')]));
+      if (draft.patching) return JSON.stringify(patched(mapper, model.value('stored'), input, perCall));
       const result = draft.updating
         ? mapper.updateValue(model.value('stored'), input, perCall)
         : mapper.readValue(input, model.Owner, perCall);

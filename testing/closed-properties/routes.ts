@@ -122,6 +122,7 @@ export const ROUTES: readonly Route[] = [
       draft.onHolder.push(JsonMerge());
     },
   },
+  setting('a merge patch', { updating: true, patching: true }),
   {
     name: 'array shape',
     apply(draft) {

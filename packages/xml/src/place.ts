@@ -113,7 +113,8 @@ function placeElement(request: Request, kind: Kind): XmlPlacement {
 
   const item = ownName(request);
   const { uri } = wrapper ? resolved(wrapper.name as string, wrapper.namespace, request) : item;
-  const fold = caseFolder(planner.settings);
+  const { caseInsensitive = planner.settings.caseInsensitive === true } = property.traits;
+  const fold = caseFolder({ caseInsensitive });
   const byType = mixed || kind === 'any' ? byTypeOf(request, mixed, wrapped) : undefined;
   const takes: XmlPlacement['takes'] =
     byType && ((name) => name === item.name || byType.classes.namespacesOf(name) !== undefined || byType.isKey(name));
@@ -125,7 +126,7 @@ function placeElement(request: Request, kind: Kind): XmlPlacement {
     uri,
     count,
     wrapped,
-    anyCase: planner.settings.caseInsensitive === true,
+    anyCase: caseInsensitive,
     item,
     isItem: wrapper && form?.name !== undefined ? (name) => fold(name) === fold(item.name) : undefined,
     nilIsItem: count === 'list' && mayHoldOnlyNull(rule),

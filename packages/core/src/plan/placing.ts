@@ -7,8 +7,11 @@ import type { ObjectPlan } from './object-plan.js';
 export function place(entry: Entry, rule: Rule, plan: ObjectPlan): Placement | undefined {
   const { planner, claims, direction } = plan;
   const { site, route, via } = entry;
+  // The format learns from the property where its class, and not the mapper, has settled the letter case.
+  const { property, anyCase: caseInsensitive } = entry;
+  const differs = caseInsensitive !== (planner.settings.caseInsensitive === true);
   const placement = site.layout.place?.(
-    entry.property,
+    differs ? { ...property, traits: { ...property.traits, caseInsensitive } } : property,
     rule,
     planner,
     (mistake) => planner.report(site, mistake),

@@ -37,7 +37,7 @@ export function classOf(rule: Rule): Class | undefined {
   return wire.kind === 'object' && !wire.positional ? wire.class : undefined;
 }
 
-export const caseFolder = ({ caseInsensitive }: Settings): ((name: string) => string) =>
+export const caseFolder = ({ caseInsensitive }: Pick<Settings, 'caseInsensitive'>): ((name: string) => string) =>
   caseInsensitive ? (name) => name.toLowerCase() : (name) => name;
 
 /** The element names of the classes that a rule may bind. */
