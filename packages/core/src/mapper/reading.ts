@@ -37,13 +37,14 @@ function updateRoot(
   context.updating = true;
   const updated = replaces ? readInto(rule, target, node, context) : rule.update?.(target as object, node, context);
   if (updated === FAILED) return FAILED;
-  const result = replaces ? updated : target;
+  // `only` skips a patch that has nothing of what it selects.
+  const result = replaces && updated !== undefined ? updated : target;
   if (check) {
     context.defer(Stage.last, () =>
       context.whenReady([result], ([ready]) => context.guard('the check', node, () => check(ready))),
     );
   }
-  if (updated === result || context.queue) return result;
+  if (replaces || updated === result || context.queue) return result;
   return context.fail(
     'immutable',
     'the input cannot be read into the target in place',

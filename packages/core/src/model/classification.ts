@@ -1,6 +1,6 @@
 import { isBytes, isDate, isMap, isSet, isUrl } from './built-ins.js';
 import { classOf } from './classes.js';
-import { isIterable, isMapLike, isOneShot } from './collections.js';
+import { isBuiltInCollection, isIterable, isMapLike, isOneShot } from './collections.js';
 import { hasHiddenState, hasPrivateState, isSealed } from './hidden-state.js';
 
 /** What an object is when no decorator or codec says: it is bound as that, and refused if it is opaque. */
@@ -21,6 +21,10 @@ function hasFields(value: object): boolean {
   return false;
 }
 
+/** Whether an iterable's items are in its private state, and not in one of its fields. */
+const hidesItems = (value: object): boolean =>
+  hasPrivateState(value) && !Object.values(value).some(isBuiltInCollection);
+
 /** Classifies an object by what it holds. It runs no `toJSON`. */
 export function kindOfValue(value: object): ValueKind {
   if (Array.isArray(value) || isSet(value)) return 'list';
@@ -29,7 +33,7 @@ export function kindOfValue(value: object): ValueKind {
   if (isSealed(value) || isOneShot(value)) return 'opaque';
   const fields = hasFields(value);
   // An iterable with nothing out of sight, such as a page of results, is whole as its fields.
-  if (isIterable(value) && (!fields || hasPrivateState(value))) return isMapLike(value) ? 'map' : 'list';
+  if (isIterable(value) && (!fields || hidesItems(value))) return isMapLike(value) ? 'map' : 'list';
   if (value instanceof Error) {
     const hidesMessage = value.message !== '' && !Object.prototype.propertyIsEnumerable.call(value, 'message');
     return fields && !hidesMessage ? 'properties' : 'opaque';
@@ -45,13 +49,17 @@ function toJsonOf(value: { toJSON(): unknown }): unknown {
   }
 }
 
+const bareName = (name: string): string => name.replace(/[-_]/g, '').toLowerCase();
+
 /** Classifies an object by what its `toJSON` makes of it, where that shows its fields to be mere internals. */
 function kindByToJson(value: { toJSON(): unknown }): ValueKind {
   const made = toJsonOf(value);
   if (typeof made !== 'object' || made === null) return 'scalar';
   if (Array.isArray(made) && isIterable(value)) return isMapLike(value) ? 'map' : 'list';
   const names = Object.keys(made);
-  return names.length > 0 && !names.some((name) => Object.hasOwn(value, name)) ? 'opaque' : 'properties';
+  const fields = Object.keys(value).map(bareName);
+  const respelled = names.every((name) => fields.includes(bareName(name)));
+  return respelled || names.some((name) => Object.hasOwn(value, name)) ? 'properties' : 'opaque';
 }
 
 const byToJson = new WeakMap<object, ValueKind>();

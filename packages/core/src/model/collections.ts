@@ -12,9 +12,13 @@ const can = (value: unknown, method: string | symbol): boolean => typeof (value 
 export const isIterable = (value: unknown): value is Iterable<unknown> =>
   typeof value === 'object' && value !== null && can(value, Symbol.iterator);
 
-/** An iterator or a stream, which is used up by being looked at. */
-export const isOneShot = (value: object): boolean =>
-  isIterable(value) ? can(value, 'next') : can(value, Symbol.asyncIterator);
+/** An iterator or a stream, which is used up by being looked at. A page of results that can fetch more is neither. */
+export function isOneShot(value: object): boolean {
+  if (isIterable(value)) return can(value, 'next') && (value[Symbol.iterator]() as unknown) === value;
+  if (!can(value, Symbol.asyncIterator)) return false;
+  const flows = ['next', 'pipe', 'getReader', 'then'].some((method) => can(value, method));
+  return flows || Object.values(value).every((field) => typeof field === 'function');
+}
 
 export const isBuiltInCollection = (value: unknown): boolean => Array.isArray(value) || isSet(value) || isMap(value);
 
@@ -63,6 +67,12 @@ function clear(collection: object): void {
   const method = ['clear', 'removeAll'].find((name) => can(collection, name));
   if (method) (collection as Methods)[method]?.();
   for (const _left of collection as Iterable<unknown>) throw new TypeError('the collection cannot be emptied');
+}
+
+/** Fills a new collection, without whatever its constructor has put into it. */
+export function fillNew(collection: object, contents: Iterable<unknown>): object {
+  if (!(collection as Iterable<unknown>)[Symbol.iterator]().next().done) clear(collection);
+  return addAll(collection, contents);
 }
 
 /** Gives a collection these contents in place of those that it has. */

@@ -12,6 +12,8 @@ export function isSealed(value: object): boolean {
 /** The use of a `#private` member, as written or as compilers spell it for older engines. */
 const PRIVATE_USE = /\.#[\p{L}$_]|[{;\s]#[\p{L}$_][\p{L}\w$]*\s*[;=}]|private_?(Field|Add)/iu;
 
+const SETS_FIELDS = /assign\(\s*this\b|\bthis(\.[\w$]+|\[[^\]]+\])\s*=[^=]/;
+
 /** Whether a getter needs more than the fields of `instance` to give what it gives. */
 function hasPrivateGetter(instance: object, type: Class): boolean {
   const copy = Object.create(Object.getPrototypeOf(instance), Object.getOwnPropertyDescriptors(instance));
@@ -47,11 +49,15 @@ export function hasPrivateState(instance: object): boolean {
 
 /**
  * For an instance with no enumerable data: whether it has state all the same, unlike one of a class that only marks a
- * case. What its constructor was given must have gone somewhere, if only into a closure.
+ * case. What its constructor was given must have gone somewhere: into a closure, unless it sets fields from it.
  */
 export function hasHiddenState(instance: object): boolean {
   const hasOwnData = Reflect.ownKeys(instance).some(
     (key) => typeof Object.getOwnPropertyDescriptor(instance, key)?.value !== 'function',
   );
-  return hasOwnData || (classOf(instance)?.length ?? 0) > 0 || hasPrivateState(instance);
+  if (hasOwnData || hasPrivateState(instance)) return true;
+  const type = classOf(instance);
+  if (!type?.length) return false;
+  const setsFields = lineageOf(type).some((each) => SETS_FIELDS.test(Function.prototype.toString.call(each)));
+  return !setsFields || Reflect.ownKeys(instance).length > 0;
 }

@@ -50,6 +50,8 @@ export function kindOfClass(model: ClassModel): ValueKind {
   if (!instance) return hasToJson(blankOf(type)) ? 'opaque' : 'properties';
   const kind = classOf(instance) ? kindOfInstance(instance) : 'properties';
   const fields = [...dataFields(instance).values()];
+  // It has fields only where its constructor is given them, so input would set none.
+  if (kind === 'properties' && fields.length === 0 && type.length > 0) return 'opaque';
   // A class that is written as one scalar may still be read by fields that its constructor leaves to the caller.
   const takesFields = fields.length > 0 && (type.length === 0 || fields.includes(undefined));
   return (kind === 'scalar' || kind === 'opaque') && takesFields && !isDocument(instance) ? 'properties' : kind;

@@ -4,6 +4,7 @@ import {
   JsonCreator,
   JsonDeserialize,
   JsonIgnore,
+  JsonIgnoreProperties,
   JsonMerge,
   JsonNulls,
   JsonPath,
@@ -225,4 +226,37 @@ describe('updateFromPlain', () => {
     expect(issuesOf(() => mapper.updateFromPlain(user, { name: 'Cy', note: 5 }))).toEqual(['wrong-type /note']);
     expect(user.name).toBe('Bo');
   });
+});
+
+describe('a patch of a value that is made anew', () => {
+  class Style {
+    @JsonProperty(String) name = 'plain';
+    @JsonProperty(t.nullable(String)) color = 'black';
+    @JsonProperty(t.array(String)) fonts = ['serif'];
+    @JsonProperty(t.record(t.nullable(t.int))) sizes = {};
+  }
+  class Theme {
+    @JsonProperty(Style) style = Object.freeze(new Style());
+    @JsonProperty(Style) @JsonIgnoreProperties(['color']) locked = Object.freeze(new Style());
+  }
+
+  it('keeps the members and entries that a rule of inclusion would leave out', () => {
+    const [theme, kept] = [new Theme(), { color: null, fonts: [], sizes: { small: null } }];
+    theme.style = Object.freeze(Object.assign(new Style(), kept));
+    patched(theme, { style: { name: 'bare' } }, { include: 'non-empty', includeContent: 'non-null' });
+    expect({ ...theme.style }).toEqual({ name: 'bare', ...kept });
+  });
+
+  it('sets a nullable member to null, and refuses null for one that is required', () => {
+    expect(patched(new Theme(), { style: { color: null } }).style.color).toBeNull();
+    expect(() => patched(new Theme(), { style: { name: null } })).toThrow('/style/name');
+  });
+
+  it("is refused if its property's name list closes a member", () => {
+    expect(() => patched(new Theme(), { locked: { name: 'bare' } })).toThrow('closed');
+  });
+});
+
+it('leaves plain data as it is under a patch that has nothing of what only selects', () => {
+  expect(patched({ a: 1, b: 2 }, null, { only: ['a'] })).toEqual({ a: 1, b: 2 });
 });

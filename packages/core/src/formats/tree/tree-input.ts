@@ -20,9 +20,10 @@ function kindOfObject(node: object): ValueKind {
 /** A class asks for its properties by name, and so finds those behind getters. Anyone else needs keys that show all. */
 function isObject(node: unknown, declares?: unknown): boolean {
   if (typeof node !== 'object' || node === null) return false;
+  if (Object.getPrototypeOf(node) === Object.prototype) return true;
+  if (declares && !(isLeaf(node) || isBuiltInCollection(node) || isSealed(node) || isOneShot(node))) return true;
   const found = kindOfObject(node);
-  if (found === 'properties' || found === 'map') return true;
-  return Boolean(declares) && !(isLeaf(node) || isBuiltInCollection(node) || isSealed(node) || isOneShot(node));
+  return found === 'properties' || found === 'map';
 }
 
 function items(node: unknown): readonly unknown[] | undefined {

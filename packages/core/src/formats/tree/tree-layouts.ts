@@ -35,3 +35,6 @@ export const PLAIN: Layout = { input: treeInput, output: ({ exactNumbers }) => (
 
 /** Plain values in which a decimal stays a number and keeps its digits. */
 export const EXACT: Layout = { input: treeInput, output: () => AS_NODES };
+
+/** `EXACT` for a value that is written only to be read back, where no rule of inclusion may leave a part of it out. */
+export const COMPLETE: Layout = { ...EXACT };

@@ -3,7 +3,7 @@ import { type Planner, type RuleFactory, restarted } from '../../contract/planne
 import { FAILED, type Reader } from '../../contract/rule.js';
 import { isSet } from '../../model/built-ins.js';
 import { nameOf } from '../../model/classes.js';
-import { addAll, isBuiltInCollection } from '../../model/collections.js';
+import { fillNew, isBuiltInCollection } from '../../model/collections.js';
 import { callCreator } from '../../model/creator.js';
 import { UNDECLARED } from '../../model/types.js';
 import { collectionKind } from '../../plan/class-kinds.js';
@@ -23,7 +23,7 @@ export function contentsType(type: Type, planner: Planner): Type | undefined {
 
 /** A new instance of a collection class, with the contents of an array, a `Set` or a `Map`. */
 export function makeCollection(type: Class, contents: Iterable<unknown>): object {
-  return addAll(callCreator(type, {}, []) as object, contents);
+  return fillNew(callCreator(type, {}, []) as object, contents);
 }
 
 /** Subclasses of `Array`, `Set` and `Map`, and other libraries' collections, declared as `t.generic(Tags, String)`. */

@@ -3,6 +3,7 @@ import type { Context } from '../../contract/context.js';
 import type { Planner, Site } from '../../contract/planner.js';
 import { type Append, FAILED, type Writer } from '../../contract/rule.js';
 import { containerWriter, propertySink } from '../../drivers/text-sink.js';
+import { COMPLETE } from '../../formats/tree/tree-layouts.js';
 import { isDate } from '../../model/built-ins.js';
 import { classOf } from '../../model/classes.js';
 import { entriesOf, isMapLike, isOneShot, type Table } from '../../model/collections.js';
@@ -36,7 +37,8 @@ export function mapWriter(type: Type, site: Site, planner: Planner): Writer {
   const { sortProperties, sortMapKeys, include, includeContent = 'always' } = planner.settings;
   // A plain object of no declared type counts as an object with properties, not as data.
   const isData = type.kind === 'map' || plan.value !== UNDECLARED;
-  const keep = inclusionTest(isData ? (site.traits.includeContent ?? includeContent) : include);
+  const rule = isData ? (site.traits.includeContent ?? includeContent) : include;
+  const keep = site.layout === COMPLETE ? undefined : inclusionTest(rule);
   const checksKeys = type.of.length > 1;
   const extras = (site.extra ?? []).map((extra) => {
     const writer = planner.writer(extra.type ?? UNDECLARED, { ...plan.keySite, layout: site.layout });

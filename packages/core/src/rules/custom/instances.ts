@@ -5,13 +5,14 @@ import { FAILED, type Reader, type Writer } from '../../contract/rule.js';
 import { ExactNumber } from '../../formats/tree/exact-number.js';
 import { treeInput } from '../../formats/tree/tree-input.js';
 import { EXACT } from '../../formats/tree/tree-layouts.js';
-import { classOf } from '../../model/classes.js';
+import { classOf, getData } from '../../model/classes.js';
+import { isSame } from '../objects/inclusion.js';
 
 /** Returns the writer of `type` to plain values, which is planned when first asked for. */
-export function plainWriterOf(type: Type, site: Site, planner: Planner): () => Writer {
+export function plainWriterOf(type: Type, site: Site, planner: Planner, layout = EXACT): () => Writer {
   let writer: Writer | undefined;
   const { label, traits } = restarted(site);
-  return () => (writer ??= planner.writer(type, { layout: EXACT, label, traits, skip: restarted(site).skip }));
+  return () => (writer ??= planner.writer(type, { layout, label, traits, skip: restarted(site).skip }));
 }
 
 /**
@@ -31,14 +32,25 @@ export function takingInstances(reader: Reader, type: Type, site: Site, planner:
       const own = !context.source && typeof node === 'object' && node !== null && classOf(node);
       if (!own || node instanceof ExactNumber || Array.isArray(node)) return reader.read(node, context, owner);
       const asWire = context.attempt(context.room, () => reader.read(node, context, owner));
-      if (asWire.value !== FAILED) return asWire.value;
+      if (asWire.value !== FAILED && !isMisread(asWire.value, node)) return asWire.value;
       const { value } = context.attempt(1, () => copy(node, context));
       // A codec that writes by `String` takes any object, so only its result tells whether this was one of its own.
       if (typeof value === 'object' && value !== null && isSameClass(value, node)) return value;
+      if (asWire.value !== FAILED) return asWire.value;
       for (const problem of asWire.problems) context.add(problem);
       return FAILED;
     },
   };
+}
+
+/** Whether an instance has passed for its own wire type, as it can where that is an object, and come out changed. */
+function isMisread(made: unknown, given: object): boolean {
+  const own = classOf(given);
+  if (!own || typeof made !== 'object' || made === null || classOf(made) !== own) return false;
+  const accessors = Object.entries(Object.getOwnPropertyDescriptors(own.prototype)).filter(([, { get }]) => get);
+  const fields = Object.keys(given);
+  const shown = fields.length > 0 ? fields : accessors.map(([key]) => key);
+  return shown.length === 0 || shown.some((key) => !isSame(getData(made, key), getData(given, key)));
 }
 
 /** A library that is loaded twice, as bson is by a driver and an application, has two classes of one name. */

@@ -2,6 +2,7 @@ import { contentSite } from '../../contract/planner.js';
 import { FAILED, type Writer } from '../../contract/rule.js';
 import type { WriteStep } from '../../drivers/write-loop.js';
 import { treeInput } from '../../formats/tree/tree-input.js';
+import { COMPLETE } from '../../formats/tree/tree-layouts.js';
 import { entriesOf, type Table } from '../../model/collections.js';
 import type { Entry } from '../../plan/entry.js';
 import type { ObjectPlan } from '../../plan/object-plan.js';
@@ -22,9 +23,12 @@ export function anyGetterStep(entry: Entry, plan: ObjectPlan, sink: PropertySink
   const output = planner.output(entry.site.layout);
   const value = planner.writer(restType(entry), contentSite(entry.site));
   const gate = gateFor(value, plan.filters, planner);
-  const included = inclusionTest(
-    traits.includeContent ?? traits.include ?? entry.site.traits.includeContent ?? includeContent ?? 'always',
-  );
+  const included =
+    entry.site.layout === COMPLETE
+      ? undefined
+      : inclusionTest(
+          traits.includeContent ?? traits.include ?? entry.site.traits.includeContent ?? includeContent ?? 'always',
+        );
   const write: Writer['write'] = (given, context) => {
     const [owner, table] = given as [object, unknown];
     if (table === undefined || table === null) return undefined;

@@ -7,8 +7,8 @@ import { isListLike, isMapLike } from '../../model/collections.js';
 
 /** What a decorated class keeps from being written. */
 export interface Hiding {
-  /** Whether it hides the member `key`. */
-  hides(key: string): boolean;
+  /** Whether it hides the member `key`. One that it merely does not declare is hidden in a `whole` copy alone. */
+  hides(key: string, whole: boolean): boolean;
   /** Whether a filter or a serializer has a say, which only writing the instance itself can ask. */
   readonly byCode: boolean;
 }
@@ -32,6 +32,14 @@ function firstItems(list: Iterable<unknown>, count: number): unknown[] {
 const isWhole = (copy: Copy, instance: object): boolean =>
   hasToJson(instance) || [...dataFields(instance)].every(([key, value]) => value === undefined || key in copy);
 
+/** Whether a copy is all of an instance and no more, so that the instance can stand in its place. */
+const isFaithful = (copy: Copy, instance: object): boolean =>
+  hasToJson(instance) ||
+  (isWhole(copy, instance) &&
+    Object.entries(copy).every(
+      ([key, value]) => key in instance && (isObject(value) || Object.is(value, getData(instance, key))),
+    ));
+
 /** Whether a copy has the value of an instance's member, as far as that can be told of objects. */
 function hasMember(copy: Copy, key: string, instance: object): boolean {
   const value = getData(instance, key);
@@ -49,14 +57,15 @@ function mendList(made: unknown[], source: Iterable<unknown>, hidingOf: HidingOf
   }
   return made.map((each, index) => {
     const item = items[index];
-    const restored = depth === 0 && isCopy(each) && isObject(item) && hidingOf(item) && isWhole(each, item);
+    const restored = depth === 0 && isCopy(each) && isObject(item) && hidingOf(item) && isFaithful(each, item);
     return restored ? item : mend(each, item, hidingOf, depth + 1);
   });
 }
 
 function mendCopy(made: Copy, source: object, hidingOf: HidingOf, depth: number): object {
   const hiding = hidingOf(source);
-  if (hiding?.byCode && depth > 0) return source;
+  const whole = hiding !== undefined && isWhole(made, source);
+  if (hiding?.byCode && whole && depth > 0) return source;
   // A wrapper, such as an ORM's reference, gives a copy of the instance that it holds.
   const wrapped = hiding
     ? []
@@ -67,8 +76,9 @@ function mendCopy(made: Copy, source: object, hidingOf: HidingOf, depth: number)
   for (const [key, value] of Object.entries(made)) {
     const holder = wrapped.find((instance) => hasMember(made, key, instance));
     // What the outermost object hides is left to the rule that writes the result.
-    if (holder && hidingOf(holder)?.byCode) return holder;
-    if (holder ? hidingOf(holder)?.hides(key) : depth > 0 && key in source && hiding?.hides(key)) continue;
+    const all = holder ? isWhole(made, holder) : whole;
+    if (holder && all && hidingOf(holder)?.byCode) return holder;
+    if (holder ? hidingOf(holder)?.hides(key, all) : depth > 0 && key in source && hiding?.hides(key, all)) continue;
     const original = !isObject(value)
       ? undefined
       : isMapLike(source)
@@ -81,6 +91,11 @@ function mendCopy(made: Copy, source: object, hidingOf: HidingOf, depth: number)
 
 function mend(made: unknown, source: unknown, hidingOf: HidingOf, depth: number): unknown {
   if (!isObject(source) || made === source || depth > MAX_DEPTH) return made;
+  if (Array.isArray(made) && isMapLike(source)) {
+    // A map is copied as its entries or as its values.
+    const entries = [...source];
+    return mendList(made, made.every(Array.isArray) ? entries : entries.map(([, value]) => value), hidingOf, depth);
+  }
   if (Array.isArray(made)) return isListLike(source) ? mendList(made, source, hidingOf, depth) : made;
   return isCopy(made) ? mendCopy(made, source, hidingOf, depth) : made;
 }

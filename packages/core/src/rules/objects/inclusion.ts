@@ -23,7 +23,7 @@ function isEmpty(value: unknown): boolean {
 }
 
 /** Equality by contents. An instance with no fields to compare, such as one with only `#private` ones, differs. */
-function isSame(a: unknown, b: unknown, depth = 0): boolean {
+export function isSame(a: unknown, b: unknown, depth = 0): boolean {
   if (a === b) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b || classOf(a) !== classOf(b) || depth > 32) {
     return false;

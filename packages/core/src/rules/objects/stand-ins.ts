@@ -20,12 +20,13 @@ export function checkStandIn(
   if (!treeInput.isObject(value, Boolean) || isMapLike(value)) return misfit(context, expected, value);
   const own = classOf(value as object);
   if (!own) return undefined;
-  const kind = kindOfInstance(value as object);
-  if (kind === 'properties' && !hasToJson(value as object)) return undefined;
   const fields = properties.filter(({ property }) => (property as PlannedProperty).store?.kind === 'field');
   const lacking = fields.filter(({ property }) => !(property.member in (value as object)));
+  if (lacking.length === 0) return undefined;
+  const kind = kindOfInstance(value as object);
+  if (kind === 'properties' && !hasToJson(value as object)) return undefined;
   const tooFew = kind === 'properties' ? false : kind !== 'opaque' || lacking.length === fields.length;
-  if (lacking.length === 0 || !(tooFew || lacking.some(({ required }) => required()))) return undefined;
+  if (!(tooFew || lacking.some(({ required }) => required()))) return undefined;
   return context.fail(
     'wrong-type',
     `expected ${expected}, found an instance of ${nameOf(own)}, which lacks its properties`,

@@ -73,10 +73,14 @@ function hidingTests(site: Site, planner: Planner): HidingOf {
     if (!model.decorated) return undefined;
     const bare: Site = { layout: site.layout, label: model.name, traits: {} };
     const { open, closed, hides } = namesOf(resolveType(own), model, bare, planner);
-    const onlyOpen = !model.autoDetect || !isInView(model.traits.views, planner.settings);
+    const outOfView = !isInView(model.traits.views, planner.settings);
     const { ignoreType = false } = model.traits;
     return {
-      hides: (key) => ignoreType || closed.includes(key) || hides([key]) || (onlyOpen && !open.includes(key)),
+      hides: (key, whole) =>
+        ignoreType ||
+        closed.includes(key) ||
+        hides([key]) ||
+        ((outOfView || (whole && !model.autoDetect)) && !open.includes(key)),
       byCode: [model, ...model.members].some(({ traits }) => traits.filter ?? traits.serialize),
     };
   };

@@ -3,6 +3,7 @@ import type { Property } from '../../contract/planner.js';
 import type { Rule, WireProperty, Writer } from '../../contract/rule.js';
 import { outputSink } from '../../drivers/sink.js';
 import { type WriteStep, writeObject } from '../../drivers/write-loop.js';
+import { COMPLETE } from '../../formats/tree/tree-layouts.js';
 import type { Getter } from '../../model/members.js';
 import { admits, presentType, someType, UNDECLARED } from '../../model/types.js';
 import { type Entry, wireNames } from '../../plan/entry.js';
@@ -21,8 +22,11 @@ import { looseSink, type Placed, type PropertySink, placing, pour, spreading } f
 /** A companion goes with its property, however little of that one's inside is selected. */
 const ANY_SHAPE: Rule = { wire: { kind: 'any' } };
 
-const includeOf = ({ traits }: Property, { model, planner }: ObjectPlan): Inclusion =>
-  traits.include ?? model.traits.include ?? planner.settings.include;
+function includeOf({ traits, type }: Property, { model, planner, site }: ObjectPlan): Inclusion {
+  const rule = traits.include ?? model.traits.include ?? planner.settings.include;
+  if (site.layout !== COMPLETE || rule === 'always') return rule;
+  return admits(type as TypeLike, 'nullable') ? 'always' : 'non-null';
+}
 
 function inclusionOf({ property, gatedAs }: Entry, plan: ObjectPlan): InclusionTest | undefined {
   const { model } = plan;

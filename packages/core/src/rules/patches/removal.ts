@@ -1,19 +1,25 @@
 import type { TypeLike } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
+import type { Property } from '../../contract/planner.js';
 import type { Reader } from '../../contract/rule.js';
 import { admits } from '../../model/types.js';
 import type { Entry } from '../../plan/entry.js';
+import type { PlannedProperty } from '../../plan/parts.js';
 import { wrapReader } from '../wrap.js';
 
 /** What a null in a merge patch reads as, where it takes a member or an entry away. */
 export const REMOVED = Symbol('removed');
 
-/** Lets null remove an optional member. A field is optional by its declaration, not by being auto-detected. */
+/** Whether a member is optional. A field is so by its declaration, not by being auto-detected. */
+export function isRemovable(property: Property): boolean {
+  const { traits, type, detected } = property as PlannedProperty;
+  const optional = admits(type as TypeLike, 'optional') || (traits.required === false && traits.role && !detected);
+  return Boolean(optional) && traits.required !== true;
+}
+
+/** Lets null remove an optional member. */
 export function withRemoval(reader: Reader, { property, site }: Entry): Reader {
-  const { traits, type } = property;
-  const optional =
-    admits(type as TypeLike, 'optional') || (traits.required === false && traits.role && !property.detected);
-  if (!site.patching || site.host || !optional || traits.required === true) return reader;
+  if (!site.patching || site.host || !isRemovable(property)) return reader;
   const { input } = site.layout;
   return wrapReader(reader, (node, _context, proceed) => (input.isNull(node) ? REMOVED : proceed()));
 }

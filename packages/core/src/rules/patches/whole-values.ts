@@ -2,10 +2,12 @@ import type { Class, Type } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
 import { type Planner, type RuleFactory, type Site, skipping } from '../../contract/planner.js';
 import { FAILED, isScalar, presentWire, type Reader } from '../../contract/rule.js';
+import { COMPLETE } from '../../formats/tree/tree-layouts.js';
 import { classOf, setOwn } from '../../model/classes.js';
 import { heldClasses } from '../../model/types.js';
 import { plainWriterOf } from '../custom/instances.js';
 import { exactValue } from '../dynamic/plain-values.js';
+import { isRemovable } from './removal.js';
 
 // Some values cannot be changed in place: a frozen object, or one that a codec, a deserializer or a delegating creator
 // makes. A patch is merged into what such a value is written as, and the result is read as a new value.
@@ -13,16 +15,25 @@ import { exactValue } from '../dynamic/plain-values.js';
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value) && !classOf(value);
 
-/** RFC 7396 on plain values. */
-function merged(target: unknown, patch: unknown): unknown {
+/** RFC 7396 on plain values. A null for a property that cannot be removed stays, for `rule` to set or to refuse. */
+function merged(target: unknown, patch: unknown, rule: Reader | undefined): unknown {
   if (!isRecord(patch)) return patch;
   const result = isRecord(target) ? { ...target } : {};
-  for (const [key, value] of Object.entries(patch)) {
-    if (value === null) delete result[key];
-    else setOwn(result, key, merged(Object.hasOwn(result, key) ? result[key] : undefined, value));
+  const wire = rule && presentWire(rule);
+  const properties = wire?.kind === 'object' ? wire.properties.filter(({ via }) => via.length === 0) : [];
+  for (const [given, value] of Object.entries(patch)) {
+    const found = properties.find(({ name, aliases }) => name === given || aliases.includes(given));
+    const key = found?.name ?? given;
+    const inner = wire?.kind === 'map' ? wire.value : found?.rule;
+    if (value === null && (!found || isRemovable(found.property))) delete result[key];
+    else setOwn(result, key, merged(Object.hasOwn(result, key) ? result[key] : undefined, value, inner));
   }
   return result;
 }
+
+/** Whether a class's or a property's name lists, or its filter, close something inside it. */
+const closes = ({ filter, ignoreProperties, includeProperties }: Site['traits']): boolean =>
+  ignoreProperties?.some(({ names }) => names) || (filter ?? includeProperties) !== undefined;
 
 /** Whether a class, or one that it holds, has a member that would not survive being written and read. */
 function closesAny(type: Class, planner: Planner, seen = new Set<Class>()): boolean {
@@ -31,10 +42,10 @@ function closesAny(type: Class, planner: Planner, seen = new Set<Class>()): bool
   const { members, traits } = planner.modelOf(type);
   const stored = members.filter(({ kind }) => kind === 'field' || kind === 'accessor');
   const closed = [traits, ...stored.filter(({ set }) => set).map((member) => member.traits)].some(
-    ({ ignore, access = 'read-write', views, inject, filter, ignoreProperties, includeProperties }) =>
-      access !== 'read-write' ||
-      ignoreProperties?.some(({ names }) => names) ||
-      (ignore || views || inject || filter || includeProperties) !== undefined,
+    (each) =>
+      closes(each) ||
+      (each.access ?? 'read-write') !== 'read-write' ||
+      (each.ignore || each.views || each.inject) !== undefined,
   );
   const held = members.flatMap((member) => (member.traits.type ? heldClasses(member.traits.type) : []));
   return closed || held.some((each) => closesAny(each, planner, seen));
@@ -45,20 +56,22 @@ function patchingWhole(type: Type, site: Site, planner: Planner, inPlace: Reader
   const whole = planner.reader(type, { ...site, patching: undefined });
   if (isScalar(whole) || ['list', 'tuple', 'raw', 'embedded'].includes(presentWire(whole).kind))
     return inPlace ?? whole;
-  const writer = plainWriterOf(type, site, planner);
+  const writer = plainWriterOf(type, site, planner, COMPLETE);
 
   const rebuild = (target: object | undefined, node: unknown, context: Context, owner: unknown): unknown => {
     if (input.kind(node) !== 'object') return whole.read(node, context, owner);
     const own = target && classOf(target);
     if (
       target &&
-      (context.mask?.narrows || [...heldClasses(type), ...(own ? [own] : [])].some((each) => closesAny(each, planner)))
+      (context.mask?.narrows ||
+        closes(site.traits) ||
+        [...heldClasses(type), ...(own ? [own] : [])].some((each) => closesAny(each, planner)))
     ) {
       const text = 'this value can only be made anew, which would reset the properties that are closed in it';
       return context.fail('immutable', text, node, 'updateValue replaces it');
     }
     const { failures } = context;
-    const plain = merged(target && writer().write(target, context), exactValue(node, input, context));
+    const plain = merged(target && writer().write(target, context), exactValue(node, input, context), whole);
     if (context.failures !== failures) return FAILED;
     return context.aside({ source: undefined }, () => whole.read(input.adopt(plain, node), context, owner));
   };
