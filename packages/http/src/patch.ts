@@ -3,9 +3,9 @@ import type { Infer, TypeLike } from '@mapwright/annotations';
 /** A body that is yet to be applied to a stored object. */
 export interface Patch<T> {
   /**
-   * Sets what the body has on `target`, as far as the route's `read` options allow, and returns it. If the body does
-   * not
-   * fit, or `check` throws at the result, `target` is untouched and this throws a `ProblemError`.
+   * Sets what the body has on `target`, as far as the route's `read` options allow, and returns it. A body of the type
+   * `application/merge-patch+json` is applied as RFC 7396 says. If the body does not fit, or `check` throws at the
+   * result, `target` is untouched and this throws a `ProblemError`.
    */
   applyTo<Target extends T>(target: Target, check?: (target: Target) => void): Target;
 }

@@ -12,6 +12,7 @@ import {
 } from './media/formats.js';
 import type { AnyMapper, HttpOptions } from './options.js';
 import { subjectOf } from './patch.js';
+import { type HeaderPlan, planHeaders } from './request/header-plan.js';
 import { PATH_OPTIONS } from './request/parameters.js';
 import type { Intake } from './request/receive.js';
 import type { Route, RouteOptions } from './route.js';
@@ -22,6 +23,8 @@ const DEFAULT_LIMIT = 1 << 20;
 const ROUTE_NAMES: Readonly<Record<keyof Route, true>> = {
   params: true,
   query: true,
+  headers: true,
+  cookies: true,
   body: true,
   response: true,
   responses: true,
@@ -37,6 +40,8 @@ const ROUTE_NAMES: Readonly<Record<keyof Route, true>> = {
 /** What is settled about a route before its first request. */
 export interface RoutePlan {
   readonly intake: Intake;
+  readonly headers: HeaderPlan | undefined;
+  readonly cookies: HeaderPlan | undefined;
   /** The formats of a response, and of one that is a list. */
   readonly offers: readonly Format[];
   readonly listOffers: readonly Format[];
@@ -62,7 +67,7 @@ export function knownOptions(
 export function parametersOf({ parameters }: HttpOptions): AnyMapper {
   if (parameters) return parameters;
   throw new DefinitionError([
-    'A typed query or path needs the option parameters: new UrlEncodedMapper(), from @mapwright/urlencoded',
+    'A typed query, path, header or cookie needs the option parameters: new UrlEncodedMapper(), from @mapwright/urlencoded',
   ]);
 }
 
@@ -94,7 +99,7 @@ function checkNames(route: Route<never>): void {
     }
     if (Array.isArray(value) && value.length === 0) return `A route's ${name} is empty`;
     // A class in an import cycle is undefined, and the part would go unchecked.
-    const isType = ['params', 'query', 'body', 'response'].includes(name);
+    const isType = ['params', 'query', 'headers', 'cookies', 'body', 'response'].includes(name);
     return isType && value === undefined
       ? `A route's ${name} is undefined; write () => TheClass if it loads later`
       : [];
@@ -114,6 +119,8 @@ export function planRoute(route: Route<never>, options: HttpOptions): RoutePlan 
 
   if (params) parametersOf(options).readerFor(params, PATH_OPTIONS);
   if (query) parametersOf(options).readerFor(query);
+  const headers = route.headers && planHeaders('headers', route.headers, parametersOf(options));
+  const cookies = route.cookies && planHeaders('cookies', route.cookies, parametersOf(options));
   for (const each of body ? knownOptions(read, documented?.read) : []) {
     for (const { mapper } of intake.formats) mapper.readerFor(subjectOf(body as TypeLike), each);
   }
@@ -122,5 +129,5 @@ export function planRoute(route: Route<never>, options: HttpOptions): RoutePlan 
       for (const { mapper } of offers) mapper.writerFor(type, each);
     }
   }
-  return { intake, offers, listOffers };
+  return { intake, headers, cookies, offers, listOffers };
 }

@@ -27,6 +27,10 @@ export interface RouteTypes {
   readonly params?: TypeLike;
   /** The query string, as one object. */
   readonly query?: TypeLike;
+  /** The request's headers, as one object. Their names match in any letter case. */
+  readonly headers?: TypeLike;
+  /** The request's cookies, as one object. */
+  readonly cookies?: TypeLike;
   readonly body?: TypeLike | PatchType;
   /** What the handler gives. A `t.array` may be given as an async iterable. */
   readonly response?: TypeLike;
@@ -54,11 +58,14 @@ type Streamable<Value> = Value extends (infer Item)[]
 type Part<R, Name extends string> = R extends Record<Name, infer T> ? InferInput<T> : undefined;
 
 /** What a handler gets of a request. A part that the route does not declare is `undefined`. */
-export interface RouteInput<R> {
+export type RouteInput<R> = {
   readonly params: Part<R, 'params'>;
   readonly query: Part<R, 'query'>;
   readonly body: Part<R, 'body'>;
-}
+  // Optional unless they are declared, so that a test of a handler need not give them.
+  readonly headers?: Part<R, 'headers'>;
+  readonly cookies?: Part<R, 'cookies'>;
+} & { readonly [Name in keyof R & ('headers' | 'cookies')]: Part<R, Name> };
 
 /** What a handler gives. Without a declared `response`, that is anything. */
 export type RouteOutput<R> = R extends { response: infer T }

@@ -21,6 +21,7 @@ export function fetchIncoming<Own>(raw: Request, { kept, advice, ...own }: Fetch
     method: raw.method,
     url: raw.url,
     header: (name) => raw.headers.get(name) ?? undefined,
+    headerNames: () => raw.headers.keys(),
     body,
     onClose: (leave) => (raw.signal.aborted ? leave() : raw.signal.addEventListener('abort', leave)),
   };

@@ -3,6 +3,7 @@ import type { AnyMapper, Mappers } from '../options.js';
 import { parseMediaType } from './media-type.js';
 
 export const JSON_TYPE = 'application/json';
+export const MERGE_PATCH_TYPE = 'application/merge-patch+json';
 export const LINES_TYPES = ['application/jsonl', 'application/x-ndjson'];
 export const XML_TYPES = ['application/xml', 'text/xml'];
 export const FORM_TYPE = 'application/x-www-form-urlencoded';

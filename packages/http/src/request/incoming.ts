@@ -26,7 +26,10 @@ export interface Incoming<Request> {
   readonly url: string;
   /** The path parameters, decoded. */
   readonly params: Readonly<Record<string, unknown>>;
+  /** `name` is in lower case. */
   header(name: string): string | undefined;
+  /** In lower case. Without it, `headers` that are a record get only the names that their type declares. */
+  headerNames?(): Iterable<string>;
   body(): RawBody | Promise<RawBody>;
   /** Has `leave` called once the client is gone, and at once if it is gone already. */
   onClose(leave: () => void): void;

@@ -1,11 +1,13 @@
 import type { TypeLike } from '@mapwright/annotations';
 import { type MapperOptions, resolveType } from '@mapwright/core';
+import { MERGE_PATCH_TYPE } from '../media/formats.js';
 import type { HttpOptions } from '../options.js';
 import { isPatchType, type Patch } from '../patch.js';
 import { Findings } from '../problems/bad-request.js';
 import type { Route } from '../route.js';
 import { optionsFor } from '../route-options.js';
 import { parametersOf, type RoutePlan } from '../route-plan.js';
+import { readCookies, readHeaders } from './headers.js';
 import type { Incoming } from './incoming.js';
 import { readPath, readQuery } from './parameters.js';
 import { type Received, receive } from './receive.js';
@@ -14,6 +16,8 @@ import { type Received, receive } from './receive.js';
 export interface Parts {
   readonly params: unknown;
   readonly query: unknown;
+  readonly headers: unknown;
+  readonly cookies: unknown;
   readonly body: unknown;
 }
 
@@ -25,12 +29,15 @@ function patchFrom(
   options: MapperOptions | undefined,
   explain: HttpOptions['explain'],
 ): Patch<object> {
+  const update = format.essence === MERGE_PATCH_TYPE ? 'mergePatch' : 'updateValue';
   return {
     applyTo(target, check) {
       const findings = new Findings(explain);
-      findings.attempt('body', () => format.mapper.updateValue(target, input(), { ...options, type, check }));
+      const result = findings.attempt('body', () =>
+        format.mapper[update](target, input(), { ...options, type, check }),
+      );
       findings.throwIfAny();
-      return target;
+      return result as typeof target;
     },
   };
 }
@@ -54,9 +61,12 @@ export async function readRequest<Request>(
     return findings.add({ in: 'body', pointer: '', code: 'missing', detail: 'expected a body, found none' });
   }
 
+  const { headers, cookies } = plan;
   const parts = {
     params: params && findings.attempt('path', () => readPath(parametersOf(http), incoming.params, params)),
     query: query && findings.attempt('query', () => readQuery(parametersOf(http), incoming.url, query)),
+    headers: headers && findings.attempt('header', () => readHeaders(headers, incoming)),
+    cookies: cookies && findings.attempt('cookie', () => readCookies(cookies, incoming)),
     body: findings.attempt('body', readBody),
   };
   findings.throwIfAny();

@@ -89,7 +89,8 @@ export function nodeIncoming<Request extends NodeRequest>(request: Request, exch
     method,
     url,
     params: params as Record<string, unknown>,
-    header: (name) => headers[name]?.toString(),
+    header: (name) => (Object.hasOwn(headers, name) ? headers[name]?.toString() : undefined),
+    headerNames: () => Object.keys(headers),
     body: () => bodyOf(request, exchange),
     onClose(leave) {
       if (response.destroyed) return leave();
