@@ -54,6 +54,8 @@ export function descend(root: unknown, pointer: string, input: Input, context: C
     const isList = node !== undefined && input.kind(node) === 'list' && /^(0|[1-9]\d*)$/.test(key);
     context.enter(isList ? Number(key) : key);
     if (isList) return input.items(node)?.[Number(key)];
-    return node !== undefined && input.isObject(node) ? input.find(node, key) : undefined;
+    // A key is asked for by name, which finds it behind the getter of an ORM's document too.
+    const declares = input.textual ? undefined : (name: string) => name === key;
+    return node !== undefined && input.isObject(node, declares) ? input.find(node, key) : undefined;
   }, root);
 }

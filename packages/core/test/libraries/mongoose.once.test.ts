@@ -113,3 +113,27 @@ describe('the classes of bson', () => {
     expect(issuesOf(() => mapper.writeValueAsString(owners))).toEqual(['duplicate /1/_id']);
   });
 });
+
+it('gives a nested path back its contents when an update is refused', () => {
+  const House = mongoose.model('House', new mongoose.Schema({ place: { city: String, lock: { code: String } } }));
+  const place = { city: 'Oslo', lock: { code: '1234' } };
+  const house = new House({ place });
+  const check = () => {
+    throw new Error('refused');
+  };
+  const type = t.object({ place: t.object({ city: t.string }) });
+  expect(() => mapper.updateValue(house, '{"place":{"city":"Bergen"}}', { type, check })).toThrow('refused');
+  expect(house.toObject().place).toEqual(place);
+});
+
+it('does not read an id or a UUID as an empty instance of the class that it stands for', () => {
+  class Vet {
+    @JsonProperty(t.optional(String)) name?: string;
+  }
+  for (const id of [new ObjectId(HEX), new UUID()])
+    expect(() => mapper.fromPlain(id, Vet)).toThrow('expected an object');
+});
+
+it('finds a part of a document by at', () => {
+  expect(mapper.fromPlain(PetModel.hydrate(row), t.array(String), { at: '/tags' })).toEqual(['a']);
+});

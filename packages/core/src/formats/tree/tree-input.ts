@@ -1,7 +1,7 @@
 import type { Input, NodeKind } from '../../contract/format.js';
 import { isBytes, isDate } from '../../model/built-ins.js';
 import { classOf, getData } from '../../model/classes.js';
-import { kindOfInstance, type ValueKind } from '../../model/classification.js';
+import { hasToJson, kindOfInstance, type ValueKind } from '../../model/classification.js';
 import { isBuiltInCollection, isListLike, isMapLike, isOneShot } from '../../model/collections.js';
 import { isSealed } from '../../model/hidden-state.js';
 import { ExactNumber } from './exact-number.js';
@@ -17,11 +17,20 @@ function kindOfObject(node: object): ValueKind {
   return node instanceof ExactNumber ? 'scalar' : kindOfInstance(node);
 }
 
+function namesOf(node: object | null): string[] {
+  return node && node !== Object.prototype
+    ? [...Object.getOwnPropertyNames(node), ...namesOf(Object.getPrototypeOf(node))]
+    : [];
+}
+
 /** A class asks for its properties by name, and so finds those behind getters. Anyone else needs keys that show all. */
-function isObject(node: unknown, declares?: unknown): boolean {
+function isObject(node: unknown, declares?: (name: string) => boolean): boolean {
   if (typeof node !== 'object' || node === null) return false;
   if (Object.getPrototypeOf(node) === Object.prototype) return true;
-  if (declares && !(isLeaf(node) || isBuiltInCollection(node) || isSealed(node) || isOneShot(node))) return true;
+  if (declares && !(isLeaf(node) || isBuiltInCollection(node) || isSealed(node) || isOneShot(node))) {
+    // An id that stands where its entity is declared has none of the properties, and would be read as an empty one.
+    return !hasToJson(node) || namesOf(node).some(declares) || kindOfObject(node) !== 'scalar';
+  }
   const found = kindOfObject(node);
   return found === 'properties' || found === 'map';
 }

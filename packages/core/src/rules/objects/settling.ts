@@ -7,7 +7,7 @@ import { canGrow, isBuiltInCollection, isIterable, refill } from '../../model/co
 import { admits } from '../../model/types.js';
 import type { Entry } from '../../plan/entry.js';
 import { REMOVED, removeMember } from '../patches/removal.js';
-import { changeCollection } from './snapshot.js';
+import { changeCollection, rememberValue } from './snapshot.js';
 
 /** The rule for a missing property, in one place for members and for creators' arguments. */
 export interface Absence {
@@ -79,6 +79,7 @@ function stage(entry: Entry, owner: object, value: unknown, node: unknown, conte
       context.aside({ updating: false }, () => changeCollection(before, context, () => refill(before, contents)));
       return () => {};
     }
+    const former = rememberValue(before);
     if (set) assign(entry, owner, value, node, context);
     else if (before !== (value === REMOVED ? undefined : value)) {
       context.fail('immutable', 'only the creator can set this property, so it cannot be updated', node);
@@ -86,7 +87,7 @@ function stage(entry: Entry, owner: object, value: unknown, node: unknown, conte
     // Fields come back with the object's snapshot, but what an accessor or a #private field holds does not.
     return () => {
       const isField = 'value' in (Object.getOwnPropertyDescriptor(owner, entry.property.member) ?? {});
-      if (!isField && (store?.get ?? get)) (store?.set ?? set)?.(owner, before, context);
+      if (!isField && (store?.get ?? get)) (store?.set ?? set)?.(owner, former(), context);
     };
   });
 }

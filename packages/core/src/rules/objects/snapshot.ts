@@ -1,7 +1,9 @@
 import type { Context } from '../../contract/context.js';
 import type { ClassModel } from '../../model/class-model.js';
 import { classOf } from '../../model/classes.js';
+import { hasToJson } from '../../model/classification.js';
 import { isBuiltInCollection, refill } from '../../model/collections.js';
+import { isSame } from './inclusion.js';
 
 function rememberContents(collection: Iterable<unknown>): () => void {
   const before = [...collection];
@@ -57,6 +59,26 @@ const isCollection = (value: unknown): value is object =>
   typeof value === 'object' &&
   value !== null &&
   (isBuiltInCollection(value) || !(classOf(value) || Symbol.iterator in value));
+
+/** An object with no data of its own, such as a nested path of a Mongoose document, which shows its owner's. */
+function isView(value: unknown): value is object {
+  if (typeof value !== 'object' || value === null || !hasToJson(value)) return false;
+  const own = Object.values(Object.getOwnPropertyDescriptors(value)).filter(({ enumerable }) => enumerable);
+  return own.length > 0 && own.every(({ get }) => get);
+}
+
+function copyOfView(value: unknown, seen = new Set<object>()): unknown {
+  if (!isView(value) || seen.has(value)) return value;
+  seen.add(value);
+  return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, copyOfView(each, seen)]));
+}
+
+/** Returns what gives the value that a member has now, even if that is a view, which setting the member changes. */
+export function rememberValue(value: unknown): () => unknown {
+  if (!isView(value)) return () => value;
+  const copy = copyOfView(value);
+  return () => (isSame(copy, copyOfView(value)) ? value : copy);
+}
 
 /** Lets an update be undone even where a setter has changed other members, or added to a collection in one. */
 export function snapshot(target: object, { members }: ClassModel, context: Context): void {
