@@ -10,7 +10,7 @@ export function isSealed(value: object): boolean {
 }
 
 /** The use of a `#private` member, as written or as compilers spell it for older engines. */
-const PRIVATE_USE = /\.#[\p{L}$_]|[{;\s]#[\p{L}$_][\p{L}\w$]*\s*[;=}]|private_?(Field|Add)/iu;
+const PRIVATE_USE = /this\.#[\p{L}$_]|(?<!static\s*)[{;\s]#[\p{L}$_][\p{L}\w$]*\s*[;=}]|private_?(Field|Add)/iu;
 
 const SETS_FIELDS = /assign\(\s*this\b|\bthis(\.[\w$]+|\[[^\]]+\])\s*=[^=]/;
 

@@ -28,7 +28,7 @@ import { subclasses } from './objects/subclasses.js';
 import { toJsonClasses } from './objects/to-json.js';
 import { unreadableClasses } from './objects/unreadable-classes.js';
 import { unwrapsItself } from './objects/unwrapping.js';
-import { patchesOfCustomProperties, patchesOfWholeValues } from './patches/whole-values.js';
+import { patchesOfCustomProperties, patchesOfWholeValues, patchesThatReplace } from './patches/whole-values.js';
 import { booleans } from './scalars/booleans.js';
 import { enums } from './scalars/enums.js';
 import { numbers } from './scalars/numbers.js';
@@ -95,6 +95,7 @@ export const chain: Chain = (type, site, planner) => [
   remembering,
   placeholders,
   classWideCase,
+  patchesThatReplace,
   patchesOfCustomProperties,
   propertyCustoms,
   references,

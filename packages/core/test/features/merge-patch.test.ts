@@ -14,6 +14,7 @@ import {
   t,
 } from '@mapwright/annotations';
 import { ObjectMapper } from '@mapwright/core';
+import { JsonSubTypes, JsonTypeInfo } from '@mapwright/polymorphism';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { issuesOf } from '../../../../testing/failures.ts';
@@ -214,6 +215,26 @@ describe('a value that cannot be changed in place', () => {
 
   it('is refused if that would reset something closed', () => {
     expect(issuesOf(() => patched(new Drawing(), { address: { city: 'B' } }))).toEqual(['immutable /address']);
+  });
+});
+
+describe('a patch with another type id', () => {
+  @JsonTypeInfo({ property: 'kind' })
+  @JsonSubTypes(() => ({ card: Card, cash: Cash }))
+  class Payment {}
+  class Card extends Payment {
+    @JsonProperty(String) label = '';
+    @JsonIgnore() token = 't';
+  }
+  class Cash extends Payment {}
+  class Order {
+    @JsonProperty(t.nullable(Payment)) payment = new Cash();
+  }
+
+  it('makes the other subtype, unless the old one has closed members to lose', () => {
+    const order = patched(new Order(), { payment: { kind: 'card' } });
+    expect(patched(order, { payment: { label: 'a' } }).payment).toEqual({ label: 'a', token: 't' });
+    expect(issuesOf(() => patched(order, { payment: { kind: 'cash' } }))).toEqual(['immutable /payment']);
   });
 });
 

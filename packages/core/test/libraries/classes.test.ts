@@ -186,10 +186,13 @@ describe('an object with its state out of sight', () => {
 
   it('is no class that has no state', () => {
     class Ping {
+      static #sent = 0;
       get kind() {
         return 'ping';
       }
-      run() {}
+      run() {
+        Ping.#sent++;
+      }
     }
     expect(write(mapper.readValue('{}', Ping))).toBe('{}');
   });

@@ -1,5 +1,6 @@
 import { JsonIdentityInfo, JsonIdentityReference, JsonProperty, mixIn, t } from '@mapwright/annotations';
 import { createModule, ObjectMapper } from '@mapwright/core';
+import { JsonSubTypes, JsonTypeInfo } from '@mapwright/polymorphism';
 import { Decimal128, Long, ObjectId, UUID } from 'bson';
 import mongoose from 'mongoose';
 import { describe, expect, it } from 'vitest';
@@ -63,6 +64,16 @@ describe('a document of Mongoose', () => {
       true,
       false,
     ]);
+  });
+
+  it('binds as a row of a class with subtypes', () => {
+    @JsonTypeInfo({ property: 'name' })
+    @JsonSubTypes(() => ({ Rex: Dog }))
+    class Animal {}
+    class Dog extends Animal {
+      @JsonProperty(t.array(String)) tags;
+    }
+    expect(mapper.fromPlain(PetModel.hydrate(row), Animal)).toStrictEqual(Object.assign(new Dog(), { tags: ['a'] }));
   });
 
   it('has its own model bound by a mix-in', () => {

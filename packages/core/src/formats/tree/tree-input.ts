@@ -23,16 +23,14 @@ function namesOf(node: object | null): string[] {
     : [];
 }
 
-/** A class asks for its properties by name, and so finds those behind getters. Anyone else needs keys that show all. */
+/** Whether properties can be asked for by name, which finds those behind getters. Only `kind` vouches for the keys. */
 function isObject(node: unknown, declares?: (name: string) => boolean): boolean {
   if (typeof node !== 'object' || node === null) return false;
   if (Object.getPrototypeOf(node) === Object.prototype) return true;
-  if (declares && !(isLeaf(node) || isBuiltInCollection(node) || isSealed(node) || isOneShot(node))) {
-    // An id that stands where its entity is declared has none of the properties, and would be read as an empty one.
-    return !hasToJson(node) || namesOf(node).some(declares) || kindOfObject(node) !== 'scalar';
-  }
-  const found = kindOfObject(node);
-  return found === 'properties' || found === 'map';
+  if (isLeaf(node) || isBuiltInCollection(node) || isSealed(node) || isOneShot(node)) return kind(node) === 'object';
+  // An id that stands where its entity is declared has none of the properties, and would be read as an empty one.
+  if (declares) return !hasToJson(node) || namesOf(node).some(declares) || kindOfObject(node) !== 'scalar';
+  return !['list', 'scalar'].includes(kindOfObject(node));
 }
 
 function items(node: unknown): readonly unknown[] | undefined {

@@ -75,7 +75,7 @@ export const lists: RuleFactory = {
       context.open();
       const { failures } = context;
       lone?.add(context.depth);
-      const values = nodes ? [] : [item.read(node, context)];
+      const values = nodes ? [] : [each.read(node, context)];
       lone?.delete(context.depth);
       for (let index = 0; nodes && index < nodes.length && !context.full; index++) {
         const child = nodes[index];

@@ -66,7 +66,8 @@ export function mapReader(type: Type, site: Site, planner: Planner): Reader {
   };
 
   const readMap = (node: unknown, context: Context, target?: Table): unknown => {
-    if (!input.isObject(node)) return context.mismatch('an object', node, input);
+    const hasEntries = input === treeInput ? input.kind(node) === 'object' : input.isObject(node);
+    if (!hasEntries) return context.mismatch('an object', node, input);
     context.open();
     if (inPlace && !target && context.ownsNodes) return readInPlace(node as Record<string, unknown>, bypass, context);
     const { failures } = context;

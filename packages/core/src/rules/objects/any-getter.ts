@@ -32,7 +32,7 @@ export function anyGetterStep(entry: Entry, plan: ObjectPlan, sink: PropertySink
   const write: Writer['write'] = (given, context) => {
     const [owner, table] = given as [object, unknown];
     if (table === undefined || table === null) return undefined;
-    if (!treeInput.isObject(table)) return misfit(context, 'a Map or a record from @JsonAnyGetter', table);
+    if (treeInput.kind(table) !== 'object') return misfit(context, 'a Map or a record from @JsonAnyGetter', table);
     const { failures } = context;
     const loose: Loose = [];
     const entries = entriesOf(table as Table);

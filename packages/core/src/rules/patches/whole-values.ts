@@ -51,6 +51,31 @@ function closesAny(type: Class, planner: Planner, seen = new Set<Class>()): bool
   return closed || held.some((each) => closesAny(each, planner, seen));
 }
 
+function refuseReset(node: unknown, context: Context): typeof FAILED {
+  const text = 'this value can only be made anew, which would reset the properties that are closed in it';
+  return context.fail('immutable', text, node, 'updateValue replaces it');
+}
+
+/** A type id or a delegating creator may make a new instance of what a patch was to merge into. */
+export const patchesThatReplace: RuleFactory = {
+  reader(type, site, planner) {
+    if (!site.patching || site.host || site.traits.identityReference || type.kind === 'nullable') return undefined;
+    const inner = planner.reader(type, skipping(site, patchesThatReplace));
+    if (!inner.update || presentWire(inner).kind !== 'union') return inner;
+    const { input } = site.layout;
+    return {
+      ...inner,
+      update(target, node, context, owner) {
+        const value = inner.update?.(target, node, context, owner);
+        const own = classOf(target);
+        const isNew = value !== target && typeof value === 'object' && value !== null;
+        const isReference = own && planner.traitsOf(own).identity && input.kind(node) !== 'object';
+        return own && isNew && !isReference && closesAny(own, planner) ? refuseReset(node, context) : value;
+      },
+    };
+  },
+};
+
 function patchingWhole(type: Type, site: Site, planner: Planner, inPlace: Reader | undefined): Reader | undefined {
   const { input } = site.layout;
   const whole = planner.reader(type, { ...site, patching: undefined });
@@ -67,8 +92,7 @@ function patchingWhole(type: Type, site: Site, planner: Planner, inPlace: Reader
         closes(site.traits) ||
         [...heldClasses(type), ...(own ? [own] : [])].some((each) => closesAny(each, planner)))
     ) {
-      const text = 'this value can only be made anew, which would reset the properties that are closed in it';
-      return context.fail('immutable', text, node, 'updateValue replaces it');
+      return refuseReset(node, context);
     }
     const { failures } = context;
     const plain = merged(target && writer().write(target, context), exactValue(node, input, context), whole);
