@@ -86,7 +86,7 @@ describe('date patterns', () => {
     [{ pattern: 'YYYY-MM-dd' }, /the letter Y/],
     [{ pattern: 'yyyy-MM-ddTHH' }, /the letter T.*'quotes'/],
     [{ pattern: "yyyy 'at" }, /never closed/],
-    [{ pattern: 'yyyy-MM-dd[ HH:mm]' }, /\[/],
+    [{ pattern: 'yyyy-MM-dd HH:mm]' }, /a \] with no \[.*'quotes'/],
     [{ timeZone: 'Mars/Olympus' }, /no time zone "Mars\/Olympus"/],
   ])('%j is a mistake', (format, reason) => {
     expect(mistakesOf(() => spelling(format).write(new Date(0))).join()).toMatch(reason);

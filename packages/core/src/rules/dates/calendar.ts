@@ -1,5 +1,4 @@
-/** Year, month (from 1), day, hour, minute, second and millisecond. */
-export type Fields = [number, number, number, number, number, number, number];
+import { type Fields, parseOffset } from './fields.js';
 
 /** A zone's offset from UTC at an instant, in milliseconds. */
 export type Zone = (time: number) => number;
@@ -17,16 +16,16 @@ export function fieldsOf(time: number): Fields {
     date.getUTCHours(),
     date.getUTCMinutes(),
     date.getUTCSeconds(),
-    date.getUTCMilliseconds(),
+    date.getUTCMilliseconds() * 1e6,
   ];
 }
 
-/** The fields as a time in UTC, or `NaN` if there is no such day or time. */
-export function timeOf([year, month, day, hour, minute, second, milli]: Fields): number {
+/** The fields as a time in UTC, cut to milliseconds, or `NaN` if there is no such day or time. */
+export function timeOf([year, month, day, hour, minute, second, nanosecond]: Fields): number {
   const date = new Date(0);
   date.setUTCFullYear(year, month - 1, day);
   const exists = date.getUTCMonth() === month - 1 && hour < 24 && minute < 60 && second < 60;
-  return exists ? date.setUTCHours(hour, minute, second, milli) : Number.NaN;
+  return exists ? date.setUTCHours(hour, minute, second, Math.floor(nanosecond / 1e6)) : Number.NaN;
 }
 
 /**
@@ -39,18 +38,7 @@ export function instantOf(local: number, zone: Zone): number {
   return times.find((time) => time + zone(time) === local) ?? (local % DAY === 0 ? (times[0] as number) : Number.NaN);
 }
 
-/** `Z`, `+02`, `+0200` or `+02:00` in milliseconds, or `NaN`. */
-export function parseOffset(text: string): number {
-  if (/^z?$/i.test(text)) return 0;
-  const [, sign, hours, minutes = 0, seconds = 0] =
-    /^([+-])([01]\d|2[0-3])(?::?([0-5]\d)(?::([0-5]\d))?)?$/.exec(text) ?? [];
-  return (sign === '-' ? -1000 : 1000) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds));
-}
-
-/** An IANA zone or a fixed offset, or `undefined` if there is none of that name. */
-export function findZone(name: string): Zone | undefined {
-  const fixed = parseOffset(name.replace(/^(GMT|UTC)/, ''));
-  if (!Number.isNaN(fixed)) return fixed === 0 ? UTC : () => fixed;
+function lookUp(name: string): Zone | undefined {
   try {
     const format = new Intl.DateTimeFormat('en-US', { timeZone: name, timeZoneName: 'longOffset' });
     const inRange = (time: number): number => Math.max(-1e8 * DAY, Math.min(1e8 * DAY, time));
@@ -64,4 +52,21 @@ export function findZone(name: string): Zone | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** A look-up is slow, and input may name a zone in every date. There are about 600 names, which all fit. */
+const knownZones = new Map<string, Zone>();
+const MAX_KNOWN_ZONES = 1000;
+
+/** An IANA zone or a fixed offset, or `undefined` if there is none of that name. */
+export function findZone(name: string): Zone | undefined {
+  const fixed = parseOffset(name.replace(/^(GMT|UTC?)/, ''));
+  if (!Number.isNaN(fixed)) return fixed === 0 ? UTC : () => fixed;
+  const key = name.toLowerCase();
+  const known = knownZones.get(key);
+  if (known) return known;
+  const zone = lookUp(name);
+  // The key is copied, because a slice of the input would keep the whole document in memory.
+  if (zone && knownZones.size < MAX_KNOWN_ZONES) knownZones.set([...key].join(''), zone);
+  return zone;
 }

@@ -1,203 +1,117 @@
-import { type Fields, fieldsOf, instantOf, parseOffset, timeOf, type Zone } from './calendar.js';
-import { millisOf } from './iso-date.js';
+import { type Fields, weekdayOf } from './fields.js';
+import { LETTERS, literal, type Parsed, type Token } from './pattern-letters.js';
 
-/** What the letters of a pattern have read so far. */
-interface Parsed {
-  readonly fields: Fields;
-  afternoon?: boolean;
-  weekday?: number;
-  offset?: number;
-}
-
-/** One run of a letter, or some literal text. */
-interface Token {
-  /** A regular expression without groups. */
-  readonly shape: string;
-  print(fields: Fields, offset: number): string;
-  read?(text: string, parsed: Parsed): void;
-}
-
+/** A pattern between text and calendar fields. It knows neither `Date` nor time zones. Offsets are in milliseconds. */
 export interface DatePattern {
-  /** The time, or `NaN`. */
-  parse(text: string): number;
-  print(time: number): string;
+  /**
+   * `undefined` if the text does not fit. Fields that it lacks are those of 1970-01-01 00:00, and whether such a day and
+   * time exist is for the caller to check.
+   */
+  parse(text: string): { readonly fields: Fields; readonly offset?: number } | undefined;
+  /** Optional sections are always written, as java.time does for a value that has every field. */
+  print(fields: Fields, offset: number): string;
 }
 
-const MONTHS = 'January February March April May June July August September October November December'.split(' ');
-const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
-/** The hours behind UTC of the zone names that are read: RFC 822's, and others that mean one offset only. */
-const NAMED_OFFSETS: Readonly<Record<string, number>> = {
-  EDT: 4,
-  EST: 5,
-  CDT: 5,
-  CST: 6,
-  MDT: 6,
-  MST: 7,
-  PDT: 7,
-  PST: 8,
-  WET: 0,
-  WEST: -1,
-  CET: -1,
-  CEST: -2,
-  EET: -2,
-  EEST: -3,
-  JST: -9,
-  AEST: -10,
-  AEDT: -11,
-  NZST: -12,
-  NZDT: -13,
-};
+/** A token, or a bracket of an optional section. */
+type Part = Token | '[' | ']';
 
-const pad = (value: number, width: number): string =>
-  (value < 0 ? '-' : '') + String(Math.abs(value)).padStart(width, '0');
-const weekdayOf = (fields: Fields): number => new Date(timeOf(fields)).getUTCDay();
+const isToken = (part: Part): part is Token => typeof part !== 'string';
+const nothingParsed = (): Parsed => ({ fields: [1970, 1, 1, 0, 0, 0, 0] });
 
-function numeric(index: number, count: number, shown: (value: number) => number = Number, meant = shown): Token {
-  return {
-    shape: count > 1 ? `\\d{${count}}` : index === 0 ? '\\d{1,6}' : '\\d{1,2}',
-    print: (fields) => pad(shown(fields[index] as number), count),
-    read(text, { fields }) {
-      const value = meant(Number(text));
-      fields[index] = shown(value) === Number(text) ? value : Number.NaN;
-    },
-  };
-}
-
-function named(
-  all: readonly string[],
-  count: number,
-  indexOf: (fields: Fields) => number,
-  keep: (index: number, parsed: Parsed) => unknown,
-): Token {
-  const names = all.map((name) => (count < 4 ? name.slice(0, 3) : name));
-  return {
-    shape: names.join('|'),
-    print: (fields) => names[indexOf(fields)] as string,
-    read: (text, parsed) =>
-      void keep(
-        names.findIndex((name) => name.toLowerCase() === text.toLowerCase()),
-        parsed,
-      ),
-  };
-}
-
-function offsetToken(zero: string | undefined, separator: string, prefix = '', hoursAlone = false): Token {
-  return {
-    shape: `(?:GMT|UTC)?[+-]\\d\\d(?::?\\d\\d(?::\\d\\d)?)?|GMT|UTC?|Z|${Object.keys(NAMED_OFFSETS).join('|')}`,
-    print(_fields, offset) {
-      if (offset === 0 && zero) return zero;
-      const [, , , hours, minutes, seconds] = fieldsOf(Math.abs(offset));
-      const rest =
-        (hoursAlone && !minutes && !seconds ? '' : separator + pad(minutes, 2)) +
-        (seconds ? `:${pad(seconds, 2)}` : '');
-      return `${prefix}${offset < 0 ? '-' : '+'}${pad(hours, 2)}${rest}`;
-    },
-    read(text, parsed) {
-      const hours = NAMED_OFFSETS[text.toUpperCase()];
-      parsed.offset = hours !== undefined ? hours * -3_600_000 : parseOffset(text.replace(/^(GMT|UTC?)/i, ''));
-    },
-  };
-}
-
-const year = (count: number): Token =>
-  count === 2
-    ? numeric(
-        0,
-        2,
-        (full) => full % 100,
-        (short) => short + (short < 69 ? 2000 : 1900),
-      )
-    : numeric(0, count);
-const month = (count: number): Token =>
-  count < 3
-    ? numeric(1, count)
-    : named(
-        MONTHS,
-        count,
-        (fields) => fields[1] - 1,
-        (index, { fields }) => (fields[1] = index + 1),
-      );
-
-const LETTERS: Readonly<Record<string, (count: number, zoneName: string) => Token>> = {
-  y: year,
-  u: year,
-  M: month,
-  L: month,
-  d: (count) => numeric(2, count),
-  E: (count) => named(WEEKDAYS, count, weekdayOf, (index, parsed) => (parsed.weekday = index)),
-  a: () =>
-    named(
-      ['AM', 'PM'],
-      1,
-      (fields) => Number(fields[3] >= 12),
-      (index, parsed) => (parsed.afternoon = index === 1),
-    ),
-  H: (count) => numeric(3, count),
-  k: (count) =>
-    numeric(
-      3,
-      count,
-      (hour) => hour || 24,
-      (hour) => hour % 24,
-    ),
-  K: (count) => numeric(3, count, (hour) => hour % 12),
-  h: (count) =>
-    numeric(
-      3,
-      count,
-      (hour) => hour % 12 || 12,
-      (hour) => hour % 12,
-    ),
-  m: (count) => numeric(4, count),
-  s: (count) => numeric(5, count),
-  S: (count) => ({
-    shape: `\\d{${count}}`,
-    print: (fields) => pad(fields[6], 3).padEnd(count, '0').slice(0, count),
-    read(text, { fields }) {
-      fields[6] = millisOf(text);
-    },
-  }),
-  X: (count) => offsetToken('Z', count > 2 ? ':' : '', '', count === 1),
-  x: (count) => offsetToken(undefined, count > 2 ? ':' : '', '', count === 1),
-  Z: (count) => (count > 4 ? offsetToken('Z', ':') : offsetToken(undefined, '')),
-  z: (_count, zoneName) => offsetToken(zoneName === 'UTC' ? 'UTC' : 'GMT', ':', 'GMT'),
-};
-
-function literal(text: string): Token {
-  return { shape: text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'), print: () => text };
-}
-
-/** Compiles a pattern in Java's letters, with English names. Returns the mistake if it has one. */
-export function compilePattern(pattern: string, zone: Zone, zoneName: string): DatePattern | string {
-  const tokens: Token[] = [];
+/** The parts of a pattern, with its brackets paired, or its mistake. */
+function partsOf(pattern: string, zoneName: string): Part[] | string {
+  const parts: Part[] = [];
+  let depth = 0;
   for (const [run, letter, quoted] of pattern.matchAll(/([A-Za-z])\1*|''|'((?:[^']|'')+)'|./gs)) {
-    if (run === "'") return 'its date pattern has a quote that is never closed';
+    if (run === "'") return 'has a quote that is never closed';
     if (run === '[' || run === ']') {
-      return "its date pattern has an optional [section], which is not supported; put a bracket that is text in 'quotes'";
+      depth += run === '[' ? 1 : -1;
+      if (depth < 0) return "has a ] with no [ before it; put a bracket that is text in 'quotes'";
+      parts.push(run);
+      continue;
     }
     const token = letter ? LETTERS[letter]?.(run.length, zoneName) : literal((quoted ?? run).replaceAll("''", "'"));
     if (!token) {
-      return `its date pattern has the letter ${letter}; use ${Object.keys(LETTERS).join(' ')}, and put other text in 'quotes'`;
+      return `has the letter ${letter}; use ${Object.keys(LETTERS).join(' ')}, and put other text in 'quotes'`;
     }
-    tokens.push(token);
+    parts.push(token);
   }
-  const shape = new RegExp(`^${tokens.map((token) => `(${token.shape})`).join('')}$`, 'i');
+  // As in java.time, the end of the pattern closes the sections that are open.
+  return [...parts, ...Array<Part>(depth).fill(']')];
+}
+
+/** Whether a digit may stand right beside the part at `index`, whichever sections are left out. */
+function mayTouchDigit(parts: readonly Part[], index: number, side: 'before' | 'after'): boolean {
+  const after = side === 'after';
+  // For each section that the search has entered, whether nothing had to stand between the part and that section.
+  const entered: boolean[] = [];
+  let touching = true;
+  for (const part of after ? parts.slice(index + 1) : parts.slice(0, index).reverse()) {
+    if (part === (after ? '[' : ']')) entered.push(touching);
+    else if (!isToken(part)) touching = entered.pop() || touching;
+    else if (touching && (after ? part.startsWithDigit : part.endsWithDigit)) return true;
+    else touching = false;
+  }
+  return false;
+}
+
+/**
+ * Only a fraction has no bound on its length, and only between parts that are not digits. So no two parts compete for
+ * a long run of digits, and matching takes time linear in the text.
+ */
+function shapeOf(part: Part, index: number, parts: readonly Part[]): string {
+  if (!isToken(part)) return part === '[' ? '(?:' : ')?';
+  const loose = part.looseShape && !mayTouchDigit(parts, index, 'before') && !mayTouchDigit(parts, index, 'after');
+  return `(${loose ? part.looseShape : part.shape})`;
+}
+
+/** Whether two texts mean the same to a token, as `5` and `05` do, or `Z` and `+00:00`. */
+function meanTheSame(token: Token, first: string, second: string): boolean {
+  const [one, other] = [nothingParsed(), nothingParsed()];
+  token.read?.(first, one);
+  token.read?.(second, other);
+  return JSON.stringify(one) === JSON.stringify(other);
+}
+
+/** Sections may leave out every field, or repeat one. Some field must be there, and each must agree with the result. */
+function isConsistent(tokens: readonly Token[], match: RegExpExecArray, { fields, offset = 0 }: Parsed): boolean {
+  let hasField = false;
+  for (const [index, token] of tokens.entries()) {
+    const found = match[index + 1];
+    if (found === undefined || !token.read) continue;
+    hasField = true;
+    if (token.agrees) {
+      if (!token.agrees(found, fields)) return false;
+    } else {
+      const written = token.print(fields, offset);
+      if (found !== written && !meanTheSame(token, found, written)) return false;
+    }
+  }
+  return hasField;
+}
+
+/** Compiles a pattern in Java's letters, with English names. Returns the mistake if it has one, as "has a…". */
+export function compilePattern(pattern: string, zoneName: string): DatePattern | string {
+  const parts = partsOf(pattern, zoneName);
+  if (typeof parts === 'string') return parts;
+  const tokens = parts.filter(isToken);
+  const shape = new RegExp(`^${parts.map(shapeOf).join('')}$`, 'i');
+  const hasSections = tokens.length < parts.length;
   return {
     parse(text) {
       const match = shape.exec(text);
-      if (!match) return Number.NaN;
-      const parsed: Parsed = { fields: fieldsOf(0) };
-      for (const [index, token] of tokens.entries()) token.read?.(match[index + 1] as string, parsed);
-      const { fields, afternoon, weekday, offset } = parsed;
-      if (afternoon === false && fields[3] >= 12) return Number.NaN;
+      if (!match) return undefined;
+      const parsed = nothingParsed();
+      for (const [index, token] of tokens.entries()) {
+        const found = match[index + 1];
+        if (found !== undefined) token.read?.(found, parsed);
+      }
+      const { fields, afternoon, weekday } = parsed;
+      if (afternoon === false && fields[3] >= 12) return undefined;
       if (afternoon && fields[3] < 12) fields[3] += 12;
-      if (weekday !== undefined && weekday !== weekdayOf(fields)) return Number.NaN;
-      return offset === undefined ? instantOf(timeOf(fields), zone) : timeOf(fields) - offset;
+      if (weekday !== undefined && weekday !== weekdayOf(fields)) return undefined;
+      return !hasSections || isConsistent(tokens, match, parsed) ? parsed : undefined;
     },
-    print(time) {
-      const offset = zone(time);
-      const fields = fieldsOf(time + offset);
-      return tokens.map((token) => token.print(fields, offset)).join('');
-    },
+    print: (fields, offset) => tokens.map((token) => token.print(fields, offset)).join(''),
   };
 }

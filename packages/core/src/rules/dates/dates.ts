@@ -1,106 +1,81 @@
-import type { Planner, RuleFactory, Site } from '../../contract/planner.js';
-import type { Wire } from '../../contract/rule.js';
+import type { RuleFactory } from '../../contract/planner.js';
+import type { Reader, Wire } from '../../contract/rule.js';
 import { isDate } from '../../model/built-ins.js';
 import { misfit } from '../misfit.js';
 import { conversionsAt } from '../scalars/conversions.js';
 import { numberText } from '../scalars/number-text.js';
-import { findZone, UTC } from './calendar.js';
-import { compilePattern, type DatePattern } from './date-pattern.js';
+import { UTC } from './calendar.js';
 import { parseIso } from './iso-date.js';
+import { type Spelling, spellingAt } from './spelling.js';
 
-/** How dates are spelled at one site. */
-interface Spelling extends DatePattern {
-  readonly expected: string;
-  /** The milliseconds that the number 1 stands for, if dates are numbers. */
-  readonly unit?: number;
-  readonly wire: Wire<never>;
+const epochWire = (unit: number): Wire<never> => ({ kind: 'number', format: unit === 1 ? 'int' : undefined });
+const described = (wire: Wire<never>): Reader => ({ wire, read: () => undefined });
+
+/** The time of text that is exactly what `toISOString` writes, or `NaN`. */
+function timeOfIsoString(text: string): number {
+  const date = new Date(Number(parseIso(text, UTC)));
+  return date.toJSON() === text ? date.getTime() : Number.NaN;
 }
 
-function spellingAt(site: Site, planner: Planner): Spelling {
-  const { shape, pattern, timeZone } = site.traits.format ?? {};
-  const zone = timeZone === undefined ? UTC : findZone(timeZone);
-  if (!zone) {
-    planner.report(site, `there is no time zone "${timeZone}"; use an IANA name such as 'Europe/Berlin', or an offset`);
-  }
-  const compiled =
-    (pattern || zone !== UTC) &&
-    compilePattern(pattern ?? "yyyy-MM-dd'T'HH:mm:ss.SSSXXX", zone ?? UTC, timeZone ?? 'UTC');
-  if (typeof compiled === 'string') planner.report(site, compiled);
-  const zoned = typeof compiled === 'object' ? compiled : undefined;
-  if (pattern && zoned) {
-    return {
-      ...zoned,
-      expected: `a date in the form ${pattern}`,
-      wire: { kind: 'string', format: 'date-pattern', pattern },
-    };
-  }
-
-  const unit = ({ millis: 1, seconds: 1000 } as const)[(shape ?? planner.settings.dates) as 'millis'] as
-    | number
-    | undefined;
-  return {
-    unit,
-    expected: `an ISO 8601 date${unit ? ` or epoch ${unit === 1 ? 'milli' : ''}seconds` : ''}`,
-    wire: unit ? { kind: 'number', format: unit === 1 ? 'int' : undefined } : { kind: 'string', format: 'date-time' },
-    parse: (text) => parseIso(text, zone ?? UTC),
-    print(time) {
-      // A year that needs a sign is written in UTC, as a Date spells it.
-      const local = zoned?.print(time);
-      return local && /^\d{4}-/.test(local) ? local : new Date(time).toISOString();
-    },
-  };
+function hintForText(text: string, { patternFrom }: Spelling): string | undefined {
+  if (!patternFrom)
+    return /^\d{4}-/.test(text) ? undefined : '@JsonFormat({ pattern }) or datePattern reads other forms';
+  return patternFrom === 'option' && Number.isFinite(parseIso(text, UTC))
+    ? "the form is that of the option datePattern, and @JsonFormat({ shape: 'iso' }) reads ISO 8601 in spite of it"
+    : undefined;
 }
 
 export const dates: RuleFactory = {
   reader(_type, site, planner) {
     const { input } = site.layout;
-    const { parse, expected, unit, wire } = spellingAt(site, planner);
+    const spelling = spellingAt(site, planner);
+    const { parse, patternFrom, expected, unit, wire } = spelling;
     const { stringToNumber } = conversionsAt(site, planner);
-    const asText = { wire: { kind: 'string', format: 'date-time' }, read: () => undefined } as const;
+    const hintForNumber =
+      site.traits.format?.shape || patternFrom === 'decorator'
+        ? "@JsonFormat({ shape: 'millis' }) or 'seconds', with no pattern, would say what a number means"
+        : "dates: 'millis' or 'seconds' would say what a number means";
     return {
-      wire: unit ? { kind: 'union', options: [{ ...asText, wire }, asText] } : wire,
+      wire: unit ? { kind: 'union', options: [described(epochWire(unit)), described(wire)] } : wire,
       empty: () => new Date(0),
       read(node, context) {
         const scalar = input.scalar(node);
         const isNumber = input.kind(node) === 'number';
-        const epoch = unit && (isNumber ? scalar : numberText(scalar, context, context.textual || stringToNumber));
-        let time: number;
+        // Under a pattern, text is never an epoch number: a mistyped 20241301 would pass for a time in 1970.
+        const epoch =
+          unit &&
+          (isNumber
+            ? scalar
+            : patternFrom
+              ? undefined
+              : numberText(scalar, context, context.textual || stringToNumber));
+        let time: number | string;
         if (unit && epoch !== undefined) time = Math.round(Number(epoch) * unit);
-        else if (typeof scalar === 'string') time = parse(context.textual ? scalar.trim() : scalar);
-        else if (isDate(scalar)) {
-          time = scalar.getTime();
-        } else {
-          return context.mismatch(
-            expected,
-            node,
-            input,
-            isNumber ? "dates: 'millis' or 'seconds' would say what a number means" : undefined,
-          );
-        }
+        else if (typeof scalar === 'string') {
+          time = parse(context.textual ? scalar.trim() : scalar);
+          // A map's key, which is text even among plain values: a Date that keys a Map arrives as its ISO string.
+          if (patternFrom && Number.isNaN(time) && context.textual && !input.textual) time = timeOfIsoString(scalar);
+        } else if (isDate(scalar)) time = scalar.getTime();
+        else return context.mismatch(expected, node, input, isNumber ? hintForNumber : undefined);
+
+        if (typeof time === 'string') return context.fail('invalid-value', `expected ${expected}, found ${time}`, node);
         const date = new Date(time);
-        const found =
-          typeof scalar === 'string'
-            ? 'other text, or a day or time that does not exist'
-            : 'a time beyond the range of a Date';
-        return Number.isNaN(date.getTime())
-          ? context.fail(
-              'invalid-value',
-              `expected ${expected}, found ${found}`,
-              node,
-              typeof scalar === 'string' && !site.traits.format?.pattern && !/^\d{4}-/.test(scalar)
-                ? '@JsonFormat({ pattern }) reads other forms'
-                : undefined,
-            )
-          : date;
+        if (!Number.isNaN(date.getTime())) return date;
+        const isText = typeof scalar === 'string';
+        const found = isText ? 'other text, or a day or time that does not exist' : 'a time beyond the range of a Date';
+        const hint = isText ? hintForText(scalar, spelling) : undefined;
+        return context.fail('invalid-value', `expected ${expected}, found ${found}`, node, hint);
       },
     };
   },
 
   writer(_type, site, planner) {
     const output = planner.output(site.layout);
-    const { print, unit, wire } = spellingAt(site, planner);
+    const spelling = spellingAt(site, planner);
+    const { print } = spelling;
+    const unit = spelling.patternFrom ? undefined : spelling.unit;
     return {
-      wire,
+      wire: unit ? epochWire(unit) : spelling.wire,
       write(value, context) {
         if (!isDate(value)) return misfit(context, 'a Date', value);
         const time = value.getTime();
