@@ -131,21 +131,73 @@ describe('any split of a stream, in any encoding', () => {
   });
 
   it('of JSON Lines gives what readValue gives for each line', async () => {
-    const breaks = fc.constantFrom('\n', '\r\n', '\n \n');
-    const property = fc.asyncProperty(lists, breaks, textDamage, transports, async (list, end, damage, transport) => {
-      const text = `    ${damage(list.map((record) => JSON.stringify(record)).join(end)).toWellFormed()}\n`;
-      const expected = text.split('\n').flatMap((line, index) => {
-        if (/^[ \r]*$/.test(line)) return [];
-        const { ok, value, error } = mapper.tryReadValue(`${'\n'.repeat(index)} ${line}`, t.any);
-        return [ok ? value : [error.name, placesOf(error)[0].line]];
-      });
-      const found = [];
-      const onError = (error) => void found.push([error.name, placesOf(error)[0].line]);
-      const source = chunksOf(ENCODERS[transport.encoding](transport.mark + text), ...transport.sizes);
-      fc.pre(!/\r(?!\n)/.test(text));
-      for await (const value of mapper.readValues(source, t.any, { lines: true, onError })) found.push(value);
-      assert.deepEqual(found, expected);
-    });
+    const breaks = fc.constantFrom('\n', '\r\n', '\r', '\n \n');
+    const property = fc.asyncProperty(
+      lists,
+      breaks,
+      fc.nat(),
+      fc.nat(),
+      transports,
+      async (list, end, which, place, transport) => {
+        const lines = list.map((record) => JSON.stringify(record));
+        const cut = (line) => line.slice(0, place % line.length).toWellFormed();
+        const text = `    ${lines.map((line, index) => (index === which % lines.length ? cut(line) : line)).join(end)}\n`;
+        const expected = text.split(/\r\n?|\n/).flatMap((line, index) => {
+          if (/^ *$/.test(line)) return [];
+          const { ok, value, error } = mapper.tryReadValue(`${'\n'.repeat(index)}${line}`, t.any);
+          return [ok ? value : [error.name, placesOf(error)]];
+        });
+        const found = [];
+        const onError = (error) => void found.push([error.name, placesOf(error)]);
+        const source = chunksOf(ENCODERS[transport.encoding](transport.mark + text), ...transport.sizes);
+        for await (const value of mapper.readValues(source, t.any, { lines: true, onError })) found.push(value);
+        assert.deepEqual(found, expected);
+      },
+    );
     await fc.assert(property, runs(150));
+  });
+
+  it('of values one after another gives those values, however they are laid out', async () => {
+    const layouts = fc.record({
+      indent: fc.constantFrom(0, 2, '\t'),
+      lineBreak: fc.constantFrom('\n', '\r\n', '\r'),
+      gap: fc.constantFrom('', ' ', '\n', '\r', '\r\n\r\n'),
+    });
+    const spell = ([value, { indent, lineBreak, gap }]) => {
+      const text = JSON.stringify(value, null, indent).replaceAll('\n', lineBreak);
+      return text + (gap || (/\w$/.test(text) ? ' ' : ''));
+    };
+    const syntaxes = fc.constantFrom('json', 'json5');
+    const sequences = fc.array(fc.tuple(trees, layouts), { maxLength: 6 });
+    const property = fc.asyncProperty(sequences, syntaxes, transports, async (sequence, syntax, transport) => {
+      const input = ENCODERS[transport.encoding](`${transport.mark}  ${sequence.map(spell).join('')}`);
+      const outcome = await drain(
+        mapper.readValues(chunksOf(input, ...transport.sizes), t.any, { syntax, lines: true }),
+      );
+      assert.deepEqual(outcome, { values: sequence.map(([value]) => value), error: undefined });
+    });
+    await fc.assert(property, runs(200));
+  });
+
+  it('of any text that is no array gives the same records and the same errors', async () => {
+    const fragments = fc.constantFrom(
+      ...[...'{}[]":, 1x\\\'/\n\r\x1e', '\r\n', '\n  ', '\n}', '"k":', '{"a":', '{"a":1}', 'true', '/*', '*/', '//'],
+      ...[`{"a":"${'long'.repeat(300)}"}\n`, '{\n  "a": [\n    1\n  ]\n}'],
+    );
+    const options = fc.record({
+      syntax: fc.constantFrom('json', 'json5'),
+      limits: fc.constantFrom({}, {}, { maxDocumentLength: 12 }, { maxDepth: 1 }),
+    });
+    const outcomeOf = async (source, more) => {
+      const skipped = [];
+      const onError = ({ message }) => void skipped.push(message);
+      const { values, error } = await drain(mapper.readValues(source, t.any, { ...more, lines: true, onError }));
+      return [values, skipped, error?.message];
+    };
+    const texts = fc.array(fragments, { maxLength: 25, size: 'max' }).map((all) => all.join(''));
+    const property = fc.asyncProperty(texts, options, transports, async (text, more, { sizes }) => {
+      assert.deepEqual(await outcomeOf(chunksOf(text, ...sizes), more), await outcomeOf(text, more));
+    });
+    await fc.assert(property, runs(400));
   });
 });

@@ -61,7 +61,7 @@ describe('malformed text', () => {
     ['[1,2 3]', {}, 1, "Record 1: Expected the end of the record, found '3' at line 1, column 6"],
     ['[1,,2]', {}, 1, 'Record 1: Expected a value, found the end of the record at line 1, column 4'],
     ['[1,2}', {}, 1, "Record 1: Expected ',' or ']', found '}' at line 1, column 5"],
-    ['1\n{"a":\n2}\n', {}, 1, 'Record 1: Expected a value, found the end of the record at line 2, column 6'],
+    ['1\n{"a":\n2\n', {}, 1, 'Record 1: Expected a value, found the end of the record at line 2, column 6'],
     ['[1,\n]', {}, undefined, 'A trailing comma at line 1, column 3'],
     ['[1] x', {}, undefined, "Expected the end of the input, found 'x' at line 1, column 5"],
     ['[1]\n[2]', {}, undefined, 'A second array at line 2, column 1; lines: true would'],

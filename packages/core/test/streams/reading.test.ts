@@ -90,6 +90,7 @@ describe('JSON5', () => {
     ['single quotes', `['",]', '\\'', "'//"]`, {}, ['",]', "'", "'//"]],
     ['bare keys on the way', "{x:[+1,],/*:*/'a':{b:[0x10]},}", { at: '/a/b' }, [16]],
     ['lines with comments', '{a:1} // one\n// none\n{a:2,}', {}, [{ a: 1 }, { a: 2 }]],
+    ['lines after comments', '// [\n/* [\n */ {a:1}\n2', {}, [{ a: 1 }, 2]],
     ['lines that start with a comment, when told', '// head\n1', { lines: true }, [1]],
   ])('allows %s', async (_name, text, options, expected) => {
     const json5 = mapper.with({ syntax: 'json5' });

@@ -1,113 +1,73 @@
-import type { Document, Root } from '../../contract/format.js';
+import type { Root } from '../../contract/format.js';
 import type { Settings } from '../../contract/options.js';
 import type { Reader } from '../../contract/rule.js';
 import type { Piece, Splitter } from '../../contract/streams.js';
-import { LimitError, MappingError, ParseError } from '../../errors/errors.js';
+import { MappingError, ParseError } from '../../errors/errors.js';
 import { type IssueCode, type Position, pointerKeys, toIssue } from '../../errors/issue.js';
-import { ChunkScanner, type Segment } from './chunk-scanner.js';
-import { createScanner, type ParserSettings, parseExactly } from './exact-parser.js';
+import { ChunkBuffer, type Segment } from './chunk-buffer.js';
+import { ChunkScanner } from './chunk-scanner.js';
+import { createScanner, parseExactly } from './exact-parser.js';
 import { parseJson } from './parse-json.js';
-import { parseBatch } from './record-batch.js';
 import { Char, JSON5_HINT, type Scanner } from './scanner.js';
-
-/** A walk yields records, and `undefined` when it needs more text. */
-type Walk<Result> = Generator<Piece | undefined, Result>;
+import { END, SegmentParser, type Walk } from './segment-parser.js';
+import { SequenceSplitter } from './sequence-splitter.js';
+import { ValueScanner } from './value-scanner.js';
 
 /** A segment and the delimiter after it: 0 at the end of the stream. */
 type Token = readonly [Segment, number];
 
-const END = 'the end of the input';
-
-/** Cuts a JSON array, which may lie at a pointer, or JSON Lines into records. What lies around the array is checked. */
+/**
+ * Cuts a JSON array, which may lie at a pointer, into records, and checks what lies around it. Input that is no array
+ * goes to the `SequenceSplitter`.
+ */
 export class JsonSplitter implements Splitter {
   outside: boolean;
+  private readonly buffer: ChunkBuffer;
   private readonly chunks: ChunkScanner;
+  private readonly parser: SegmentParser;
   private readonly path: readonly string[];
-  private readonly walk: Walk<void>;
-  private ended = false;
+  private walk: Walk<void>;
   private found = false;
 
   constructor(
     private readonly settings: Settings,
-    private readonly root: Root<Reader>,
+    root: Root<Reader>,
     lines: boolean | undefined,
   ) {
-    this.chunks = new ChunkScanner(settings.limits.maxDocumentLength, settings.syntax === 'json5');
+    this.buffer = new ChunkBuffer(settings.limits.maxDocumentLength);
+    this.chunks = new ChunkScanner(this.buffer, settings.syntax === 'json5');
+    this.parser = new SegmentParser(settings, root.digits);
     this.path = pointerKeys((!lines && settings.at) || '');
     this.outside = !lines;
     this.walk = this.document(lines ?? (settings.at ? false : undefined));
   }
 
   push(text: string): Iterable<Piece> {
-    this.chunks.push(text);
+    this.buffer.push(text);
     return this.pieces();
   }
 
   end(): Iterable<Piece> {
-    this.ended = true;
+    this.buffer.ended = true;
     return this.pieces();
   }
 
   position(): Position {
-    return this.chunks.end;
+    return this.buffer.end;
   }
 
   private *pieces(): Iterable<Piece> {
     for (let piece = this.walk.next().value; piece; piece = this.walk.next().value) yield piece;
   }
 
-  private parserSettings({ origin }: Segment): ParserSettings {
-    const { limits, syntax, duplicateKeys } = this.settings;
-    return { limits, syntax, duplicateKeys, origin };
-  }
-
-  private textOf({ text, origin }: Segment): string {
-    if (text !== undefined) return text;
-    const what = this.outside ? 'A value outside the records' : 'The record';
-    throw new LimitError(
-      'maxDocumentLength',
-      `${what} is longer than ${this.settings.limits.maxDocumentLength}`,
-      origin(),
-    );
-  }
-
-  private parse(segment: Segment, depth: number): Document {
-    return parseJson(this.textOf(segment), this.parserSettings(segment), this.root.digits, depth);
-  }
-
-  private piece(segment: Segment, unfinished = false): Piece {
-    return {
-      unfinished,
-      parse: (depth) => {
-        try {
-          return this.parse(segment, depth);
-        } catch (error) {
-          // The parser takes the record for all there is.
-          if (error instanceof ParseError && !unfinished) {
-            error.message = error.message.replace(END, 'the end of the record');
-          }
-          throw error;
-        }
-      },
-    };
-  }
-
-  private isBlank(segment: Segment): boolean {
-    const { text } = segment;
-    try {
-      return (
-        text !== undefined && text[0] !== '{' && Number.isNaN(createScanner(text, this.parserSettings(segment)).peek())
-      );
-    } catch {
-      // A comment that is never closed is for the parser to report.
-      return false;
-    }
+  private textOf(segment: Segment): string {
+    return this.parser.textOf(segment, this.outside ? 'A value outside the records' : undefined);
   }
 
   /** A scanner at the first character of a token that is no white space. */
   private scannerOf([segment, delimiter]: Token): Scanner {
     const text = this.textOf(segment) + (delimiter ? String.fromCharCode(delimiter) : '');
-    const scanner = createScanner(text, this.parserSettings(segment));
+    const scanner = createScanner(text, this.parser.settingsFor(segment));
     scanner.peek();
     return scanner;
   }
@@ -115,7 +75,7 @@ export class JsonSplitter implements Splitter {
   /** Refuses the delimiter that has just been scanned. */
   private refuse(delimiter: number, expected: string): never {
     const found = delimiter ? `'${String.fromCharCode(delimiter)}'` : END;
-    const position = delimiter ? this.chunks.delimiterPosition() : this.position();
+    const position = delimiter ? this.buffer.lastPosition() : this.position();
     throw new ParseError(`Expected ${expected}, found ${found}`, position);
   }
 
@@ -127,40 +87,64 @@ export class JsonSplitter implements Splitter {
   private *token(scan = (): number => this.chunks.scan(false)): Walk<Token> {
     for (let reported = false; ; yield) {
       const delimiter = scan();
-      const over = delimiter !== 0 || this.ended;
-      const segment = over ? this.chunks.take(delimiter !== 0) : this.chunks.segment(false);
+      const over = delimiter !== 0 || this.buffer.ended;
+      const segment = over ? this.buffer.take(delimiter !== 0) : this.buffer.segment();
       if (segment.text === undefined && !reported) {
         if (this.outside) this.textOf(segment);
         reported = true;
-        yield this.piece(segment);
+        yield this.parser.piece(segment);
       }
       if (over) return [segment, delimiter];
     }
   }
 
+  /** Drops the blank lines at the start, and returns the first character that is no white space. */
+  private *firstCharacter(): Walk<string | undefined> {
+    const { buffer } = this;
+    for (; ; yield) {
+      const found = buffer.chunk.search(this.settings.syntax === 'json5' ? /\S/ : /[^ \t\r\n]/);
+      const blank = found < 0 ? buffer.chunk : buffer.chunk.slice(0, found);
+      buffer.at = Math.max(blank.lastIndexOf('\n'), blank.lastIndexOf('\r')) + 1;
+      if (buffer.at > 0) buffer.restart();
+      buffer.at = blank.length;
+      if (found >= 0 || buffer.ended) return buffer.chunk[found];
+    }
+  }
+
+  /** Drops the lines of comments at the start, and says whether an array is next. */
+  private *commentsLeadToArray(): Walk<boolean> {
+    const { buffer } = this;
+    const scanner = new ValueScanner(buffer, true, false);
+    while (buffer.length < buffer.maxLength) {
+      const stop = scanner.scan(1);
+      if (scanner.first !== 0) break;
+      if (stop === 'line') {
+        buffer.at++;
+        buffer.restart();
+        scanner.reset(true);
+      } else if (stop === 'end' && !buffer.ended) yield;
+      else if (stop !== 'full') break;
+    }
+    // Only white space can have made the segment too long to go back in, and then it is an error either way.
+    if (buffer.length <= buffer.maxLength) buffer.rewind(0);
+    return scanner.first === Char.openList;
+  }
+
   private *document(lines: boolean | undefined): Walk<void> {
-    const { chunks } = this;
-    for (; lines === undefined && !this.ended && !chunks.peek(); yield) while (chunks.scanLine()) chunks.take(true);
-    const first = chunks.peek();
-    if (lines ?? !(first === '[' || (first === '/' && this.settings.syntax === 'json5'))) return yield* this.lines();
+    const first = yield* this.firstCharacter();
+    const commented = lines === undefined && first === '/' && this.parser.relaxed;
+    if (lines ?? !(commented ? yield* this.commentsLeadToArray() : first === '[')) {
+      this.outside = false;
+      // With no generator in between, each record has a shorter way out.
+      this.walk = new SequenceSplitter(this.buffer, this.parser, first === '\x1e').records();
+      return yield this.walk.next().value ?? undefined;
+    }
     const last = yield* this.value(yield* this.token(), 0, true);
     if (last[1] === Char.openList && lines === undefined) {
-      throw new ParseError('A second array', chunks.delimiterPosition(), 'lines: true would read one on each line');
+      throw new ParseError('A second array', this.buffer.lastPosition(), 'lines: true would read each as a record');
     }
     if (last[1] !== 0) this.refuse(last[1], END);
     if (!this.found) this.misfit('missing', 'the input has nothing there');
-  }
-
-  private *lines(): Walk<void> {
-    this.outside = false;
-    const scan = (): number => this.chunks.scanLine();
-    for (;;) {
-      const [segment, delimiter] = yield* this.token(scan);
-      if (segment.text !== undefined && !this.isBlank(segment)) yield this.piece(segment, delimiter === 0);
-      if (delimiter === 0) return;
-      const batch = this.chunks.takeLines((lines) => parseBatch(lines, true, this.settings, this.root.digits));
-      if (batch) yield batch;
-    }
   }
 
   private *records(): Walk<void> {
@@ -178,9 +162,9 @@ export class JsonSplitter implements Splitter {
         throw new ParseError('The stream ends inside its array', this.position(), hint);
       }
       if (delimiter === Char.closeObject) this.refuse(delimiter, "',' or ']'");
-      if (segment.text !== undefined) yield this.piece(segment);
+      if (segment.text !== undefined) yield this.parser.piece(segment);
       if (delimiter === Char.closeList) break;
-      const batch = this.chunks.takeItems((items) => parseBatch(items, false, this.settings, this.root.digits));
+      const batch = this.chunks.takeItems((items) => this.parser.batch(items, false));
       if (batch) yield batch;
     }
     this.outside = true;
@@ -189,8 +173,8 @@ export class JsonSplitter implements Splitter {
   /** Walks the value that starts with `token`, and returns the token that ends it. */
   private *value(token: Token, depth: number, onPath: boolean): Walk<Token> {
     const [segment, delimiter] = token;
-    const blank = this.isBlank(segment);
-    if (!blank) parseExactly(this.textOf(segment), this.parserSettings(segment));
+    const blank = this.parser.isBlank(segment);
+    if (!blank) parseExactly(this.textOf(segment), this.parser.settingsFor(segment));
     else if (delimiter !== Char.openList && delimiter !== Char.openObject) this.refuse(delimiter, 'a value');
     const isTarget = onPath && depth === this.path.length;
     // The last of two equal keys should win, but the first one's records are gone.
@@ -204,14 +188,14 @@ export class JsonSplitter implements Splitter {
     // In ASCII, each closing bracket is two after its opening one.
     yield* isTarget ? this.records() : this.container(delimiter + 2, depth, onPath);
     const next = yield* this.token();
-    return this.isBlank(next[0])
+    return this.parser.isBlank(next[0])
       ? next
       : this.scannerOf(next).unexpected(depth === 0 ? END : "',' or a closing bracket");
   }
 
   /** Whether a token closes a container that has had `count` items, each with its comma. */
   private closes([segment, delimiter]: Token, close: number, count: number): boolean {
-    if (delimiter !== close || !this.isBlank(segment)) return false;
+    if (delimiter !== close || !this.parser.isBlank(segment)) return false;
     if (count === 0 || this.settings.syntax === 'json5') return true;
     const { line, column } = segment.origin();
     this.outside = true;

@@ -3,7 +3,8 @@ import type { Document, Root, Source } from '../../contract/format.js';
 import type { Reader } from '../../contract/rule.js';
 import type { Piece } from '../../contract/streams.js';
 import type { Position } from '../../errors/issue.js';
-import { ChunkScanner, type Segment } from './chunk-scanner.js';
+import { ChunkBuffer, hasLoneReturn, type Segment } from './chunk-buffer.js';
+import { ChunkScanner } from './chunk-scanner.js';
 import type { ParserSettings } from './exact-parser.js';
 import { isDeeper, JsonSource } from './json-source.js';
 import { parseJson } from './parse-json.js';
@@ -14,6 +15,9 @@ import { parseJson } from './parse-json.js';
 const FENCE = 1e8 + Math.floor(Math.random() * 9e8);
 /** A line feed is an error inside a string, so no string can swallow a fence. */
 const FENCE_TEXT = `\n,${FENCE},`;
+
+/** The last character of each line break. */
+const ANY_LINE_END = /\n|\r(?!\n)/g;
 
 interface Batch {
   readonly roots: readonly unknown[];
@@ -81,15 +85,22 @@ class BatchRecord implements Piece, Document, Source {
 }
 
 function split(text: string, origin: Position, lines: boolean): Segment[] {
-  const scanner = new ChunkScanner(text.length, false, origin);
+  const buffer = new ChunkBuffer(text.length, origin);
+  const scanner = new ChunkScanner(buffer, false);
   const segments: Segment[] = [];
-  scanner.push(text);
-  while (lines ? scanner.scanLine() : scanner.scan(true)) segments.push(scanner.take(true));
-  return [...segments, scanner.take(false)];
+  buffer.push(text);
+  if (lines) {
+    for (const { index } of text.matchAll(ANY_LINE_END)) {
+      buffer.at = index + 1;
+      segments.push(buffer.take(true));
+    }
+    buffer.at = text.length;
+  } else while (scanner.scan(true)) segments.push(buffer.take(true));
+  return [...segments, buffer.take()];
 }
 
 /**
- * The first of the records in `text`, which has commas or line feeds between them. It is `undefined`, or this throws,
+ * The first of the records in `text`, which has commas or line breaks between them. It is `undefined`, or this throws,
  * if any of them is malformed.
  */
 export function parseBatch(
@@ -101,7 +112,7 @@ export function parseBatch(
   if (text === undefined) return undefined;
   const { limits, syntax, duplicateKeys } = settings;
   // With a pattern, V8 makes the result in one piece, which `replaceAll` does not.
-  const items = lines ? text.replace(/\n/g, FENCE_TEXT) : text;
+  const items = lines ? text.replace(hasLoneReturn(text) ? ANY_LINE_END : /\n/g, FENCE_TEXT) : text;
   const inArray = { syntax, duplicateKeys, limits: { ...limits, maxDepth: limits.maxDepth + 1 } };
   const { root, source } = parseJson(`[${items}]`, inArray, digits);
   const roots = root as unknown[];

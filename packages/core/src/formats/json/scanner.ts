@@ -5,10 +5,16 @@ import { positionFinder } from '../positions.js';
 
 /** Character codes of JSON's punctuation. */
 export const Char = {
+  lineFeed: 10,
+  carriageReturn: 13,
+  recordSeparator: 30,
   quote: 34,
+  apostrophe: 39,
+  star: 42,
   comma: 44,
   minus: 45,
   point: 46,
+  slash: 47,
   colon: 58,
   openList: 91,
   backslash: 92,
@@ -25,6 +31,8 @@ const ESCAPE = /\\(?:["\\/bfnrt]|u[\dA-Fa-f]{4})/y;
 const JSON5_ONLY = /(\/[/*])|(')|([+.]\d|[+-]?(?:Infinity|NaN)|-\.\d)/y;
 
 export const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+export const isLineBreak = (code: number): boolean => code === Char.lineFeed || code === Char.carriageReturn;
+export const endsLineComment = (code: number): boolean => isLineBreak(code) || code === 0x2028 || code === 0x2029;
 
 /** Reads the tokens of RFC 8259 JSON. */
 export class Scanner {
