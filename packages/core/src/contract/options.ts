@@ -57,7 +57,7 @@ export interface MapperOptions {
   readonly datePattern?: string | null;
   /** The time zone of every date that has none from `@JsonFormat`. The default is UTC. */
   readonly timeZone?: string | null;
-  /** How dates are written, and what a number means on input. ISO text is always read. */
+  /** How dates are written, and what a number means on input. ISO text is read too, unless there is a pattern. */
   readonly dates?: 'iso' | 'millis' | 'seconds';
   /** Spaces per level, the white space itself, or `true` for two spaces. */
   readonly indent?: number | string | boolean;

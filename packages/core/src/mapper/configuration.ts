@@ -1,10 +1,12 @@
 import { metadata } from '@mapwright/annotations';
 import type { Format, Layout } from '../contract/format.js';
 import type { Settings } from '../contract/options.js';
+import { DefinitionError } from '../errors/errors.js';
 import { contentKey } from '../model/identity-key.js';
 import { DEFAULTS, withOption } from '../options/settings.js';
 import { RulePlanner } from '../plan/rule-planner.js';
 import { chain } from '../rules/chain.js';
+import { dateOptionMistake } from '../rules/dates/spelling.js';
 import { Roots } from './roots.js';
 
 /** Bounds on what one mapper and those made from it keep, whatever options and types their calls bring. */
@@ -130,6 +132,8 @@ export class Configuration {
     const { family } = this;
     const known = family.variants.get(this)?.get(name)?.get(value);
     if (known) return known;
+    const mistake = dateOptionMistake(name, value);
+    if (mistake) throw new DefinitionError([mistake]);
     const made = new Configuration(withOption(this.settings, name, value, family.format.options), family);
     if (['filters', 'inject', 'attributes', 'limits'].includes(name)) made.current = this.current;
     // An object may be changed before it is passed again, so only other values are remembered.

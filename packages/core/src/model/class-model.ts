@@ -1,6 +1,7 @@
 import { type Annotation, type Class, type MixIn, metadata, type Traits } from '@mapwright/annotations';
 import { lineageOf, nameOf } from './classes.js';
 import { type Creator, delegateOf, findCreators } from './creator.js';
+import { derive, omittedMembers } from './derived/derive.js';
 import { groupBy, type Member, mergeTraits, overlay, privateMember, publicMember } from './members.js';
 
 /** All that decorators and mix-ins say of a class and its parents, merged. */
@@ -12,6 +13,8 @@ export interface ClassModel {
   readonly levels: readonly Traits[];
   /** Decorated members: base class first, fields as declared, then accessors and methods. */
   readonly members: readonly Member[];
+  /** What a derived class has left out. Where their names must stay closed, they are among `members` too, as ignored. */
+  readonly omitted?: readonly Member[];
   /** Decorated static methods, other than the creator. */
   readonly statics: readonly Member[];
   /** The creator that takes an object's properties. */
@@ -73,20 +76,22 @@ function addMembers(
 }
 
 export function buildClassModel(type: Class, mixIns: readonly MixIn[]): ClassModel {
-  const mistakes: string[] = [];
-  const creatorMistakes: string[] = [];
-  const members = new Map<string, Member>();
-  const statics = new Map<unknown, Member>();
+  const lineage = lineageOf(type);
+  const derived = derive(lineage[0] as Class, type, (source) => buildClassModel(source, mixIns));
+  const mistakes = [...(derived?.mistakes ?? [])];
+  const creatorMistakes = [...(derived?.creatorMistakes ?? [])];
+  const members = new Map<string, Member>(derived?.members);
+  const statics = new Map<unknown, Member>(derived?.statics.map((method) => [method.name, method]));
   let creators: readonly Creator[] = [];
-  let decorated = false;
-  let explicit = false;
+  let decorated = derived?.decorated ?? false;
+  let explicit = derived?.explicit ?? false;
 
-  const levels = lineageOf(type).map((holder, level) => {
+  const ownLevels = lineage.map((holder, level) => {
     const sources = mixIns.filter(({ target }) => target === holder).flatMap(({ source }) => lineageOf(source));
     // A subclass that declares no parameters is taken to hand them on to its parent's constructor.
     const inherited = creators.filter(({ key }) => key === undefined);
     creators = holder.length === 0 ? inherited : [];
-    let traits: Traits = {};
+    let traits: Traits = { ...(level === 0 && derived?.traits), ...(holder === type && derived?.ownTraits) };
     for (const source of [holder, ...sources]) {
       const layer = metadata.annotationsOf(source).filter((annotation) => {
         const mistake = misplacement(annotation, holder);
@@ -117,16 +122,20 @@ export function buildClassModel(type: Class, mixIns: readonly MixIn[]): ClassMod
     return traits;
   });
 
+  // A source's ignore lists are a level apart, so that a list of the derived class's own does not replace them.
+  const levels = [...(derived?.levels ?? []), ...ownLevels];
   const own = levels.at(-1);
   // How a parent is made says nothing of how its subclasses are.
   const traits: Traits = Object.assign({}, ...levels, { builder: own?.builder, deserialize: own?.deserialize });
   const autoDetect = traits.autoDetect ?? !explicit;
+  const omitted = derived && omittedMembers(derived, type, [...members.values()], autoDetect);
   return {
     type,
     name: nameOf(type),
     traits,
     levels,
-    members: [...members.values()],
+    members: [...members.values(), ...(omitted?.closed ?? [])],
+    omitted: omitted?.all,
     statics: [...statics.values()],
     creator: creators.find((creator) => !delegateOf(creator)),
     delegates: creators.filter(delegateOf),

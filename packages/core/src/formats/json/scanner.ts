@@ -109,7 +109,7 @@ export class Scanner {
     if (relaxed && allowed) {
       this.fail(
         comment ? 'A comment' : quote ? 'A string in single quotes' : 'A number that JSON cannot spell',
-        JSON5_HINT,
+        /[IN]/.test(relaxed) ? `${JSON5_HINT} for t.double or t.any` : JSON5_HINT,
       );
     }
     const code = this.text.codePointAt(this.at);

@@ -64,10 +64,6 @@ function isoIn(zone: Zone): Pick<Spelling, 'parse' | 'print'> {
 export function spellingAt(site: Site, planner: Planner): Spelling {
   const { settings } = planner;
   const own = site.traits.format ?? {};
-  for (const name of ['datePattern', 'timeZone'] as const) {
-    const mistake = dateOptionMistake(name, settings[name]);
-    if (mistake) planner.report(site, mistake);
-  }
 
   const zoneName = own.timeZone ?? settings.timeZone ?? 'UTC';
   const zone = findZone(zoneName);
