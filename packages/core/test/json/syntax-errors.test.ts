@@ -44,11 +44,15 @@ describe('JSON5 in strict mode', () => {
     ["{'a':1}", 'A string in single quotes', 2],
     ["['a']", 'A string in single quotes', 2],
     ['[0xFF]', 'A hexadecimal number', 2],
-    ['[-Infinity]', 'A number that JSON cannot spell', 2],
     ['[.5]', 'A number that JSON cannot spell', 2],
   ])('%j is named, with the option that allows it', (text, name, column) => {
     expect(errorOf(text).message).toBe(`${name} at line 1, column ${column}; syntax: 'json5' would allow it`);
     expect(mapper.tryReadValue(text, t.any, { syntax: 'json5' }).ok).toBe(true);
+  });
+
+  it.each(['NaN', '-Infinity'])('is suggested for %s with the types that take it', (text) => {
+    expect(errorOf(text).message).toMatch(/JSON cannot spell.*syntax: 'json5' would allow it for t\.double or t\.any$/);
+    for (const type of [t.double, t.any]) expect(mapper.readValue(text, type, { syntax: 'json5' })).toBe(Number(text));
   });
 
   it.each(["[1 'a']", '[1.5.5]', '{"a" +1}', '[,]'])('is not suggested for %j, which is no JSON5 either', (text) => {
