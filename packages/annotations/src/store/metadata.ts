@@ -1,4 +1,6 @@
-import type { Traits } from './traits.js';
+import type { Class } from '../types/type.js';
+import { nestDerivationsOf } from './nest-mapped-types.js';
+import type { Derivation, Traits } from './traits.js';
 
 /** Where a decorator stands. `'member'` is an instance field, accessor or method. */
 export type Target = 'class' | 'member' | 'static' | 'parameter';
@@ -31,6 +33,8 @@ export interface MetadataStore {
   readonly revision: number;
   /** A class's own annotations, without its parents'. */
   annotationsOf(target: object): Annotation[];
+  /** What a class itself is derived from: by the trait `derivedFrom`, or as one of NestJS's mapped types. */
+  derivationsOf(target: Class): readonly Derivation[];
 }
 
 interface SharedState {
@@ -60,6 +64,25 @@ export function record(holder: object, annotation: Annotation, ofSubclass: boole
   if (ofSubclass || state.asked.has(holder)) state.revision++;
 }
 
+function recordsOf(target: object): Annotation[] {
+  const holders = [Object.getOwnPropertyDescriptor(target, METADATA)?.value, target];
+  for (const holder of holders) if (holder) state.asked.add(holder);
+  return holders.flatMap((holder) => state.records.get(holder) ?? []);
+}
+
+const mappedTypes = new WeakMap<object, readonly Derivation[]>();
+
+function mappedTypeOf(target: object): readonly Derivation[] {
+  if (typeof target !== 'function') return [];
+  if (!mappedTypes.has(target)) mappedTypes.set(target, nestDerivationsOf(target as Class));
+  return mappedTypes.get(target) ?? [];
+}
+
+function isDecorated(type: unknown): boolean {
+  if (typeof type !== 'function') return false;
+  return metadata.annotationsOf(type).length > 0 || isDecorated(Object.getPrototypeOf(type));
+}
+
 /** Each call of a mapper asks for the revision, and a getter in an object literal is slow to find. */
 class Store implements MetadataStore {
   get revision(): number {
@@ -67,9 +90,17 @@ class Store implements MetadataStore {
   }
 
   annotationsOf(target: object): Annotation[] {
-    const holders = [Object.getOwnPropertyDescriptor(target, METADATA)?.value, target];
-    for (const holder of holders) if (holder) state.asked.add(holder);
-    return holders.flatMap((holder) => state.records.get(holder) ?? []);
+    const derivedFrom = mappedTypeOf(target);
+    // A mapped type counts as decorated if what it comes from is.
+    if (!derivedFrom.some(({ source }) => isDecorated(source))) return recordsOf(target);
+    return [
+      { decorator: 'MappedType', allowed: ['class'], target: 'class', traits: { derivedFrom } },
+      ...recordsOf(target),
+    ];
+  }
+
+  derivationsOf(target: Class): readonly Derivation[] {
+    return recordsOf(target).findLast(({ traits }) => traits.derivedFrom)?.traits.derivedFrom ?? mappedTypeOf(target);
   }
 }
 

@@ -126,6 +126,16 @@ export type Deserializer<T = unknown> = (input: Anything, context: DeserializerC
 /** Returns what to write in the value's place. */
 export type Serializer<T = Anything> = (value: T, context: SerializerContext) => unknown;
 
+/** A class that another takes members and decorators from, without extending it. */
+export interface Derivation {
+  /** It is `undefined` for a mapped type of NestJS's whose source cannot be found out. */
+  readonly source: Class | undefined;
+  /** Whether the member of this name is taken. By default all are. */
+  readonly keeps?: (member: string) => boolean;
+  /** Whether every member may be missing. */
+  readonly partial?: boolean;
+}
+
 /** What the decorators of one class or member say. Add-ons keep theirs under keys of their own. */
 export interface Traits extends PropertyOptions {
   readonly [key: string]: unknown;
@@ -136,6 +146,8 @@ export interface Traits extends PropertyOptions {
   readonly rootName?: string;
   readonly order?: { readonly names: readonly string[]; readonly alphabetic?: boolean };
   readonly autoDetect?: boolean;
+  /** On a class that extends no other. With several, it has the members of them all. */
+  readonly derivedFrom?: readonly Derivation[];
   readonly ignore?: boolean;
   readonly ignoreType?: boolean;
   readonly ignoreProperties?: readonly (IgnoreOptions & { readonly names?: readonly string[] })[];

@@ -1,0 +1,80 @@
+import { type Anything, type Class, metadata } from '@mapwright/annotations';
+import type { Direction, ObjectMapper } from '@mapwright/core';
+import type { Found } from './classes-in.js';
+import type { Finding } from './finding.js';
+import { apiPropertiesOf, constraintsOf, lineageOf, transformerUses } from './other-decorators.js';
+
+const declares = (type: Class, member: string): boolean =>
+  constraintsOf(type).some(({ propertyName }) => propertyName === member) || apiPropertiesOf(type).has(member);
+
+/** A class, its parents, and all that they are mapped types of. */
+function originsOf(type: Class): Class[] {
+  return lineageOf(type).flatMap((holder) => [
+    holder,
+    ...metadata.derivationsOf(holder).flatMap(({ source }) => (source ? originsOf(source) : [])),
+  ]);
+}
+
+/** Whether a mapped type leaves the member out. Some libraries' metadata for it may still be there. */
+function isOmitted(type: Class, member: string): boolean {
+  const derivations = metadata.derivationsOf(lineageOf(type).at(-1) as Class);
+  return derivations.length > 0 && derivations.every(({ keeps }) => keeps?.(member) === false);
+}
+
+/**
+ * Whether a member was left unbound by oversight: it is in a plain subclass of a Mapwright class, or comes through a
+ * mapped type of a plain class. A class that binds some of its own members, or leaves its parent's, has chosen.
+ */
+function isOverlooked(type: Class, member: string): boolean {
+  const holder = lineageOf(type).findLast((each) => declares(each, member)) as Class;
+  const bindsAny = (each: Class): boolean => metadata.annotationsOf(each).some(({ traits }) => traits.role);
+  const sources = metadata
+    .derivationsOf(holder)
+    .flatMap(({ source }) => (source && declares(source, member) ? source : []));
+  if (sources.length > 0) return sources.every((each) => !originsOf(each).some(bindsAny) || isOverlooked(each, member));
+  return !bindsAny(holder) && originsOf(holder).some(bindsAny);
+}
+
+/** The members that other libraries' decorators declare, and of which Mapwright knows nothing. */
+export function droppedMembers(
+  { type, wire }: Found,
+  direction: Direction,
+  mapper: Pick<ObjectMapper, 'describe'>,
+  stores: readonly Anything[],
+): Finding[] {
+  const { mixIns, modules } = mapper.describe(String, direction).settings;
+  const origins = originsOf(type);
+  const mixedIn = [...mixIns, ...modules.flatMap((module) => module.mixIns ?? [])]
+    .filter(({ target }) => origins.includes(target))
+    .flatMap(({ source }) => lineageOf(source));
+  const annotations = [...origins, ...mixedIn].flatMap((holder) => metadata.annotationsOf(holder));
+  const known = new Set([
+    ...wire.properties.flatMap(({ property, name }) => [property.member, name]),
+    ...annotations.flatMap(({ key, traits: { name, creator, ignoreProperties = [] } }) => [
+      key,
+      name,
+      ...(Array.isArray(creator?.args) ? creator.args : []),
+      ...ignoreProperties.flatMap(({ names = [] }) => names),
+    ]),
+  ]);
+  // A class that detects its fields, or lists them, leaves out none by accident.
+  const isExplicit = annotations.some(({ traits }) => traits.role === 'property');
+  if (!isExplicit || wire.traits.autoDetect || wire.traits.includeProperties) return [];
+
+  const documented = apiPropertiesOf(type);
+  const constrained = direction === 'read' ? constraintsOf(type).map(({ propertyName }) => propertyName) : [];
+  const dropped = [...new Set([...constrained, ...documented.keys()])].filter((member) => {
+    const { get, set } = Object.getOwnPropertyDescriptor(type.prototype, member) ?? {};
+    const isOneWay =
+      direction === 'read' ? documented.get(member)?.readOnly || (get && !set) : documented.get(member)?.writeOnly;
+    const isExcluded = transformerUses(stores, 'exclude', type, member).length > 0;
+    return !known.has(member) && !isOneWay && !isExcluded && !isOmitted(type, member);
+  });
+  return [true, false].flatMap((isError) => {
+    const members = dropped.filter((member) => isOverlooked(type, member) === isError);
+    if (members.length === 0) return [];
+    const from = direction === 'read' ? 'requests' : 'responses';
+    const fix = 'give each @JsonProperty where it is declared, or @JsonIgnore() to leave it out';
+    return { isError, text: `${type.name}: ${members.join(', ')} would be dropped from ${from}; ${fix}` };
+  });
+}
