@@ -621,6 +621,9 @@ importers:
       '@mapwright/http':
         specifier: workspace:*
         version: link:../http
+      '@mapwright/polymorphism':
+        specifier: workspace:*
+        version: link:../polymorphism
       '@mapwright/schema':
         specifier: workspace:*
         version: link:../schema
