@@ -48,9 +48,10 @@ export function collectSchemas(
       mapper = options.mapper,
       direction = options.direction,
       update = options.update,
+      mergePatch = options.mergePatch,
       view = options.view,
     } = use;
-    return draftUse({ ...use, mapper, direction, update, view }, true);
+    return draftUse({ ...use, mapper, direction, update, mergePatch, view }, true);
   });
   const forms = mergeAlike(reachableFrom(drafts));
   const names = nameForms([...new Set(forms.values())], options.reservedNames ?? []);
@@ -75,7 +76,8 @@ export function toOpenApiComponents(
   options: ComponentOptions = {},
 ): OpenApiComponents {
   const uses = types.map(asUse).flatMap((use) => {
-    const given = use.direction ?? options.direction ?? ((use.update ?? options.update) && 'read');
+    const changes = (use.update ?? options.update) || (use.mergePatch ?? options.mergePatch);
+    const given = use.direction ?? options.direction ?? (changes && 'read');
     return (given ? [given] : (['write', 'read'] as const)).map((direction) => ({ ...use, direction }));
   });
   return collectSchemas(uses, options).components;

@@ -9,6 +9,8 @@ export interface SchemaOptions {
   readonly direction?: Direction;
   /** Describes what `updateValue` reads, which requires nothing that the target has already. */
   readonly update?: boolean;
+  /** Describes what `mergePatch` reads: objects are partial at every depth, and null removes. It beats `update`. */
+  readonly mergePatch?: boolean;
   /** The default is the mapper's view, which `null` lifts. */
   readonly view?: View | null;
 }

@@ -15,9 +15,9 @@ import { render } from './targets/render.js';
  * const validate = new Ajv2020().compile(toJsonSchema(User, { mapper }));
  */
 export function toJsonSchema(type: TypeLike, options: JsonSchemaOptions = {}): Schema {
-  const { mapper, direction, update, view, target = 'draft-2020-12' } = options;
+  const { mapper, direction, update, mergePatch, view, target = 'draft-2020-12' } = options;
   const dialect = dialectOf(target);
-  const draft = draftUse({ type, mapper, direction, update, view }, dialect.openApi);
+  const draft = draftUse({ type, mapper, direction, update, mergePatch, view }, dialect.openApi);
   const forms = mergeAlike(reachableFrom([draft]));
   const formOf = (definition: Definition): Form => forms.get(definition) as Form;
   const top = Definition.behind(draft);

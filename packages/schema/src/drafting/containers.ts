@@ -1,6 +1,10 @@
+import type { Rule } from '@mapwright/core';
 import type { Schema } from '../schema.js';
+import { orNull } from './alternatives.js';
+import { keywordsFor } from './outline.js';
 import { entryPlace, isComplete, itemPlace, type Place, propertyPlace } from './place.js';
 import { propertySchema, valueSchema } from './properties.js';
+import { finiteKeysOf } from './records.js';
 import { keySchema } from './scalars.js';
 import type { Scope, WireOf } from './scope.js';
 import { idSchema } from './type-ids.js';
@@ -42,9 +46,29 @@ export function positionalSchema(wire: WireOf<'object'>, place: Place, scope: Sc
   return fixedList(items, scope.direction === 'write' ? items.length : least, wire.closed === true);
 }
 
-export function mapSchema({ key, value }: WireOf<'map'>, place: Place, scope: Scope): Schema {
+/** Whether every entry that a record must have is on the wire. */
+function showsAllEntries(place: Place, { direction, settings }: Scope): boolean {
+  const dropsSome = direction === 'write' && (settings.includeContent ?? 'always') !== 'always';
+  return isComplete(place) && !place.selection && !place.screened && !dropsSome;
+}
+
+export function mapSchema(rule: Rule, { key, value }: WireOf<'map'>, place: Place, scope: Scope): Schema {
   const { merged, typeIds = [] } = place;
   const keys = keySchema(key, scope);
+  const finite = finiteKeysOf(rule);
+  const entry = scope.schemaOf(value, entryPlace(place));
+  const schema = place.patching && !finite?.demanded ? orNull(entry) : entry;
+  if (finite && typeIds.length === 0) {
+    const names = finite.keys.flatMap(({ name, aliases }) => [name, ...(scope.direction === 'read' ? aliases : [])]);
+    const needs = finite.keys.map((need) => (scope.direction === 'read' ? need : { ...need, aliases: [] }));
+    const entries = names.map((name) => ({ via: [], name, schema }));
+    return {
+      type: 'object',
+      ...keywordsFor(entries, finite.demanded && showsAllEntries(place, scope) ? needs : []),
+      // An enum with a fallback takes other keys too.
+      additionalProperties: Object.keys(keys).length > 0 ? false : schema,
+    };
+  }
   const required = typeIds.filter(({ isDefault }) => !isDefault && !merged).map(({ name }) => name);
   const ids = typeIds.map((id) => [id.name, idSchema(id, { kind: 'string' })]);
   return {
@@ -53,7 +77,7 @@ export function mapSchema({ key, value }: WireOf<'map'>, place: Place, scope: Sc
     ...(required.length > 0 && { required }),
     // A type id's name would have to fit too.
     ...(ids.length === 0 && Object.keys(keys).length > 0 && { propertyNames: keys }),
-    additionalProperties: scope.schemaOf(value, entryPlace(place)),
+    additionalProperties: schema,
   };
 }
 

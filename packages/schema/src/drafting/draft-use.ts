@@ -9,14 +9,15 @@ let plainMapper: ObjectMapper | undefined;
 
 /** The draft of one use of a type, with all the definitions that it leads to filled in. */
 export function draftUse(use: SchemaUse, openApi: boolean): Schema {
-  const { type, mapper, direction = 'read', update, view, name, inline } = use;
+  const { type, mapper, direction = 'read', update, mergePatch, view, name, inline } = use;
   if (direction !== 'read' && direction !== 'write') {
     throw new DefinitionError([`The option "direction" must be 'read' or 'write'`]);
   }
   plainMapper ??= new ObjectMapper();
   const description = (mapper ?? plainMapper).describe(type, direction, { view });
   const drafter = new Drafter(description, direction, openApi);
-  const value = drafter.draft(update === true && direction === 'read');
+  const patching = mergePatch === true && direction === 'read';
+  const value = drafter.draft({ merged: patching || (update === true && direction === 'read'), patching });
   const { rootName } = description;
   const schema: Schema =
     rootName === undefined

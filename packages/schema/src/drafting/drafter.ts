@@ -1,5 +1,13 @@
 import type { Class, Traits, Type } from '@mapwright/annotations';
-import type { Description, Direction, Reader, Rule } from '@mapwright/core';
+import {
+  type Description,
+  type Direction,
+  isScalar,
+  presentWire,
+  type Reader,
+  type Rule,
+  type Settings,
+} from '@mapwright/core';
 import { keywordsIn, type SchemaKeywords } from '../decorator.js';
 import type { Schema } from '../schema.js';
 import { orNull } from './alternatives.js';
@@ -19,9 +27,23 @@ const classIn = (type: Type | undefined): Class | undefined =>
 /** A list's new items are appended, and so are read in full. */
 const canMerge = (rule: Rule): boolean => (rule as Reader).update !== undefined && rule.wire.kind !== 'list';
 
+/** A merge patch reaches into every object, even one that is made anew, but not through a reference by id alone. */
+function canPatch(rule: Rule): boolean {
+  const wire = presentWire(rule);
+  if (wire.kind === 'union') return wire.role === 'reference' ? canMerge(rule) : !isScalar(rule);
+  return wire.kind === 'object' || wire.kind === 'map';
+}
+
+/** A form's mapper reads a file as it does a string, and only the type tells them apart. */
+function isFile({ wire, type }: Rule): boolean {
+  const owner = classIn(type);
+  return wire.kind === 'string' && owner !== undefined && (owner === Blob || owner.prototype instanceof Blob);
+}
+
 /** Turns the rules of one description into drafts. Each class becomes a definition, as does whatever holds itself. */
 export class Drafter implements Scope {
   readonly purpose: Purpose;
+  readonly settings: Settings;
   private readonly definitions = new Map<string, Definition>();
   /** Bodies are drafted in turn, so that a long chain of classes needs no deep stack. */
   private readonly queue: (() => void)[] = [];
@@ -33,11 +55,12 @@ export class Drafter implements Scope {
     readonly direction: Direction,
     readonly openApi: boolean,
   ) {
+    this.settings = description.settings;
     this.purpose = { direction, view: viewName(description.settings.view, this.explicitName) };
   }
 
-  draft(merged: boolean): Schema {
-    const schema = this.schemaOf(this.description.rule, { site: ROOT, selection: this.description.selection, merged });
+  draft(root: Pick<Place, 'merged' | 'patching'>): Schema {
+    const schema = this.schemaOf(this.description.rule, { site: ROOT, selection: this.description.selection, ...root });
     for (const fill of this.queue) fill();
     return schema;
   }
@@ -48,7 +71,9 @@ export class Drafter implements Scope {
   }
 
   schemaOf(rule: Rule, given: Place, name?: string): Schema {
-    const place = { ...given, merged: given.merged === true && (given.wrapper || canMerge(rule)) };
+    if (isFile(rule)) return { type: 'string', format: 'binary', contentMediaType: 'application/octet-stream' };
+    const merged = given.merged === true && (given.wrapper || (given.patching ? canPatch(rule) : canMerge(rule)));
+    const place = { ...given, merged, patching: merged && given.patching };
     const key = this.keyOf(rule, place);
     const type = this.classTypeOf(rule);
     if (!this.definitions.has(key) && (type || name !== undefined || this.drafting.has(key))) {
@@ -65,7 +90,8 @@ export class Drafter implements Scope {
   }
 
   private define(key: string, name: string, rule: Rule, type: Type | undefined, place: Place): void {
-    const definition = new Definition(place.merged ? `${name}Update` : name, this.purpose);
+    const suffix = place.patching ? 'Patch' : place.merged ? 'Update' : '';
+    const definition = new Definition(name + suffix, this.purpose);
     this.definitions.set(key, definition);
     this.queue.push(() => {
       const own = this.ownKeywords(classIn(type));
@@ -98,7 +124,7 @@ export class Drafter implements Scope {
       case 'tuple':
         return tupleSchema(wire, place, this);
       case 'map':
-        return mapSchema(wire, place, this);
+        return mapSchema(rule, wire, place, this);
       case 'union':
         return unionSchema(wire, place, this);
       case 'object':
@@ -114,20 +140,21 @@ export class Drafter implements Scope {
       // A class that only stands for another, as an abstract type does, needs no definition of its own.
       return Object.keys(this.ownKeywords(owner)).length > 0 ? type : wire.type;
     }
+    // An id that stands for an object is no form of its class.
+    if (owner && isScalar(rule) && this.description.traitsOf(owner).identity) return undefined;
     if (wire.kind !== 'union') return owner && type;
     // In these, the definition is that of the option which is the object in full.
     const isOnlyAround = wire.role === 'reference' || (wire.options.length === 1 && this.isAlsoOption(rule));
     return owner && !isOnlyAround ? type : undefined;
   }
 
-  /** Whether a rule chooses among the subtypes of a class that is one of them. */
+  /** Whether a rule chooses among the subtypes or the creators of a class whose own object is one of the options. */
   private isAlsoOption({ wire, type }: Rule): boolean {
-    return (
-      wire.kind === 'union' &&
-      wire.role === 'subtypes' &&
-      classIn(type) !== undefined &&
-      wire.options.some((option) => classIn(option.type) === classIn(type))
-    );
+    const owner = classIn(type);
+    if (wire.kind !== 'union' || wire.role === 'reference' || !owner) return false;
+    return wire.role === 'subtypes'
+      ? wire.options.some((option) => classIn(option.type) === owner)
+      : wire.options.some((option) => option.wire.kind === 'object' && option.wire.class === owner);
   }
 
   private nameOf(rule: Rule, type: Type): string {

@@ -1,6 +1,6 @@
 import { presentWire, type Rule, type WireProperty } from '@mapwright/core';
 import type { Schema } from '../schema.js';
-import { anyOf, withConditions } from './alternatives.js';
+import { anyOf, orNull, withConditions } from './alternatives.js';
 import { externalIdOf } from './external-ids.js';
 import { type Entry, type Key, keywordsFor, Outline } from './outline.js';
 import { entryPlace, isComplete, type Place, propertyPlace } from './place.js';
@@ -74,7 +74,8 @@ function isSelected({ name, via }: Key, { selection }: Place): boolean {
   return !selection || selection.inside(described) !== undefined;
 }
 
-function outlineOf(wire: WireOf<'object'>, place: Place, scope: Scope): Outline {
+function outlineOf(wire: WireOf<'object'>, given: Place, scope: Scope): Outline {
+  const place = wire.class ? { ...given, screened: wire.traits.includeContent !== undefined } : given;
   const outline = new Outline();
   const externals = wire.properties.flatMap((each) => externalIdOf(each, wire, place, scope) ?? []);
   for (const each of wire.properties) {
@@ -86,8 +87,8 @@ function outlineOf(wire: WireOf<'object'>, place: Place, scope: Scope): Outline 
   }
   outline.conditions.push(...externals.map(({ condition }) => condition));
   if (wire.rest) {
-    const schema = scope.schemaOf(wire.rest, { ...entryPlace(place), merged: false });
-    outline.rests.push({ schema, partial: false });
+    const schema = scope.schemaOf(wire.rest, { ...entryPlace(place), merged: place.patching });
+    outline.rests.push({ schema: place.patching ? orNull(schema) : schema, partial: false });
   }
   return outline;
 }

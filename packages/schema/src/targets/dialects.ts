@@ -1,6 +1,7 @@
 import { DefinitionError } from '@mapwright/core';
 import type { Schema, SchemaTarget } from '../schema.js';
 import { toDraft07 } from './draft-07.js';
+import { forGenerators } from './generators.js';
 import { toOpenApi30 } from './openapi-30.js';
 
 export interface Dialect {
@@ -21,8 +22,12 @@ const DIALECTS: Readonly<Record<SchemaTarget, Dialect>> = {
     definitions: 'definitions',
     translate: toDraft07,
   },
-  'openapi-3.0': { openApi: true, definitions: 'definitions', translate: toOpenApi30 },
-  'openapi-3.1': { openApi: true, definitions: '$defs' },
+  'openapi-3.0': {
+    openApi: true,
+    definitions: 'definitions',
+    translate: (schema) => toOpenApi30(forGenerators(schema)),
+  },
+  'openapi-3.1': { openApi: true, definitions: '$defs', translate: forGenerators },
 };
 
 export function dialectOf(target: SchemaTarget): Dialect {
