@@ -26,6 +26,16 @@ function dropOrphans(document: Node, once: Set<string>): void {
   if (orphans.length > 0) dropOrphans(document, once);
 }
 
+/** A framework copies a descriptor as it would a schema, and the copy says nothing of the type. */
+function refuseTypes(node: unknown, pointer: string): void {
+  if (typeof node !== 'object' || node === null) return;
+  const { kind, of } = node as Node;
+  if (typeof kind === 'string' && Array.isArray(of) && 'detail' in node) {
+    throw new DefinitionError([`The document has a Mapwright type at ${pointer}; convert it with toJsonSchema`]);
+  }
+  for (const [name, part] of Object.entries(node)) refuseTypes(part, `${pointer}/${name}`);
+}
+
 /** The framework's document may share objects among operations, and with the options that it was made from. */
 function copy(node: unknown): unknown {
   if (Array.isArray(node)) return node.map(copy);
@@ -59,6 +69,7 @@ export function describeEndpoints<Document extends object>(given: Document, coll
       return endpoint ? describeOperation(operation, endpoint, PREFIX + problemName, ask) : [];
     });
   dropOrphans(document, referenced);
+  refuseTypes(document, '#');
   if (uses.length > 0) components[problemName] = problemSchema();
 
   const target = document.openapi.startsWith('3.0') ? 'openapi-3.0' : 'openapi-3.1';

@@ -12,6 +12,7 @@ export interface Use {
   readonly direction: Direction;
   readonly inline?: boolean;
   readonly update?: boolean;
+  readonly mergePatch?: boolean;
 }
 
 /** `collectSchemas` of @mapwright/schema. It is passed in, so that a service with no document need not install it. */
@@ -22,3 +23,6 @@ export type CollectSchemas = (
 
 /** Asks for a schema, which can be had once all are asked for, since a component's name depends on the others. */
 export type Ask = (use: Use) => () => Node;
+
+/** Fills in a part of an operation, once the schemas can be had. */
+export type Fill = (components: Node) => void;

@@ -14,7 +14,7 @@ export const problemSchema = (): Node => ({
       items: {
         type: 'object',
         properties: {
-          in: { type: 'string', enum: ['path', 'query', 'body'] },
+          in: { type: 'string', enum: ['path', 'query', 'header', 'cookie', 'body'] },
           pointer: { type: 'string', description: 'A JSON Pointer to the value.' },
           code: { type: 'string' },
           detail: { type: 'string' },
