@@ -1,88 +1,76 @@
-import {
-  answerTo,
-  copyHeaders,
-  type Endpoint,
-  type FastifyBodies,
-  type Incoming,
-  nodeIncoming,
-  type Outgoing,
-} from '@mapwright/http';
-import type { FastifyReply, FastifyRequest, RouteOptions } from 'fastify';
+import { type Endpoint, type FastifyBodies, type Incoming, nodeIncoming, problemOf } from '@mapwright/http';
+import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify';
+import { BodyPreviews, hasPreValidationHooks } from './body-previews.js';
+import { requestBinder } from './request-binder.js';
+import { RouteReply } from './route-reply.js';
 
 const advice = 'keep other hooks from reading request.raw, or have them leave a Buffer in request.rawBody';
 
-const append = <Hook>(hooks: Hook | Hook[] | undefined, hook: NoInfer<Hook>): Hook[] =>
-  [hooks ?? [], hook].flat() as Hook[];
-
-function prepare(outgoing: Outgoing, reply: FastifyReply): Outgoing['body'] {
-  copyHeaders(outgoing, reply.getHeader('vary'), (name, value) => reply.header(name, value));
-  reply.code(outgoing.status);
-  if (outgoing.body === undefined) reply.removeHeader('content-type');
-  return outgoing.body;
-}
-
-/** What `reply.send` would take for the bytes to send, and so never shows to `preSerialization`. */
-function passesSerializer(value: unknown): boolean {
-  const { pipe, getReader } = Object(value);
-  return value === undefined || typeof value === 'string' || Boolean(pipe ?? getReader);
-}
+const hooks = <Hook>(...lists: (Hook | Hook[] | undefined)[]): Hook[] => lists.flatMap((list) => list ?? []) as Hook[];
 
 /** Adds the hooks that make a route read and write through its endpoint. */
-export function bindRoute(route: RouteOptions, endpoint: Endpoint<FastifyRequest>, bodies: FastifyBodies): void {
+export function bindRoute(
+  scope: FastifyInstance,
+  route: RouteOptions,
+  endpoint: Endpoint<FastifyRequest>,
+  bodies: FastifyBodies,
+): void {
   const { handler, errorHandler, schema } = route;
   const logFor = (request: FastifyRequest) => (err: unknown) => request.log.error({ err }, 'Mapwright fault');
-  const incoming = (request: FastifyRequest, reply: FastifyReply): Incoming<FastifyRequest> =>
-    nodeIncoming(request, { ...bodies.of(request), response: reply.raw, advice, log: logFor(request) });
-  const write = async (value: unknown, reply: FastifyReply): Promise<Outgoing['body']> =>
-    prepare(await endpoint.write(incoming(reply.request, reply), value, reply.statusCode), reply);
+  const incoming = ({ request, raw }: FastifyReply, source = bodies.of(request)): Incoming<FastifyRequest> =>
+    nodeIncoming(request, { ...source, response: raw, advice, log: logFor(request) });
 
-  /** A status with a JSON Schema of its own, and an error with no type, are Fastify's to write. */
-  function isOurs({ statusCode }: FastifyReply): boolean {
-    const theirs = Object(schema?.response);
-    if (theirs[statusCode] ?? theirs[`${Math.floor(statusCode / 100)}xx`]) {
-      return Object.hasOwn(endpoint.route.responses ?? {}, statusCode);
-    }
-    return Boolean(endpoint.responseType(statusCode)) || (statusCode < 400 && !theirs.default);
+  const replies = new WeakMap<FastifyReply, RouteReply>();
+  const context = { endpoint, incoming, theirs: Object(schema?.response) };
+  function mapped(reply: FastifyReply): RouteReply {
+    if (!replies.has(reply)) replies.set(reply, new RouteReply(reply, context));
+    return replies.get(reply) as RouteReply;
   }
+  route.onRequest = hooks<RouteOptions['onRequest']>((_request, reply, done) => {
+    mapped(reply);
+    done();
+  }, route.onRequest) as RouteOptions['onRequest'];
 
-  if (endpoint.route.body) route.preParsing = append(route.preParsing, bodies.withhold);
-
-  route.preValidation = append(route.preValidation, async (request, reply) => {
-    const parts = await endpoint.read(incoming(request, reply));
-    for (const part of ['params', 'query', 'body'] as const) if (endpoint.route[part]) request[part] = parts[part];
-  });
-
-  // A reply whose hooks are still at work is not `sent` yet, and Fastify would send it again, empty.
-  const sending = new WeakSet<FastifyReply>();
+  const previews = endpoint.route.body && new BodyPreviews(endpoint);
+  const bind = requestBinder(endpoint, route.attachValidation === true);
+  const ownHooks = hooks(route.preValidation).length > 0;
+  route.preValidation = hooks<RouteOptions['preValidation']>(route.preValidation, async (request, reply) => {
+    if (!mapped(reply).sending) await bind(request, previews?.replay(incoming(reply)) ?? incoming(reply));
+  }) as RouteOptions['preValidation'];
 
   route.handler = function (request, reply) {
+    // Writing is asynchronous, so Fastify goes on after a guard that has sent its refusal and not returned the reply.
+    if (mapped(reply).sending) return undefined;
     const result = handler.call(this, request, reply);
     // A handler that calls `reply.send` by itself, maybe later, returns one of these.
     if (result === undefined || result === reply) return result;
-    return Promise.resolve(result).then((value) => {
-      if (reply.sent) return value;
-      if (sending.has(reply)) return reply;
-      const declared = isOurs(reply) && endpoint.responseType(reply.statusCode);
-      return declared && passesSerializer(value) ? write(value, reply) : value;
-    });
+    return Promise.resolve(result).then((value) => mapped(reply).returned(value));
   };
 
-  route.preSerialization = append(route.preSerialization, async (_request, reply, value) => {
-    sending.add(reply);
-    if (!isOurs(reply)) return value;
-    const body = await write(value, reply);
-    reply.serializer(() => {
-      // Should sending fail, the error is Fastify's to write.
-      reply.serializer(null as never);
-      return body as string;
-    });
-    return value;
-  });
-
   route.errorHandler = async function (error, request, reply) {
-    const answer = answerTo(error, logFor(request));
-    if (answer) return prepare(answer, reply);
+    mapped(reply).sending = true;
+    // A plugin that was compressing the failed response has left this, and would take the error for compressed too.
+    reply.removeHeader('content-encoding');
+    const answer = problemOf(error) && (await endpoint.answer(incoming(reply), error));
+    if (answer) return mapped(reply).prepare(answer);
     if (!errorHandler) throw error;
     return (await errorHandler.call(this, error, request, reply)) ?? reply;
   };
+
+  // These must be the last of their kind, so they wait until other plugins have added theirs to the route.
+  scope.after(() => {
+    route.preSerialization = hooks<RouteOptions['preSerialization']>(
+      route.preSerialization,
+      (_request, reply, value, done) => mapped(reply).serialize(value, done),
+    ) as RouteOptions['preSerialization'];
+    if (!previews) return;
+    let watched: boolean | undefined;
+    route.preParsing = hooks<RouteOptions['preParsing']>(route.preParsing, (request, reply, payload, done) => {
+      watched ??= ownHooks || hasPreValidationHooks(scope);
+      if (!watched) return bodies.withhold(request, reply, payload, done);
+      // Described first, while the headers are still whole.
+      const whole = incoming(reply, { stream: payload, decoded: 'receivedEncodedLength' in payload });
+      void previews.show(whole).then(() => bodies.withhold(request, reply, payload, done), done);
+    }) as RouteOptions['preParsing'];
+  });
 }

@@ -1,20 +1,63 @@
+import { ObjectMapper } from '@mapwright/core';
 import { Endpoint, FastifyBodies, type HttpOptions, OPERATION_KEY } from '@mapwright/http';
-import type { FastifyPluginAsync, FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyPluginAsync, FastifyRequest } from 'fastify';
 import { bindRoute } from './bind-route.js';
-import { refuseEarlyRoutes } from './early-routes.js';
+import { BOUND, refuseEarlyRoutes } from './early-routes.js';
+import { holdsModel } from './models.js';
+import { serializeOnce } from './route-reply.js';
 import { splitSchema } from './split-schema.js';
+import { refuseStrayTypes } from './stray-types.js';
 
-const plugin: FastifyPluginAsync<HttpOptions> = async (fastify, given) => {
-  const options = { ...given, limit: given.limit ?? fastify.initialConfig.bodyLimit };
+/** A child scope has its parent as its prototype, so this key finds the innermost registration. */
+const OPTIONS = Symbol.for('mapwright.fastify.options');
+
+type ScopeOptions = HttpOptions & { readonly mapper: ObjectMapper };
+type Scope = FastifyInstance & { [OPTIONS]?: ScopeOptions };
+
+/** An outer `xml` or `form` was made to match the outer `mapper`, and may show what an inner one hides. */
+function optionsOf(given: HttpOptions, scope: Scope): ScopeOptions {
+  const own = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
+  const outer = scope[OPTIONS] ?? { mapper: new ObjectMapper(), limit: scope.initialConfig.bodyLimit };
+  return { ...outer, ...(given.mapper && { xml: undefined, form: undefined }), ...own };
+}
+
+/** A not-found handler is no route, and can declare no type. */
+function mapNotFound(fastify: FastifyInstance): void {
+  fastify.addHook('preSerialization', (request, reply, value, done) => {
+    const { mapper } = (request.is404 && (request.server as Scope)[OPTIONS]) || {};
+    if (mapper && holdsModel(value, mapper)) serializeOnce(reply, (last) => mapper.writeValueAsString(last));
+    done(null, value);
+  });
+}
+
+const plugin: FastifyPluginAsync<HttpOptions> = async (fastify: Scope, given) => {
+  fastify[OPTIONS] = optionsOf(given, fastify);
   const bodies = new FastifyBodies(fastify);
   refuseEarlyRoutes(fastify);
-  fastify.addHook('onRoute', (route) => {
-    const { types, rest } = splitSchema(route.schema);
+  mapNotFound(fastify);
+
+  const scopes = new Set<FastifyInstance>();
+  fastify.addHook('onReady', async () => {
+    for (const scope of scopes) {
+      for (const [id, schema] of Object.entries(scope.getSchemas())) refuseStrayTypes(schema, 'addSchema', id);
+    }
+  });
+
+  fastify.addHook('onRoute', function (this: Scope, route) {
+    scopes.add(this);
+    if (OPERATION_KEY in Object(route.schema)) return;
+    const { types, rest, documented } = splitSchema(route.schema, `${route.method} ${route.url}`);
     const settings = route.config?.mapwright;
-    if (OPERATION_KEY in rest || (!settings && Object.keys(types).length === 0)) return;
-    const endpoint = new Endpoint<FastifyRequest>({ limit: route.bodyLimit, ...settings, ...types }, options);
-    route.schema = Object.assign(rest, { [OPERATION_KEY]: () => endpoint });
-    bindRoute(route, endpoint, bodies);
+    if (!settings && Object.keys(types).length === 0) return;
+    const options = this[OPTIONS] as ScopeOptions;
+    const endpoint = new Endpoint<FastifyRequest>({ limit: route.bodyLimit, ...types, ...settings }, options);
+    const describe = (operation: { responses?: object }): Endpoint<FastifyRequest> => {
+      operation.responses = { ...operation.responses, ...documented };
+      return endpoint;
+    };
+    route.schema = Object.assign(rest, { [OPERATION_KEY]: describe });
+    route.config = Object.assign({ [BOUND]: true }, route.config);
+    bindRoute(this, route, endpoint, bodies);
   });
 };
 

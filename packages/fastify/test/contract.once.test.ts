@@ -11,12 +11,25 @@ describeContract('Fastify 5', {
     app.setErrorHandler((_error, _request, reply) => reply.code(599).send('own'));
     await app.register(mapwright, options);
     for (const { method, path, route, handle } of routes) {
-      const { params, query, body, response, status = 200, ...settings } = route;
-      const schema = { params, querystring: query, body, response: response && { [status]: response } };
+      const { params, query, headers, cookies, body, response, status = 200, ...settings } = route;
+      const schema = {
+        params,
+        querystring: query,
+        headers,
+        cookies,
+        body,
+        response: response && { [status]: response },
+      };
       const declared = Object.fromEntries(Object.entries(schema).filter(([, type]) => type));
       app[method](path, { schema: declared, config: { mapwright: settings } }, (request, reply) => {
-        reply.code(status);
-        return handle({ params: request.params, query: request.query, body: request.body });
+        if (route.status) reply.code(status);
+        return handle({
+          params: request.params,
+          query: request.query,
+          headers: request.headers,
+          cookies: request.boundCookies,
+          body: request.body,
+        });
       });
     }
     await app.listen({ host: '127.0.0.1', port: 0 });

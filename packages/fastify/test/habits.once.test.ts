@@ -115,7 +115,10 @@ describe('start-up', () => {
   it('never lets Fastify write a type, should a route come before the plugin', async () => {
     const early = Fastify({ logger: { level: 'error', stream: { write: (line) => (logged += line) } } });
     early.register(mapwright);
+    early.setSerializerCompiler(() => JSON.stringify);
     early.get('/', { schema: { response: { 200: t.array(User) } } }, () => [{ secret: 1 }]);
+    early.get('/view', { config: { mapwright: { write: { view: Public } } } }, () => user());
+    expect((await early.inject('/view')).statusCode).toBe(500);
     expect((await early.inject('/')).statusCode).toBe(500);
     expect(logged).toContain('await its register call');
   });

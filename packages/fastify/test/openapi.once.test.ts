@@ -62,7 +62,7 @@ describe.each(['3.0.3', '3.1.0'])('an OpenAPI %s document', async (openapi) => {
       'application/jsonl',
       'application/x-ndjson',
     ]);
-    expect(namesOf(responses[200].content['application/jsonl'].schema)).toEqual(['id', 'screen_name']);
+    expect(namesOf(responses[200].content['application/jsonl'].schema.items)).toEqual(['id', 'screen_name']);
   });
 
   it('shows each view that a function may choose', () => {

@@ -13,6 +13,8 @@ interface FastifyInstance {
   addHook(name: 'preValidation', hook: (request: FastifyRequest, reply: unknown, done: Done) => void): unknown;
 }
 
+const OWN_HOOK = Symbol.for('mapwright.fastify.hook');
+
 /** The headers that make Fastify look for a parser. */
 const HIDDEN = { 'content-type': undefined, 'content-length': undefined, 'transfer-encoding': undefined };
 
@@ -24,11 +26,17 @@ export class FastifyBodies {
   private readonly held = new WeakMap<object, { stream: NodeReadable; added: NodeRequest['headers'] | undefined }>();
 
   constructor(instance: object) {
-    (instance as FastifyInstance).addHook('preValidation', (request, _reply, done) => {
+    const restore = (request: FastifyRequest, _reply: unknown, done: Done): void => {
       const held = this.held.get(request);
       if (held) request.headers = held.added as NodeRequest['headers'];
       done();
-    });
+    };
+    (instance as FastifyInstance).addHook('preValidation', Object.assign(restore, { [OWN_HOOK]: true }));
+  }
+
+  /** Whether a `preValidation` hook is the one that this class adds. */
+  static isOwnHook(hook: object): boolean {
+    return OWN_HOOK in hook;
   }
 
   /** A route's last `preParsing` hook. */
