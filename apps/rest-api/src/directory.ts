@@ -4,6 +4,7 @@ import { User, type UserSearch } from './user.js';
 /** The users, in memory. */
 export class Directory {
   private readonly users = new Map<bigint, User>();
+  private readonly usedKeys = new Set<string>();
   /** Beyond 2^53, where `JSON.parse` would round it. */
   private nextId = 505_874_924_095_815_681n;
 
@@ -13,8 +14,11 @@ export class Directory {
     }
   }
 
-  add(user: User): User {
+  /** Adds a user, unless one was added under the same `key`. */
+  add(user: User, key?: string): User {
+    if (key && this.usedKeys.has(key)) throw new ProblemError(409, { detail: 'This request has been carried out.' });
     user.id = this.nextId++;
+    if (key) this.usedKeys.add(key);
     this.users.set(user.id, user);
     return user;
   }

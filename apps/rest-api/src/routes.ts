@@ -12,6 +12,9 @@ const config = { mapwright: { read: byRole, write: byRole, documented } };
 
 const params = t.object({ id: t.bigint });
 
+/** A client that may repeat a request sends a key with it, so that the user is added only once. */
+const headers = t.object({ 'idempotency-key': t.optional(t.string) });
+
 export async function userRoutes(fastify: FastifyInstance): Promise<void> {
   const app = fastify.withTypeProvider<MapwrightTypeProvider>();
   const directory = new Directory();
@@ -26,9 +29,9 @@ export async function userRoutes(fastify: FastifyInstance): Promise<void> {
 
   app.post(
     '/users',
-    { schema: { body: User, response: { 201: User } }, config, onRequest: requiring(Member) },
+    { schema: { headers, body: User, response: { 201: User } }, config, onRequest: requiring(Member) },
     async (request, reply) => {
-      const user = directory.add(request.body);
+      const user = directory.add(request.body, request.headers['idempotency-key']);
       return reply.code(201).header('location', `/users/${user.id}`).send(user);
     },
   );
