@@ -81,6 +81,10 @@ describe('@JsonIdentityReference', () => {
     @JsonProperty(t.array(Tag)) @JsonIdentityReference() tags: Tag[] = [];
   }
 
+  it('is not required where its id may be hidden', () => {
+    expectWrites(Post, { good: [new Post()] }, { except: ['**.id'] });
+  });
+
   it('is written as an id, which is no component, and read as an id or an object', () => {
     const first = new Tag();
     const written = { first: { '@id': 1, name: 'a' }, author: 1, tags: [1] };

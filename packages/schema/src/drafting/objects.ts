@@ -13,10 +13,15 @@ interface Owner {
   readonly place: Place;
 }
 
+/** A reference is left out where a view, `only` or `except` closes the id that it would give away. */
+function mayHideId({ property }: WireProperty<Rule>, { selection }: Place, { direction, settings }: Scope): boolean {
+  return direction === 'write' && Boolean(property.traits.identityReference && (settings.view || selection?.key));
+}
+
 function addProperty(outline: Outline, each: WireProperty<Rule>, place: Place, owner: Owner, scope: Scope): void {
   const { name, aliases, via, rule } = each;
   const id = owner.place.typeIds?.findLast((id) => holderOf(id.name, owner.wire, scope) === each);
-  const required = isComplete(owner.place) && each.required();
+  const required = isComplete(owner.place) && each.required() && !mayHideId(each, place, scope);
   const selecting = id ? [idSchema(id, presentWire(rule))] : [];
   const derived = withConditions(id && !id.isDefault ? {} : valueSchema(each, required, place, scope), selecting);
   const schema = propertySchema(each, derived, scope);
