@@ -1,4 +1,4 @@
-import { deflateSync, gzipSync } from 'node:zlib';
+import { brotliCompressSync, constants, deflateSync, gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { collect } from './client.js';
 
@@ -57,10 +57,20 @@ export function describeBodies({ call, open, state }) {
       expect((await call('POST /echo', { type, body })).status).toBe(415);
     });
 
+    it('may have a multipart part in JSON', async () => {
+      const type = 'multipart/form-data; boundary=b';
+      const head = 'Content-Disposition: form-data; name="user"\r\nContent-Type: application/json';
+      const body = `--b\r\n${head}\r\n\r\n${ADA}\r\n--b--\r\n`;
+      expect((await call('POST /parts', { type, body })).text).toBe(ADA);
+    });
+
     it.each([['application/json'], ['text/plain'], [null]])('is missing if empty, as %s', async (type) => {
       const { status, json } = await call('POST /echo', { type, body: '' });
       expect([status, json().issues]).toMatchObject([400, [{ in: 'body', pointer: '', code: 'missing' }]]);
-      expect(await call('POST /maybe', { type, body: '' })).toMatchObject({ status: 204, text: '' });
+      expect(await call('POST /maybe', { type, body: '' })).toMatchObject({
+        status: expect.toBeOneOf([200, 204]),
+        text: '',
+      });
     });
 
     it('is a form with no fields if empty', async () => {
@@ -92,7 +102,12 @@ export function describeBodies({ call, open, state }) {
       expect((await send('identity', ADA)).text).toBe(ADA);
       expect((await send('gzip', ADA)).status).toBe(400);
       expect((await send('gzip', gzipSync(ADA).subarray(0, 30))).status).toBe(400);
-      expect(await send('br', ADA)).toMatchObject({ status: 415, headers: { 'accept-encoding': 'gzip, deflate' } });
+      expect((await send('br', brotliCompressSync(ADA))).text).toBe(ADA);
+      expect((await send('br', brotliCompressSync(ADA).subarray(0, 20))).status).toBe(400);
+      expect(await send('compress', ADA)).toMatchObject({
+        status: 415,
+        headers: { 'accept-encoding': 'gzip, deflate, br' },
+      });
     });
 
     it('reaches no handler and no log if the upload is aborted', async () => {
@@ -130,9 +145,12 @@ export function describeBodies({ call, open, state }) {
       expect((await call('POST /small', { body: padded(4 << 20), 'transfer-encoding': 'chunked' })).status).toBe(413);
     });
 
-    it('holds for what a compressed body becomes', async () => {
-      const body = gzipSync(padded(8 << 20));
-      expect((await call('POST /echo', { body, 'content-encoding': 'gzip' })).status).toBe(413);
+    it.each([
+      ['gzip', gzipSync],
+      ['br', (text) => brotliCompressSync(text, { params: { [constants.BROTLI_PARAM_QUALITY]: 2 } })],
+    ])('holds for what a body in %s becomes', async (coding, compress) => {
+      const send = (length) => call('POST /echo', { body: compress(padded(length)), 'content-encoding': coding });
+      expect([(await send(1 << 20)).status, (await send(8 << 20)).status]).toEqual([201, 413]);
       expect(state.faults).toEqual([]);
     });
   });

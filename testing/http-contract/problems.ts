@@ -78,7 +78,7 @@ export function describeProblems({ call, state }) {
   describe("a handler's error", () => {
     it('is sent as it is if it is a problem', async () => {
       const { status, headers, json } = await call('GET /missing');
-      expect([status, headers['x-reason']]).toEqual([404, 'gone']);
+      expect([status, headers['x-reason'], headers.vary]).toEqual([404, 'gone', 'Origin, Cookie']);
       expect(json()).toEqual({
         type: 'about:blank',
         title: 'Not Found',

@@ -82,7 +82,11 @@ export function routesFor(header, state) {
   const PageOfUsers = t.generic(Page, User);
   const vendor = ['application/vnd.example+json'];
   const notFound = () => {
-    throw new ProblemError(404, { detail: 'No such user.', hint: 'list them' }, { headers: { 'x-reason': 'gone' } });
+    throw new ProblemError(
+      404,
+      { detail: 'No such user.', hint: 'list them' },
+      { headers: { 'x-reason': 'gone', Vary: 'origin, Cookie' } },
+    );
   };
 
   return [
@@ -100,6 +104,13 @@ export function routesFor(header, state) {
       { body: t.object({ note: File }), consumes: ['multipart/form-data'] },
       async ({ body }) => ({ text: await body.note.text() }),
     ],
+    [
+      'post',
+      '/parts',
+      { body: t.object({ user: User }), response: User, consumes: ['multipart/form-data'] },
+      ({ body }) => body.user,
+    ],
+    ['get', '/versioned', { response: User, produces: ['application/json; version=2'] }, () => user()],
     ['post', '/pin', { body: Pin }, echo],
     ['post', '/strict', { body: t.record(t.array(t.int)) }, echo],
     ['post', '/role', { body: User, response: User, read: byRole, status: 200 }, echo],

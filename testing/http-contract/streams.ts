@@ -72,6 +72,7 @@ export function describeStreams({ call, open, state }) {
     });
 
     it.each([
+      ['fail_at=1', 'application/jsonl'],
       ['fail_at=2', 'application/json'],
       ['fail_at=2', 'application/jsonl'],
       ['bad_at=2', 'application/jsonl'],
@@ -84,11 +85,16 @@ export function describeStreams({ call, open, state }) {
       await released();
     });
 
-    it('is released unread for HEAD', async () => {
+    it('is released after its first record for HEAD', async () => {
       const response = await call('HEAD /feed');
       expect(response).toMatchObject({ status: 200, type: 'application/json', text: '' });
-      expect([response.headers['content-length'], state.made]).toEqual([undefined, 0]);
+      expect(response.headers['content-length']).toBeUndefined();
       await released();
+    });
+
+    it.each(['fail_at=0', 'bad_at=0'])('that fails at once with %s has the same status for HEAD', async (query) => {
+      const { status } = await call(`GET /feed?${query}`);
+      expect([status >= 500, (await call(`HEAD /feed?${query}`)).status]).toEqual([true, status]);
     });
 
     it('is released unread where it cannot be written', async () => {

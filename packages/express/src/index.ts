@@ -1,1 +1,2 @@
-export { type ExpressOptions, type ExpressRoute, mapwright } from './mapwright.js';
+export type { ExpressOptions } from './incoming.js';
+export { type ExpressRoute, mapwright, problemHandler } from './mapwright.js';

@@ -1,19 +1,8 @@
-import {
-  answerTo,
-  Endpoint,
-  type HttpOptions,
-  nodeIncoming,
-  type Route,
-  type RouteInput,
-  type RouteOutput,
-} from '@mapwright/http';
-import type { Request, RequestHandler, Response } from 'express';
+import { Endpoint, type Incoming, type Route, type RouteInput, type RouteOutput } from '@mapwright/http';
+import type { ErrorRequestHandler, NextFunction, Request, RequestHandler, Response } from 'express';
+import { type ExpressOptions, expressIncoming } from './incoming.js';
+import { mapJsonMethods } from './json-methods.js';
 import { send } from './send.js';
-
-export interface ExpressOptions extends HttpOptions {
-  /** Gets the cause of each 500. The default is `req.log.error`, as pino-http sets it, or else `console.error`. */
-  readonly log?: (fault: unknown, req: Request) => void;
-}
 
 /** Makes middleware of a route, and a handler that returns its value, or `res` if it answers by itself. */
 export type ExpressRoute = <const R extends Route<Request>>(
@@ -25,11 +14,22 @@ export type ExpressRoute = <const R extends Route<Request>>(
   ) => RouteOutput<R> | Response | Promise<RouteOutput<R> | Response>,
 ) => RequestHandler;
 
-const advice = 'mount express.json() and express.urlencoded() only on the routes that need them, or after this one';
-
-function logFault(fault: unknown, req: Request & { log?: Partial<Pick<Console, 'error'>> }): void {
-  if (req.log?.error) req.log.error(fault);
-  else console.error(fault);
+/** Sends the problem for an error, or else passes the error on. */
+function answer(
+  error: unknown,
+  endpoint: Endpoint<Request>,
+  incoming: Incoming<Request>,
+  res: Response,
+  next: NextFunction,
+): void {
+  // `next` would take a falsy error for none.
+  const pass = (): void => next(error || new Error('Rejected promise'));
+  if (res.headersSent) pass();
+  else
+    endpoint
+      .answer(incoming, error)
+      .then((outgoing) => (outgoing ? send(outgoing, res) : pass()))
+      .catch(next);
 }
 
 /**
@@ -43,22 +43,46 @@ export function mapwright(options: ExpressOptions = {}): ExpressRoute {
   return (route, handler) => {
     const endpoint = new Endpoint<Request>(route, options);
 
-    async function serve(req: Request, res: Response): Promise<void> {
-      const log = (fault: unknown): void => (options.log ?? logFault)(fault, req);
-      const incoming = nodeIncoming(req, { stream: req, response: res, advice, log });
-      try {
+    return (req, res, next) => {
+      const incoming = expressIncoming(req, res, options, route.consumes);
+      const earlier = { status: res.statusCode, type: res.get('content-type') };
+      const state = mapJsonMethods(res, endpoint, incoming, fail);
+
+      function fail(error: unknown): void {
+        state.failed = true;
+        // Error handlers commonly keep any status but 200, which must not be the one that was meant for a success.
+        if (!res.headersSent && res.statusCode < 400) res.statusCode = earlier.status;
+        answer(error, endpoint, incoming, res, next);
+      }
+
+      async function serve(): Promise<void> {
         const input = await endpoint.read(incoming);
         if (route.status) res.status(route.status);
         const value = await handler(input as RouteInput<never>, req, res);
-        if (value !== res && !res.headersSent) send(await endpoint.write(incoming, value, res.statusCode), res);
-      } catch (error) {
-        const answer = !res.headersSent && answerTo(error, log);
-        if (!answer) throw error;
-        send(answer, res);
+        if (value === res || res.headersSent || state.answered) return;
+        const type = res.get('content-type');
+        // Middleware that labels every response as JSON does not mean to switch negotiation off.
+        const isDefault = type === earlier.type && /^application\/json\s*(;\s*charset=[^;]*)?$/i.test(type ?? '');
+        // Node's default status is on the prototype.
+        const preset = { keepStatus: Object.hasOwn(res, 'statusCode'), contentType: isDefault ? undefined : type };
+        send(await endpoint.write(incoming, value, res.statusCode, preset), res);
       }
-    }
 
-    // Express 4 does not look at a promise, and `next` would take a falsy error for none.
-    return (req, res, next) => void serve(req, res).catch((error) => next(error || new Error('Rejected promise')));
+      // Express 4 does not look at a promise.
+      serve().catch(fail);
+    };
   };
+}
+
+/**
+ * An error handler that answers a `ProblemError` or a mapper's error from any middleware with a problem document, and
+ * passes other errors on.
+ *
+ * @example
+ * app.use((req, res, next) => next(req.get('authorization') ? undefined : new ProblemError(401)));
+ * app.use(problemHandler());
+ */
+export function problemHandler(options: ExpressOptions = {}): ErrorRequestHandler {
+  const endpoint = new Endpoint<Request>({}, options);
+  return (error, req, res, next) => answer(error, endpoint, expressIncoming(req, res, options), res, next);
 }

@@ -21,9 +21,9 @@ it('reads the bytes that earlier middleware has kept', async () => {
   expect([response.status, await response.text()]).toEqual([201, init.body]);
 });
 
-it('logs that c.req.json() got to the body first', async () => {
+it('logs that the body was read past the cache', async () => {
   const error = vi.spyOn(console, 'error').mockImplementation(() => {});
-  expect((await echoAfter((req) => req.json()).request('/', init)).status).toBe(500);
+  expect((await echoAfter((req) => req.raw.json()).request('/', init)).status).toBe(500);
   expect(error.mock.calls).toMatchObject([[{ message: expect.stringMatching(/Another parser.*c\.req\.arrayBuffer/) }]]);
 });
 

@@ -1,13 +1,8 @@
 import { DefinitionError, type MapperOptions } from '@mapwright/core';
 import type { RouteOptions } from './route.js';
 
-/** The options for one request. A lookup by role that finds nothing must not come to "no view", which shows all. */
-export async function optionsFor<Request>(
-  options: RouteOptions<Request> | undefined,
-  request: Request,
-): Promise<MapperOptions | undefined> {
-  if (typeof options !== 'function') return options;
-  const chosen = await options(request);
+/** A lookup by role that finds nothing must not come to "no view", which shows all. */
+function checked(chosen: MapperOptions): MapperOptions {
   if (typeof chosen !== 'object' || chosen === null) {
     throw new DefinitionError(["A route's read or write function gave no options; give {} for the mapper's own"]);
   }
@@ -15,4 +10,14 @@ export async function optionsFor<Request>(
     throw new DefinitionError(["A route's read or write function gave an undefined view; give null for no view"]);
   }
   return chosen;
+}
+
+/** The options for one request: a promise only if the route's function gives one. */
+export function optionsFor<Request>(
+  options: RouteOptions<Request> | undefined,
+  request: Request,
+): MapperOptions | undefined | Promise<MapperOptions> {
+  if (typeof options !== 'function') return options;
+  const chosen = options(request);
+  return 'then' in Object(chosen) ? Promise.resolve(chosen).then(checked) : checked(chosen as MapperOptions);
 }

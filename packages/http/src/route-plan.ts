@@ -76,14 +76,14 @@ function intakeOf({ consumes, limit: own }: Route<never>, options: HttpOptions):
   if (typeof limit !== 'number' || !(limit >= 0)) throw new DefinitionError(['limit must be a number of bytes']);
   if (consumes) {
     const formats = consumes.map((name) => namedFormat(name, options, ['json', 'xml', 'form', 'multipart']));
-    return { limit, formats, find: (name) => formats.find(({ essence }) => essence === name) };
+    return { limit, formats, named: true, find: (name) => formats.find(({ essence }) => essence === name) };
   }
   const formats = [JSON_TYPE, ...XML_TYPES, FORM_TYPE].flatMap((name) => findFormat(name, options) ?? []);
   const find = (name: string): Format | undefined => {
     const format = findFormat(name, options);
     return formats.some(({ syntax }) => syntax === format?.syntax) ? format : undefined;
   };
-  return { limit, formats, find };
+  return { limit, formats, named: false, find };
 }
 
 function listOffersOf({ produces, response }: Route<never>, options: HttpOptions): Format[] {

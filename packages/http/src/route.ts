@@ -69,5 +69,8 @@ export type RouteInput<R> = {
 
 /** What a handler gives. Without a declared `response`, that is anything. */
 export type RouteOutput<R> = R extends { response: infer T }
-  ? InferOutput<T> | (R extends { responses: infer Others } ? InferOutput<Others[keyof Others]> : never)
+  ?
+      | InferOutput<T>
+      | (R extends { status: 202 | 300 | 301 | 302 | 303 | 304 | 307 | 308 } ? undefined : never)
+      | (R extends { responses: infer Others } ? InferOutput<Others[keyof Others]> : never)
   : unknown;

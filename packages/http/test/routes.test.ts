@@ -143,7 +143,7 @@ describe('Accept', () => {
     ['text/html, image/gif, *; q=.2, */*; q=.2', 'json'],
   ])('%j chooses %s', async (accept, subtype) => {
     const { headers } = await handler(request({ headers: { accept } }));
-    expect(headers.get('content-type')).toBe(`application/${subtype}; charset=utf-8`);
+    expect(headers.get('content-type')).toBe(`application/${subtype}${subtype.includes('+') ? '' : '; charset=utf-8'}`);
   });
 });
 

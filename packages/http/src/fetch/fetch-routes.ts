@@ -1,6 +1,5 @@
 import { Endpoint } from '../endpoint.js';
 import type { HttpOptions } from '../options.js';
-import { answerTo } from '../problems/problem-error.js';
 import { copyHeaders, type Outgoing } from '../response/outgoing.js';
 import type { Route, RouteInput, RouteOutput } from '../route.js';
 import { fetchIncoming } from './incoming.js';
@@ -55,9 +54,11 @@ export function fetchRoutes(options: FetchOptions = {}): FetchRoute {
         const value = await handler((await endpoint.read(incoming)) as RouteInput<never>, request, reply);
         // By its tag, since a server may have put a class of its own in place of the global one.
         if (value instanceof Response || Object(value)[Symbol.toStringTag] === 'Response') return value as Response;
-        return toResponse(await endpoint.write(incoming, value, reply.status), reply.headers, request);
+        const contentType = reply.headers.get('content-type') ?? undefined;
+        const preset = { keepStatus: Boolean(reply.status ?? route.status), contentType };
+        return toResponse(await endpoint.write(incoming, value, reply.status, preset), reply.headers, request);
       } catch (error) {
-        const answer = answerTo(error, log);
+        const answer = await endpoint.answer(incoming, error);
         if (!answer) throw error;
         return toResponse(answer, new Headers(), request);
       }

@@ -1,6 +1,7 @@
 import { DEFAULT_MAPPER } from '../media/formats.js';
 import { parseMediaType } from '../media/media-type.js';
-import { PROBLEM_TYPE, type Problem, titleOf } from '../problems/problem.js';
+import { PROBLEM_TYPE, type Problem } from '../problems/problem.js';
+import { statusPhrase } from '../problems/status-phrases.js';
 import { readBytes, webChunks } from '../request/bytes.js';
 
 const MAX_PROBLEM = 1 << 20;
@@ -29,7 +30,7 @@ function toProblem(document: object, status: number): Problem {
     if (name === 'issues') return Array.isArray(value);
     return !['type', 'title', 'detail', 'instance'].includes(name) || typeof value === 'string';
   });
-  return { type: 'about:blank', title: titleOf(status), ...Object.fromEntries(members), status };
+  return { type: 'about:blank', title: statusPhrase(status), ...Object.fromEntries(members), status };
 }
 
 async function problemIn({ headers, body, status }: Response): Promise<Problem | undefined> {

@@ -5,6 +5,9 @@ export interface MediaType {
   readonly parameters: ReadonlyMap<string, string>;
 }
 
+/** The name of a header or a cookie, or a parameter's value that needs no quotes (RFC 9110, 5.6.2). */
+export const TOKEN: RegExp = /^[\w!#$%&'*+.^`|~-]+$/;
+
 const ESSENCE = /^[\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+$/;
 
 /** Splits a header at each `separator` outside quotes. */
@@ -35,4 +38,9 @@ export function parseMediaType(text: string): MediaType | undefined {
     if (equals > 0 && !parameters.has(name)) parameters.set(name, unquote(parameter.slice(equals + 1).trim()));
   }
   return { essence, parameters };
+}
+
+export function printMediaType({ essence, parameters }: MediaType): string {
+  const quote = (value: string): string => (TOKEN.test(value) ? value : `"${value.replace(/["\\]/g, '\\$&')}"`);
+  return [essence, ...Array.from(parameters, ([name, value]) => `${name}=${quote(value)}`)].join('; ');
 }

@@ -37,8 +37,11 @@ export class Findings {
 
   constructor(private readonly explain: HttpOptions['explain']) {}
 
+  /** Set if the body is not read from the text that was sent, whose lines and columns are then unknown. @internal */
+  reprinted = false;
+
   add(issue: ProblemIssue): undefined {
-    this.issues.push(issue);
+    this.issues.push(this.reprinted && issue.in === 'body' ? { ...issue, line: undefined, column: undefined } : issue);
   }
 
   /** Runs `read`, and notes its error if the input is to blame. */

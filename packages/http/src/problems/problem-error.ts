@@ -1,9 +1,13 @@
 import { MapperError } from '@mapwright/core';
 import { DEFAULT_MAPPER } from '../media/formats.js';
 import type { Outgoing } from '../response/outgoing.js';
-import { PROBLEM_TYPE, type Problem, titleOf } from './problem.js';
+import { PROBLEM_TYPE, type Problem } from './problem.js';
+import { statusPhrase } from './status-phrases.js';
 
 const BRAND = Symbol.for('mapwright.problem');
+
+/** What a handler or a compressor may have said of another body before the error. */
+const BODY_HEADERS = ['content-encoding', 'content-length', 'content-disposition', 'transfer-encoding'];
 
 /**
  * Ends a request with a problem document. Handlers may throw it too. Its `cause` is never sent.
@@ -22,23 +26,25 @@ export class ProblemError extends Error {
     members: Partial<Problem> = {},
     options: ErrorOptions & { readonly headers?: Readonly<Record<string, string>> } = {},
   ) {
-    super(members.detail ?? members.title ?? titleOf(status), options);
-    this.problem = { type: 'about:blank', title: titleOf(status), status, ...members };
+    super(members.detail ?? members.title ?? statusPhrase(status), options);
+    this.problem = { type: 'about:blank', title: statusPhrase(status), status, ...members };
     this.headers = options.headers ?? {};
     Object.defineProperty(this, BRAND, { value: true });
   }
 
   /** The document as a `Response`. Hono calls this on any error that has it. */
   getResponse(): Response {
-    const { body, ...init } = writeProblem(this);
-    return new Response(body, init);
+    const { body, status, headers } = writeProblem(this);
+    return new Response(body, { status, headers });
   }
 }
 
 function writeProblem({ status, problem, headers }: ProblemError): Outgoing & { readonly body: string } {
+  const own = Object.fromEntries(Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]));
   return {
     status,
-    headers: { ...headers, 'content-type': `${PROBLEM_TYPE}; charset=utf-8` },
+    headers: { ...own, 'content-type': `${PROBLEM_TYPE}; charset=utf-8` },
+    stale: BODY_HEADERS,
     body: DEFAULT_MAPPER.writeValueAsString(problem),
   };
 }

@@ -24,5 +24,3 @@ export interface Problem {
 }
 
 export const PROBLEM_TYPE = 'application/problem+json';
-
-export { statusPhrase as titleOf } from './status-phrases.js';

@@ -1,5 +1,8 @@
 import { ProblemError } from '../problems/problem-error.js';
+import { hasBrotli, unbrotli } from './brotli.js';
 import { readBytes, webChunks } from './bytes.js';
+
+type Coding = CompressionFormat | 'br';
 
 const CODINGS = new Map<string, CompressionFormat>([
   ['gzip', 'gzip'],
@@ -11,12 +14,17 @@ const CODINGS = new Map<string, CompressionFormat>([
 const STEP = 1 << 10;
 
 /** The compression that a `Content-Encoding` names, if any. */
-export function codingOf(header: string | undefined): CompressionFormat | undefined {
+export function codingOf(header: string | undefined): Coding | undefined {
   const name = header?.trim().toLowerCase();
   if (!name || name === 'identity') return undefined;
   if (CODINGS.has(name)) return CODINGS.get(name);
+  if (name === 'br' && hasBrotli()) return name;
   const detail = 'The Content-Encoding is not supported.';
-  throw new ProblemError(415, { detail }, { headers: { 'accept-encoding': 'gzip, deflate' } });
+  throw new ProblemError(
+    415,
+    { detail },
+    { headers: { 'accept-encoding': `gzip, deflate${hasBrotli() ? ', br' : ''}` } },
+  );
 }
 
 async function feed(bytes: Uint8Array, writer: WritableStreamDefaultWriter): Promise<void> {
@@ -24,17 +32,17 @@ async function feed(bytes: Uint8Array, writer: WritableStreamDefaultWriter): Pro
   await writer.close();
 }
 
-/** The bytes decompressed, or `undefined` as soon as there are more than `limit`. */
-export async function inflate(
-  bytes: Uint8Array,
-  coding: CompressionFormat,
-  limit: number,
-): Promise<Uint8Array | undefined> {
+function unzip(bytes: Uint8Array, coding: CompressionFormat, limit: number): Promise<Uint8Array | undefined> {
   const { readable, writable } = new DecompressionStream(coding);
   // The reading side reports what goes wrong.
   feed(bytes, writable.getWriter()).catch(() => {});
+  return readBytes(webChunks(readable), limit);
+}
+
+/** The bytes decompressed, or `undefined` as soon as there are more than `limit`. */
+export async function inflate(bytes: Uint8Array, coding: Coding, limit: number): Promise<Uint8Array | undefined> {
   try {
-    return await readBytes(webChunks(readable), limit);
+    return await (coding === 'br' ? unbrotli(bytes, limit) : unzip(bytes, coding, limit));
   } catch (cause) {
     throw new ProblemError(400, { detail: 'The body does not match its Content-Encoding.' }, { cause });
   }

@@ -1,6 +1,8 @@
 import type { Naming, TypeLike } from '@mapwright/annotations';
 import { DefinitionError, presentWire, type Rule, type Wire } from '@mapwright/core';
+import { TOKEN } from '../media/media-type.js';
 import type { AnyMapper } from '../options.js';
+import { wiresOf } from './wires.js';
 
 /** What a declared header or cookie takes. */
 export interface Field {
@@ -18,9 +20,6 @@ export interface HeaderPlan {
   /** For the other names, if the type is a record or has an any-setter. */
   readonly rest: Field | undefined;
 }
-
-/** The name of a header (RFC 9110, 5.1) or of a cookie (RFC 6265, 4.1.1). */
-export const TOKEN: RegExp = /^[\w!#$%&'*+.^`|~-]+$/;
 
 const TEXT: Field = { list: false, date: false };
 
@@ -43,13 +42,6 @@ function headerMapper(parameters: AnyMapper, type: TypeLike): AnyMapper {
   const mapper = parameters.with(options);
   MAPPERS.set(parameters, mapper);
   return mapper;
-}
-
-/** A rule's wire, or for a union those of its options. */
-function wiresOf(rule: Rule, seen = new Set<Rule>()): Wire[] {
-  if (seen.has(rule)) return [];
-  const wire = presentWire(rule);
-  return wire.kind === 'union' ? [wire, ...wire.options.flatMap((one) => wiresOf(one, seen.add(rule)))] : [wire];
 }
 
 function fieldOf(rule: Rule): Field {

@@ -1,5 +1,5 @@
-import { splitHeader } from '../media/media-type.js';
-import { type Field, type HeaderPlan, TOKEN } from './header-plan.js';
+import { splitHeader, TOKEN } from '../media/media-type.js';
+import type { Field, HeaderPlan } from './header-plan.js';
 import type { Incoming } from './incoming.js';
 
 type Entry = [name: string, value: string | string[]];

@@ -6,12 +6,22 @@ export interface Chunks {
   abandon(): void;
 }
 
-/** A request's bytes: on their way, kept by another parser, or lost to one. */
+/** A request's bytes: on their way, kept by another parser, parsed by one, or lost to one. */
 export type RawBody =
   | {
       readonly chunks: Chunks | Uint8Array;
       /** Whether `Content-Encoding` has been undone already. */
       readonly decoded?: boolean;
+      /** Gets the bytes once they have all come, for a framework that shares them among its middleware. */
+      keep?(bytes: Uint8Array): void;
+    }
+  | {
+      /** What another parser made of the body: a JSON value, or a form's fields as a record or a `FormData`. */
+      readonly parsed: unknown;
+      /** The files of a multipart body, by field name, if they are not among the fields. */
+      readonly files?: readonly (readonly [name: string, file: Blob])[];
+      /** What to do where that is not enough, since it may have lost digits. */
+      readonly advice: string;
     }
   | {
       /** How to keep the other parser away. */

@@ -2,7 +2,7 @@ import type { TypeLike } from '@mapwright/annotations';
 import { type MapperOptions, resolveType } from '@mapwright/core';
 import { MERGE_PATCH_TYPE } from '../media/formats.js';
 import type { HttpOptions } from '../options.js';
-import { isPatchType, type Patch } from '../patch.js';
+import { isPatchType, type Patch, subjectOf } from '../patch.js';
 import { Findings } from '../problems/bad-request.js';
 import type { Route } from '../route.js';
 import { optionsFor } from '../route-options.js';
@@ -24,17 +24,21 @@ export interface Parts {
 export const mayBeEmpty = (type: TypeLike): boolean => resolveType(type).kind === 'optional';
 
 function patchFrom(
-  { format, input }: Received,
+  { format, input, reprinted = false }: Received,
   type: TypeLike,
   options: MapperOptions | undefined,
   explain: HttpOptions['explain'],
 ): Patch<object> {
-  const update = format.essence === MERGE_PATCH_TYPE ? 'mergePatch' : 'updateValue';
+  const { essence, mapper } = format;
   return {
     applyTo(target, check) {
       const findings = new Findings(explain);
+      findings.reprinted = reprinted;
+      const all = { ...options, type, check };
       const result = findings.attempt('body', () =>
-        format.mapper[update](target, input(), { ...options, type, check }),
+        essence === MERGE_PATCH_TYPE
+          ? mapper.mergePatch(target, input(), all)
+          : mapper.updateValue(target, input(), all),
       );
       findings.throwIfAny();
       return result as typeof target;
@@ -50,8 +54,10 @@ export async function readRequest<Request>(
   http: HttpOptions,
 ): Promise<Parts> {
   const options = body && (await optionsFor(read, incoming.request));
-  const received = body && (await receive(incoming, plan.intake));
+  const received =
+    body && (await receive(incoming, plan.intake, ({ mapper }) => mapper.describe(subjectOf(body), 'read', options)));
   const findings = new Findings(http.explain);
+  findings.reprinted = Boolean(received?.reprinted);
 
   function readBody(): unknown {
     if (!body) return undefined;

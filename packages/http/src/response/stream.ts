@@ -7,6 +7,8 @@ import type { Incoming } from '../request/incoming.js';
 export const isStream = (value: unknown): value is AsyncIterable<unknown> =>
   typeof value === 'object' && value !== null && (Symbol.asyncIterator in value || 'getReader' in value);
 
+const tick = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+
 /** Lets go of a source that will not be read. */
 export function release(source: StreamOf<unknown>): void {
   void DEFAULT_MAPPER.writeValues(source).return();
@@ -29,13 +31,13 @@ export async function openStream(
     closing.abort(new ProblemError(400, { detail: 'The client closed the connection.' }));
     void texts.return();
   };
+  incoming.onClose(leave);
+  let first: IteratorResult<string, void> | undefined = await texts.next();
   if (incoming.method === 'HEAD') {
     leave();
     return new ReadableStream({ start: (controller) => controller.close() });
   }
 
-  incoming.onClose(leave);
-  let first: IteratorResult<string, void> | undefined = await texts.next();
   const encoder = new TextEncoder();
   async function pull(controller: ReadableStreamDefaultController<Uint8Array>): Promise<void> {
     try {
@@ -46,7 +48,12 @@ export async function openStream(
       if (done) controller.close();
       else controller.enqueue(encoder.encode(value));
     } catch (error) {
-      if (!signal.aborted) incoming.log(error);
+      if (!signal.aborted) {
+        incoming.log(error);
+        // @hono/node-server 1 reads ahead until a timer of its own is over, and meanwhile takes an error for the end.
+        await tick();
+        await tick();
+      }
       // A server that has sent nothing yet may answer with this error's message.
       throw new ProblemError(500, {}, { cause: error });
     }
