@@ -19,10 +19,8 @@ const operationsOf = (document: Node): Node[] =>
 
 /** Puts in the place of an operation's mark what `describeEndpoints` looks for. */
 function prepare(operation: Node): void {
-  const handler = handlerOf(operation);
-  const endpoint = handler && documentedEndpoint(handler, operation);
+  const endpoint = documentedEndpoint(handlerOf(operation), operation);
   operation[OPERATION_KEY] = () => endpoint;
-  if (!endpoint) return;
   dropMemberNames(operation, endpoint);
   // Of a body that Mapwright takes as plain values, swagger knows more.
   if (endpoint.route.body === t.any && operation.requestBody) operation[SWAGGER_BODY] = operation.requestBody;

@@ -1,6 +1,5 @@
 import { DefinitionError } from '@mapwright/core';
 import { OPERATION_KEY } from '@mapwright/http';
-import { MAPPED } from '../mapped.js';
 import type { PlannedHandler, Routes } from '../routes.js';
 import type { Node } from './references.js';
 
@@ -29,8 +28,8 @@ export function markOperations(routes: Routes): void {
   }
 }
 
-/** The handler of a marked operation. Controllers that inherit a method share its mark, and not all need be mapped. */
-export function handlerOf(operation: Node): PlannedHandler | undefined {
+/** The handler of a marked operation. Controllers that inherit a method share its mark. */
+export function handlerOf(operation: Node): PlannedHandler {
   const [application = -1, index = -1] = String(operation[OPERATION_KEY]).split('.').map(Number);
   const routes = applications()[application]?.deref();
   const marked = routes?.all[index];
@@ -38,12 +37,5 @@ export function handlerOf(operation: Node): PlannedHandler | undefined {
     throw new DefinitionError(['withSchemas needs a document that SwaggerModule.createDocument made in this process']);
   }
   const id = String(operation.operationId);
-  const sharing = routes.sharing(marked.method);
-  const named = sharing.find(({ controller }) => id.startsWith(`${controller.name}_`));
-  const isOfAnother =
-    (marked.endpoint.options as { scope?: string }).scope === 'mapped' &&
-    !Reflect.hasMetadata(MAPPED, marked.method) &&
-    id.includes(`_${marked.name}`) &&
-    !sharing.some(({ controller }) => controller.name.toLowerCase().startsWith(id.split('_')[0]?.toLowerCase() ?? ''));
-  return named ?? (isOfAnother ? undefined : sharing[0]);
+  return routes.sharing(marked.method).find(({ controller }) => id.startsWith(`${controller.name}_`)) ?? marked;
 }
