@@ -12,6 +12,7 @@ export { badRequest, Findings } from './problems/bad-request.js';
 export type { Problem, ProblemIssue } from './problems/problem.js';
 export { answerTo, ProblemError, problemOf } from './problems/problem-error.js';
 export type { Incoming } from './request/incoming.js';
+export { type PeekedBody, peekBody } from './request/peek-body.js';
 export { copyHeaders, type Outgoing } from './response/outgoing.js';
 export type { InferInput, InferOutput, Route, RouteInput, RouteOutput, RouteSettings } from './route.js';
 export { FastifyBodies } from './servers/fastify.js';
