@@ -1,76 +1,122 @@
 import { Readable } from 'node:stream';
-import type { ReadableStream } from 'node:stream/web';
 import type { Anything } from '@mapwright/annotations';
-import type { Endpoint, Incoming } from '@mapwright/http';
-import { type CallHandler, type ExecutionContext, type NestInterceptor, StreamableFile } from '@nestjs/common';
-import { catchError, defaultIfEmpty, mergeMap, type Observable, takeLast } from 'rxjs';
+import type { Incoming } from '@mapwright/http';
+import type { CallHandler, CanActivate, ExecutionContext, NestInterceptor } from '@nestjs/common';
+import { SSE_METADATA } from '@nestjs/common/constants.js';
+import { catchError, concatMap, defaultIfEmpty, map, mergeMap, type Observable, takeLast } from 'rxjs';
+import type { Application } from './application.js';
+import { CALLS } from './call.js';
+import { Exchange } from './exchange.js';
+import { runMessage } from './messages/messages.js';
+import { isObject } from './objects.js';
 import type { Platform } from './platform.js';
 import { rethrow } from './problem-exception.js';
-import type { Routes } from './routes.js';
-import type { Validation } from './validation.js';
+import { offer } from './request/arguments.js';
+import type { Pipes } from './request/validation-pipe.js';
+import { formatKey, withData, writeEvent, writeResult } from './response/http-output.js';
+import type { PlannedHandler, Routes } from './routes.js';
 
-/** Whether a value is the response's very bytes, which Nest sends by itself, rather than data to write. */
-function isContent(value: Anything, declared: boolean, response: Anything): boolean {
-  if (value instanceof StreamableFile || value instanceof Response) return true;
-  if (declared) return false;
-  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return true;
-  const isBytes = value instanceof Readable ? !value.readableObjectMode : 'getReader' in value;
-  return isBytes || (Symbol.asyncIterator in value && Boolean(response.getHeader('content-type')));
+/** Nest 12 writes the objects of a stream itself, each as a line. */
+function concealingItems(value: Anything, conceal: (item: unknown) => unknown): unknown {
+  if (value instanceof Readable) return value.readableObjectMode ? value.map(conceal) : value;
+  if (value?.[Symbol.toStringTag] !== 'AsyncGenerator') return value;
+  const next = value.next.bind(value);
+  value.next = async (...args: unknown[]) => {
+    const { done, value: item } = await next(...args);
+    return { done, value: conceal(item) };
+  };
+  return value;
 }
 
-function toFile(body: ReadableStream): StreamableFile {
-  // The failure is logged already. Nest's own handler may end the response as if it were complete.
-  return new StreamableFile(Readable.fromWeb(body))
-    .setErrorHandler((_error, response) => void (response as Anything).destroy())
-    .setErrorLogger(() => {});
-}
+/**
+ * The first guard and the outermost interceptor. It takes in the body before the other guards, binds the request after
+ * them, since they may have found its user, and writes what the other interceptors have made of the result.
+ */
+export class MapwrightInterceptor implements CanActivate, NestInterceptor {
+  /** By request, for output that passes no interceptor. */
+  readonly exchanges = new WeakMap<object, Exchange>();
 
-/** Binds a request after the guards, which may have found its user, and writes what the handler returns. */
-export class MapwrightInterceptor implements NestInterceptor {
   constructor(
+    private readonly application: Application,
     private readonly routes: Routes,
     private readonly platform: Platform,
-    private readonly validation: Validation | undefined,
+    private readonly pipes: Pipes,
   ) {}
 
-  async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
-    const found = context.getType() === 'http' && this.routes.find(context.getClass(), context.getHandler());
-    if (!found) return next.handle();
-    const { endpoint, answersItself } = found;
+  canActivate(context: ExecutionContext): boolean | Promise<boolean> {
+    const handler = context.getType() === 'http' && this.find(context);
+    if (!handler) return true;
     const [request, response] = context.getArgs();
-    const incoming = this.platform.incoming(request, response);
-    await this.read(endpoint, incoming).catch(rethrow);
-    if (answersItself) return next.handle().pipe(catchError(rethrow));
+    this.exchanges.set(request, new Exchange(this.application, handler, request));
+    this.platform.input(handler, request).watchQuery();
+    return !handler.endpoint.route.body || this.platform.receive(handler, request, response).then(() => true);
+  }
+
+  intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> | Promise<Observable<unknown>> {
+    const { application } = this;
+    const type = context.getType();
+    if (type === 'http') {
+      const exchange = this.find(context) && this.exchanges.get(context.getArgByIndex(0));
+      CALLS.set(context, { application, exchange });
+      return exchange ? this.run(exchange, context.getArgByIndex(1), next) : this.pass(context, next);
+    }
+    if (type !== 'ws' && type !== 'rpc') return next.handle();
+    const handler = this.find(context);
+    // A route's functions get a gateway's client, and a microservice's context.
+    const exchange = handler && new Exchange(application, handler, context.getArgByIndex(type === 'ws' ? 0 : 1));
+    const call = { application, exchange };
+    CALLS.set(context, call);
+    return runMessage(context, next, call, this.pipes);
+  }
+
+  private find(context: ExecutionContext): PlannedHandler | undefined {
+    return this.routes.find(context.getClass(), context.getHandler());
+  }
+
+  /** A handler that is Nest's. What it gives is looked at here only if it will not reach the platform as one object. */
+  private pass(context: ExecutionContext, next: CallHandler): Observable<unknown> {
+    const { conceal } = this.application.concealer;
+    const sendsEvents = Reflect.getMetadata(SSE_METADATA, context.getHandler());
     return next.handle().pipe(
-      takeLast(1),
-      defaultIfEmpty(undefined),
-      mergeMap((value) => this.write(endpoint, incoming, value, response)),
-      catchError(rethrow),
+      map((value) => {
+        if (!sendsEvents) return concealingItems(value, conceal);
+        return isObject(value) && isObject(value.data) ? withData(value, conceal(value.data)) : value;
+      }),
     );
   }
 
-  /** The parts go where Nest's own decorators look for them, so every pipe gets bound values, whatever its order. */
-  private async read(endpoint: Endpoint<unknown>, incoming: Incoming<unknown>): Promise<void> {
-    const bound = await endpoint.read(incoming);
-    const parts = this.validation ? await this.validation.check(bound, endpoint) : bound;
-    for (const part of ['params', 'query', 'body'] as const) {
-      if (!endpoint.route[part]) continue;
-      // In Express 5, `query` is a getter.
-      const field = { value: parts[part], writable: true, configurable: true, enumerable: true };
-      Object.defineProperty(incoming.request, part, field);
+  private async run(exchange: Exchange, response: Anything, next: CallHandler): Promise<Observable<unknown>> {
+    const { handler } = exchange;
+    const incoming = this.platform.incoming(exchange.request, response);
+    exchange.format = formatKey(exchange, incoming.header('accept'));
+    await this.read(exchange, incoming).catch(async (error) => rethrow(await this.pipes.refusal(handler, error)));
+    // A patch is checked synchronously, so an async `exceptionFactory` has thrown a promise.
+    const failing = catchError(async (error) => rethrow(error instanceof Promise ? await error : error));
+    if (handler.sendsEvents) {
+      const write = async (event: unknown): Promise<unknown> => {
+        await exchange.chooseWriteOptions();
+        return writeEvent(exchange, event);
+      };
+      return next.handle().pipe(concatMap(write), failing);
     }
+    if (handler.answersItself) {
+      // A route whose function finds no options must still be able to redirect, or to send what has no view.
+      await exchange.chooseWriteOptions().catch(() => {});
+      return next.handle().pipe(failing);
+    }
+    return next.handle().pipe(
+      takeLast(1),
+      defaultIfEmpty(undefined),
+      mergeMap((value) => writeResult(exchange, incoming, value, response, this.platform)),
+      failing,
+    );
   }
 
-  private async write(
-    endpoint: Endpoint<unknown>,
-    incoming: Incoming<unknown>,
-    value: unknown,
-    response: Anything,
-  ): Promise<unknown> {
-    const { statusCode } = response;
-    if (isContent(value, Boolean(endpoint.responseType(statusCode)), response)) return value;
-    const outgoing = await endpoint.write(incoming, value, statusCode);
-    this.platform.prepare(outgoing, response);
-    return typeof outgoing.body === 'object' ? toFile(outgoing.body as ReadableStream) : outgoing.body;
+  private async read(exchange: Exchange, incoming: Incoming<unknown>): Promise<void> {
+    const { handler, endpoint } = exchange;
+    const { validation } = this.application;
+    const reading = handler.reading(this.pipes.strict(handler));
+    const bound = await this.platform.input(handler, exchange.request as object).bind(reading, incoming);
+    offer(exchange, validation ? await validation.check(bound, endpoint) : bound, this.pipes);
   }
 }

@@ -25,7 +25,7 @@ import { ApiOkResponse, DocumentBuilder, SwaggerModule } from '@nestjs/swagger';
 import { Validator } from '@seriousme/openapi-schema-validator';
 import * as validator from 'class-validator';
 import { map, of } from 'rxjs';
-import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { Admin, call, options, Public, portOf, User, user } from '../../../testing/http-contract/index.js';
 import { PLATFORMS, start } from './start.js';
 
@@ -187,13 +187,9 @@ function describePlatform(platform) {
     expect((await send('GET /events')).text).toMatch(/data: a[\s\S]*data: b/);
   });
 
-  it("logs that Nest's parser got there first, or keeps it away", async () => {
-    const log = vi.fn();
+  it.each([false, true])("loses no digit with Nest's parser left on, and rawBody: %s", async (rawBody) => {
     const init = { body: '{"order_id":9007199254740993}' };
-    const { status } = await once(shop(), { bodyParser: true, log }, 'POST /order', init);
-    expect(status).toBe(platform === 'Express' ? 500 : 201);
-    expect(log.mock.calls.join()).toMatch(platform === 'Express' ? /Another parser.*bodyParser: false/ : /^$/);
-    expect((await once(shop(), { bodyParser: true, rawBody: true }, 'POST /order', init)).text).toContain('740993');
+    expect((await once(shop(), { bodyParser: true, rawBody }, 'POST /order', init)).text).toContain('740993');
   });
 
   it("fills in @nestjs/swagger's document", async () => {

@@ -1,6 +1,7 @@
 import { expect, it, vi } from 'vitest';
 import { describeNestContract } from './contract.js';
 import { describeHabits } from './habits.legacy.js';
+import { describeServices } from './services.js';
 
 // The adapter and the tests both get version 11, from the workspace that has it.
 const eleven = await vi.hoisted(async () => {
@@ -13,6 +14,13 @@ vi.mock('@nestjs/common/enums/route-paramtypes.enum.js', () => eleven('@nestjs/c
 vi.mock('@nestjs/core', () => ({ ...eleven('@nestjs/core') }));
 vi.mock('@nestjs/platform-express', () => ({ ...eleven('@nestjs/platform-express') }));
 vi.mock('@nestjs/platform-fastify', () => ({ ...eleven('@nestjs/platform-fastify') }));
+vi.mock('@nestjs/cache-manager', () => ({ ...eleven('@nestjs/cache-manager') }));
+vi.mock('@nestjs/mapped-types', () => ({ ...eleven('@nestjs/mapped-types') }));
+vi.mock('@nestjs/microservices', () => ({ ...eleven('@nestjs/microservices') }));
+vi.mock('@nestjs/platform-socket.io', () => ({ ...eleven('@nestjs/platform-socket.io') }));
+vi.mock('@nestjs/platform-ws', () => ({ ...eleven('@nestjs/platform-ws') }));
+vi.mock('@nestjs/websockets', () => ({ ...eleven('@nestjs/websockets') }));
+vi.mock('@nestjs/testing', () => ({ ...eleven('@nestjs/testing') }));
 vi.mock('@nestjs/swagger', () => ({ ...eleven('@nestjs/swagger') }));
 
 it('runs against Nest 11', async () => {
@@ -22,3 +30,4 @@ it('runs against Nest 11', async () => {
 
 describeNestContract(11);
 describeHabits(11);
+describeServices(11);

@@ -23,7 +23,7 @@ class OrdersController {
 class BenchModule {}
 
 const adapter = platform === 'Express' ? new ExpressAdapter() : new FastifyAdapter();
-const app = await NestFactory.create(BenchModule, adapter, { bodyParser: stock, logger: ['error'] });
+const app = await NestFactory.create(BenchModule, adapter, { logger: ['error'] });
 if (stock) {
   app.useGlobalPipes(new ValidationPipe({ transform: true }));
   app.useGlobalInterceptors(new ClassSerializerInterceptor(app.get(Reflector)));

@@ -1,0 +1,16 @@
+import { describe } from 'vitest';
+import { describeInput } from './input.legacy.js';
+import { describeMessages } from './messages.legacy.js';
+import { describeOutput } from './output.legacy.js';
+import { describeScope } from './scope.legacy.js';
+import { PLATFORMS } from './start.js';
+
+/** The module beside what existing services have: serializers, caches, guards, pipes, gateways. */
+export function describeServices(version) {
+  describe.each(PLATFORMS)(`a service of Nest ${version} on %s`, (platform) => {
+    describeScope(platform);
+    describeInput(platform);
+    describeOutput(platform);
+    describeMessages(platform);
+  });
+}
