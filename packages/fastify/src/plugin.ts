@@ -1,6 +1,6 @@
 import { ObjectMapper } from '@mapwright/core';
 import { Endpoint, FastifyBodies, type HttpOptions, OPERATION_KEY } from '@mapwright/http';
-import type { FastifyInstance, FastifyPluginAsync, FastifyRequest } from 'fastify';
+import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import { bindRoute } from './bind-route.js';
 import { BOUND, refuseEarlyRoutes } from './early-routes.js';
 import { holdsModel } from './models.js';
@@ -21,11 +21,22 @@ function optionsOf(given: HttpOptions, scope: Scope): ScopeOptions {
   return { ...outer, ...(given.mapper && { xml: undefined, form: undefined }), ...own };
 }
 
-/** A not-found handler is no route, and can declare no type. */
-function mapNotFound(fastify: FastifyInstance): void {
+/** Whether Fastify is about to give a route's value to `JSON.stringify`, with no schema or binding to choose from it. */
+function isStringified({ routeOptions: { config, schema } }: FastifyRequest, reply: FastifyReply): boolean {
+  const keys = [`${reply.statusCode}`, `${Math.floor(reply.statusCode / 100)}xx`, 'default'];
+  const hasSchema = Object.keys(Object(schema?.response)).some((key) => keys.includes(key.toLowerCase()));
+  return !(BOUND in config) && !hasSchema && /json/i.test(String(reply.getHeader('content-type') ?? 'json'));
+}
+
+/**
+ * A not-found handler is no route, and can declare no type. A route that declares none stays as it is, unless it would
+ * send a hidden member.
+ */
+function mapUnbound(fastify: FastifyInstance): void {
   fastify.addHook('preSerialization', (request, reply, value, done) => {
-    const { mapper } = (request.is404 && (request.server as Scope)[OPTIONS]) || {};
-    if (mapper && holdsModel(value, mapper)) serializeOnce(reply, (last) => mapper.writeValueAsString(last));
+    const { mapper } = ((request.is404 || isStringified(request, reply)) && (request.server as Scope)[OPTIONS]) || {};
+    if (mapper && holdsModel(value, mapper, !request.is404))
+      serializeOnce(reply, (last) => mapper.writeValueAsString(last));
     done(null, value);
   });
 }
@@ -34,7 +45,7 @@ const plugin: FastifyPluginAsync<HttpOptions> = async (fastify: Scope, given) =>
   fastify[OPTIONS] = optionsOf(given, fastify);
   const bodies = new FastifyBodies(fastify);
   refuseEarlyRoutes(fastify);
-  mapNotFound(fastify);
+  mapUnbound(fastify);
 
   const scopes = new Set<FastifyInstance>();
   fastify.addHook('onReady', async () => {

@@ -1,4 +1,4 @@
-import { checkOptions, type Infer, type Type, type TypeLike } from '@mapwright/annotations';
+import { checkOptions, type Infer, type Type, type TypeLike, t } from '@mapwright/annotations';
 import { checkSubTypes } from './arguments.js';
 import type { OneOf } from './choice/list-choice.js';
 import { createFactory } from './factory.js';
@@ -19,5 +19,6 @@ export function oneOf<Types extends Readonly<Record<string, TypeLike>>, Default 
   checkSubTypes('oneOf', subTypes);
   checkOptions('oneOf', info, INFO_OPTIONS);
   const detail: OneOf = { ids: Object.keys(subTypes), info, factory };
-  return { kind: 'oneOf', of: Object.values(subTypes), detail };
+  // Made from one of `t`'s descriptors, it is refused as they are in another library's schema.
+  return Object.assign(t.optional(t.any) as Type<never>, { kind: 'oneOf', of: Object.values(subTypes), detail });
 }
