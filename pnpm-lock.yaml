@@ -559,6 +559,15 @@ importers:
         specifier: '>=0.1.13'
         version: 0.2.2
 
+  packages/constraints:
+    devDependencies:
+      '@mapwright/annotations':
+        specifier: workspace:*
+        version: link:../annotations
+      '@mapwright/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/core:
     devDependencies:
       '@mapwright/annotations':
@@ -678,6 +687,12 @@ importers:
       '@mapwright/core':
         specifier: workspace:*
         version: link:../core
+
+  packages/model:
+    devDependencies:
+      '@mapwright/annotations':
+        specifier: workspace:*
+        version: link:../annotations
 
   packages/naming: {}
 
@@ -803,6 +818,18 @@ importers:
       ajv-formats:
         specifier: 3.0.1
         version: 3.0.1(ajv@8.20.0)
+
+  packages/time:
+    devDependencies:
+      '@mapwright/annotations':
+        specifier: workspace:*
+        version: link:../annotations
+      '@mapwright/core':
+        specifier: workspace:*
+        version: link:../core
+      temporal-polyfill:
+        specifier: 1.0.9
+        version: 1.0.9
 
   packages/urlencoded:
     devDependencies:
