@@ -33,6 +33,7 @@ export {
   type Site,
   skipping,
 } from './contract/planner.js';
+export type { Refinement, ValueCheck } from './contract/refinement.js';
 export {
   BRANCHES,
   type Discriminator,
@@ -65,6 +66,7 @@ export { presentType, resolveType } from './model/types.js';
 export { createModule } from './options/create-module.js';
 export { jackson2Defaults } from './options/jackson2-defaults.js';
 export { indentOf } from './options/settings.js';
+export { compileDatePattern, type DatePattern } from './rules/dates/date-pattern.js';
 export { misfit } from './rules/misfit.js';
 export { propertyFinder } from './rules/objects/finders.js';
 export type { StreamOf } from './streams/sources.js';

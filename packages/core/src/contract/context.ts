@@ -127,6 +127,11 @@ export class Context {
     return this.add({ code, text, node, hint, path: this.path });
   }
 
+  /** Reports that the value breaks a constraint. `keyword` and `limit` let an application word it anew. */
+  violation(keyword: string, limit: Problem['limit'], text: string, node?: unknown): typeof FAILED {
+    return this.add({ code: 'constraint', text, node, keyword, limit, path: this.path });
+  }
+
   /** Reports that `node` is not what was `expected`, such as `'an object'`. */
   mismatch(expected: string, node: unknown, input: Input, hint?: string): typeof FAILED {
     const kind = input.kind(node);

@@ -86,6 +86,8 @@ export interface Planner {
   output(layout: Layout): Output;
   /** A class's traits, with its mix-ins and, unless `own`, its parents'. */
   traitsOf(type: Class, own?: boolean): Traits;
+  /** All the properties that a class or a `t.object` declares, open or closed. Each `get` gives the stored value. */
+  propertiesOf(type: Type): readonly Property[];
   /** The classes that mix-ins decorate. */
   readonly mixedIn: readonly Class[];
   /** Reports a definition mistake, which should say its fix. Planning goes on, to find the others. */

@@ -68,13 +68,27 @@ export interface Discriminator {
 }
 
 /** What a rule reads or writes, as data: for formats, schemas and other rules. */
-export type Wire<R extends Rule = Rule> =
+export type Wire<R extends Rule = Rule> = WireShape<R> & {
+  /** JSON Schema's keywords that the values must meet: one set for each refinement that has some. */
+  readonly constraints?: readonly Readonly<Record<string, unknown>>[];
+};
+
+type WireShape<R extends Rule> =
   | { readonly kind: 'any'; readonly custom?: boolean }
   | { readonly kind: 'boolean' }
   | {
       readonly kind: 'string';
-      readonly format?: 'date-time' | 'date-pattern' | 'uri' | 'base64' | 'number' | 'integer';
-      /** For a `'date-pattern'`, in Java's letters. */
+      readonly format?:
+        | 'date-time'
+        | 'date'
+        | 'duration'
+        | 'date-pattern'
+        | 'text-pattern'
+        | 'uri'
+        | 'base64'
+        | 'number'
+        | 'integer';
+      /** For a `'date-pattern'`, in Java's letters; for a `'text-pattern'`, a regular expression. */
       readonly pattern?: string;
     }
   | { readonly kind: 'number'; readonly format?: 'int' | 'bigint' | 'decimal' }
@@ -111,6 +125,7 @@ export type Shortcut<R> =
   | { readonly kind: 'string' | 'boolean' | 'number' | 'int' | 'float' | 'bigint' | 'any' | 'list' }
   | { readonly kind: 'words'; readonly words: ReadonlySet<string> }
   | { readonly kind: 'nullable'; readonly of: R }
+  | { readonly kind: 'refined'; readonly of: R; readonly accepts: (value: unknown) => boolean }
   | { readonly kind: 'class'; readonly of: R; readonly type: Class }
   | Appending;
 

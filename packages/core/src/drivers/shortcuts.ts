@@ -38,6 +38,11 @@ const TESTS: Readonly<Record<string, ScalarTest>> = {
 
 /** The test for the values that a scalar rule takes as they stand. */
 export function scalarTest<R>({ shortcut }: Shortened<R>): ScalarTest | undefined {
+  if (shortcut?.kind === 'refined') {
+    const { accepts } = shortcut;
+    const { holds, code } = scalarTest(shortcut.of as Shortened<R>) as ScalarTest;
+    return { holds: (v) => holds(v) && accepts(v), code: js`(${code}&&${accepts}(v))` };
+  }
   if (shortcut?.kind !== 'words') return shortcut && TESTS[shortcut.kind];
   const words = [...shortcut.words];
   // Comparing with a few literals beats hashing a string that has just been parsed.

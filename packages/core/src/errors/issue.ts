@@ -21,6 +21,7 @@ export type IssueCode =
   | 'unresolved'
   | 'cycle'
   | 'exception'
+  | 'constraint'
   | (string & {});
 
 /** One way in which data does not fit its type. */
@@ -36,10 +37,14 @@ export interface Issue extends Partial<Position> {
   readonly pointer: string;
   /** What user code threw, for the code `'exception'`. */
   readonly cause?: unknown;
+  /** For the code `'constraint'`: which one is broken, such as `'minLength'`. */
+  readonly keyword?: string;
+  /** The value that the model gives `keyword`. */
+  readonly limit?: number | bigint | string | boolean;
 }
 
 /** An issue as a rule reports it, before its position is looked up. */
-export interface Problem {
+export interface Problem extends Pick<Issue, 'keyword' | 'limit'> {
   readonly code: IssueCode;
   readonly text: string;
   readonly path: Path;
@@ -75,7 +80,7 @@ export function placeOf(path: Path): string {
 
 /** A problem as an issue, for a format that throws a `MappingError` of its own. */
 export function toIssue(
-  { code, text, path, hint, member, cause }: Problem,
+  { code, text, path, hint, member, cause, keyword, limit }: Problem,
   position?: Position,
   escaped?: Map<unknown, string>,
 ): Issue {
@@ -89,5 +94,7 @@ export function toIssue(
     pointer: pointerOf(path, escaped),
     ...position,
     ...(cause !== undefined && { cause }),
+    ...(keyword !== undefined && { keyword }),
+    ...(limit !== undefined && { limit }),
   };
 }

@@ -1,4 +1,5 @@
 import { type Class, type Literal, type Type, type TypeLike, t } from '@mapwright/annotations';
+import type { Refinement, ResolvedType } from '../contract/refinement.js';
 import { ExactNumber } from './exact-number.js';
 import { contentKey, identityKey } from './identity-key.js';
 
@@ -45,11 +46,23 @@ function isThunk(type: Class): boolean {
   return !prototype || (prototype.writable === true && !type.name && Reflect.ownKeys(prototype.value).length === 1);
 }
 
+/** A type with more refinements, and otherwise the same. */
+export function withRefinements(given: TypeLike, added: readonly Refinement[] = []): ResolvedType {
+  const type = resolveType(given);
+  if (added.length === 0 || type.kind === 'invalid') return type;
+  if (!['optional', 'nullable', 'embedded'].includes(type.kind)) {
+    return { ...type, refinements: [...(type.refinements ?? []), ...added] };
+  }
+  // They are about the value inside, which is left unresolved since it may hold this very type.
+  return { ...type, of: added.reduce((of, detail) => [{ kind: 'refined', of, detail }], type.of) };
+}
+
 function resolveOnce(type: TypeLike): Type {
   if (typeof type === 'object') {
     if (!Array.isArray(type.of)) {
       return invalid('an object is not a type; use t.object({ … }), t.array(Item) or t.enum(E)');
     }
+    if (type.kind === 'refined') return withRefinements(type.of[0] as TypeLike, [type.detail as Refinement]);
     if (type.kind !== 'generic') return type;
     const generic = resolveType(type.detail as TypeLike);
     return generic.kind === 'class'
@@ -69,8 +82,9 @@ function resolveOnce(type: TypeLike): Type {
 /**
  * A type as a descriptor, with thunks called and built-in constructors replaced. A class, generic or not, has the
  * kind `'class'`, the class as `detail` and its arguments as `of`. What is no type has the kind `'invalid'`.
+ * A refined type is the type that it refines, with `refinements`.
  */
-export function resolveType(type: TypeLike): Type {
+export function resolveType(type: TypeLike): ResolvedType {
   if (Object(type) !== type) {
     return invalid(
       type
@@ -87,7 +101,7 @@ export function resolveType(type: TypeLike): Type {
 }
 
 /** A text that is the same for types that are built alike, so that a descriptor made per call finds its plan. */
-export function typeKey(given: TypeLike): string {
+export function typeKey(given: TypeLike, refined = true): string {
   const seen = new Map<Type, number>();
   const keyOf = (part: TypeLike): string => {
     const type = resolveType(part);
@@ -96,7 +110,8 @@ export function typeKey(given: TypeLike): string {
     const detail = ['object', 'enum', 'literal'].includes(type.kind)
       ? contentKey(type.detail, 2)
       : identityKey(type.detail);
-    return `${type.kind}${detail}(${type.of.map(keyOf)})`;
+    const refinements = refined ? type.refinements?.map((each) => identityKey(each.key ?? each)) : undefined;
+    return `${type.kind}${detail}${refinements ? `[${refinements}]` : ''}(${type.of.map(keyOf)})`;
   };
   return keyOf(given);
 }
@@ -111,7 +126,10 @@ export function someType(given: TypeLike, test: (type: Type) => boolean, seen = 
 export function applyArguments(given: TypeLike, args: readonly TypeLike[], done = new Map<Type, Type>()): TypeLike {
   if (args.length === 0 || !someType(given, ({ kind }) => kind === 'param')) return given;
   const type = resolveType(given);
-  if (type.kind === 'param') return args[type.detail as number] ?? type;
+  if (type.kind === 'param') {
+    const argument = args[type.detail as number];
+    return argument && type.refinements ? withRefinements(argument, type.refinements) : (argument ?? type);
+  }
   if (!done.has(type)) {
     const of: TypeLike[] = [];
     done.set(type, { ...type, of });
@@ -131,7 +149,7 @@ export function admits(given: TypeLike, kind: 'optional' | 'nullable', seen: Typ
 }
 
 /** A type without the `t.optional` and `t.nullable` around it. */
-export function presentType(given: TypeLike, seen: Type[] = []): Type {
+export function presentType(given: TypeLike, seen: Type[] = []): ResolvedType {
   const type = resolveType(given);
   const wraps = (type.kind === 'optional' || type.kind === 'nullable') && !seen.includes(type);
   return wraps ? presentType(type.of[0] as TypeLike, [...seen, type]) : type;

@@ -1,12 +1,14 @@
 import type { Class, MixIn, Traits, Type, TypeLike } from '@mapwright/annotations';
 import type { Layout, Output } from '../contract/format.js';
 import type { Settings } from '../contract/options.js';
-import type { Planner, RuleFactory, Site } from '../contract/planner.js';
+import type { Planner, Property, RuleFactory, Site } from '../contract/planner.js';
 import { FAILED, type Reader, type Writer } from '../contract/rule.js';
 import { DefinitionError, isStackOverflow } from '../errors/errors.js';
 import { buildClassModel, type ClassModel } from '../model/class-model.js';
 import { contentKey, identityKey } from '../model/identity-key.js';
-import { resolveType, typeKey } from '../model/types.js';
+import { applyArguments, resolveType, typeKey } from '../model/types.js';
+import { collectProperties } from './properties.js';
+import { modelFor } from './subject.js';
 import { dropBorrowedHints } from './vouching.js';
 
 /** The factories to ask for a type at a site, in order. */
@@ -90,6 +92,15 @@ export class RulePlanner implements Planner {
   traitsOf(type: Class, own = false): Traits {
     const model = this.modelOf(type);
     return own ? (model.levels.at(-1) as Traits) : model.traits;
+  }
+
+  propertiesOf(type: Type): readonly Property[] {
+    const args = type.kind === 'class' ? type.of : [];
+    return collectProperties(modelFor(type, '', this), new Map(), 'read', this.settings, String).map((property) => ({
+      ...property,
+      type: property.type && applyArguments(property.type, args),
+      get: property.store?.get ?? property.get,
+    }));
   }
 
   report({ label }: Pick<Site, 'label'>, mistake: string): void {

@@ -29,6 +29,7 @@ import { toJsonClasses } from './objects/to-json.js';
 import { unreadableClasses } from './objects/unreadable-classes.js';
 import { unwrapsItself } from './objects/unwrapping.js';
 import { patchesOfCustomProperties, patchesOfWholeValues, patchesThatReplace } from './patches/whole-values.js';
+import { refinements } from './refinements.js';
 import { booleans } from './scalars/booleans.js';
 import { enums } from './scalars/enums.js';
 import { numbers } from './scalars/numbers.js';
@@ -91,6 +92,7 @@ function descriptorFactories({ kind, detail }: Type): RuleFactory[] {
 
 /** The one chain that built-in types, add-ons and users' code all join: outermost first. */
 export const chain: Chain = (type, site, planner) => [
+  refinements,
   ...(site.layout.rules ?? []),
   remembering,
   placeholders,

@@ -18,6 +18,11 @@ export const problemSchema = (): Node => ({
           pointer: { type: 'string', description: 'A JSON Pointer to the value.' },
           code: { type: 'string' },
           detail: { type: 'string' },
+          keyword: { type: 'string', description: 'The constraint that is broken, such as minLength.' },
+          limit: {
+            description: 'The value of that constraint.',
+            anyOf: [{ type: 'string' }, { type: 'number' }, { type: 'boolean' }],
+          },
           line: { type: 'integer' },
           column: { type: 'integer' },
         },

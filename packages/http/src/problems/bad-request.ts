@@ -15,6 +15,12 @@ const LIMITS: Readonly<Record<string, string>> = {
 const shorten = (pointer: string): string =>
   pointer.length > MAX_POINTER ? pointer.slice(0, pointer.lastIndexOf('/', MAX_POINTER)) : pointer;
 
+/** A framework may write the document with `JSON.stringify`, which throws on a bigint. */
+const constraintOf = ({ keyword, limit }: Issue): Pick<ProblemIssue, 'keyword' | 'limit'> => ({
+  ...(keyword !== undefined && { keyword }),
+  ...(limit !== undefined && { limit: typeof limit === 'bigint' ? String(limit) : limit }),
+});
+
 /** The 400 for a list of issues. */
 export function badRequest(
   issues: readonly ProblemIssue[],
@@ -64,7 +70,15 @@ export class Findings {
       this.truncated ||= error.truncated;
       for (const issue of error.issues) {
         const { pointer, code, line, column } = issue;
-        this.add({ in: part, pointer, code, detail: this.detailOf(issue, error), line, column });
+        this.add({
+          in: part,
+          pointer,
+          code,
+          detail: this.detailOf(issue, error),
+          ...constraintOf(issue),
+          line,
+          column,
+        });
       }
     } else if (error instanceof ParseError) {
       // A parser's message may show the text where it stopped.

@@ -6,6 +6,10 @@ export interface ProblemIssue {
   /** The code of the mapper's issue, or `'malformed'` or `'limit'`. */
   readonly code: string;
   readonly detail: string;
+  /** For the code `'constraint'`: which one is broken, such as `'minLength'`. */
+  readonly keyword?: string;
+  /** The value that the model gives `keyword`. A bigint is given as its text. */
+  readonly limit?: number | string | boolean;
   readonly line?: number;
   readonly column?: number;
 }

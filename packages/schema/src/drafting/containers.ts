@@ -1,6 +1,7 @@
 import type { Rule } from '@mapwright/core';
 import type { Schema } from '../schema.js';
 import { orNull } from './alternatives.js';
+import { constrainedKeys } from './constraints.js';
 import { keywordsFor } from './outline.js';
 import { entryPlace, isComplete, itemPlace, type Place, propertyPlace } from './place.js';
 import { propertySchema, valueSchema } from './properties.js';
@@ -54,7 +55,7 @@ function showsAllEntries(place: Place, { direction, settings }: Scope): boolean 
 
 export function mapSchema(rule: Rule, { key, value }: WireOf<'map'>, place: Place, scope: Scope): Schema {
   const { merged, typeIds = [] } = place;
-  const keys = keySchema(key, scope);
+  const keys = constrainedKeys(keySchema(key, scope), key);
   const finite = finiteKeysOf(rule);
   const entry = scope.schemaOf(value, entryPlace(place));
   const schema = place.patching && !finite?.demanded ? orNull(entry) : entry;

@@ -11,6 +11,7 @@ import {
 import { keywordsIn, type SchemaKeywords } from '../decorator.js';
 import type { Schema } from '../schema.js';
 import { orNull } from './alternatives.js';
+import { withConstraints } from './constraints.js';
 import { embeddedSchema, listSchema, mapSchema, positionalSchema, tupleSchema } from './containers.js';
 import { Definition, type Purpose, ROOT } from './definition.js';
 import { objectSchema } from './objects.js';
@@ -72,6 +73,11 @@ export class Drafter implements Scope {
 
   schemaOf(rule: Rule, given: Place, name?: string): Schema {
     if (isFile(rule)) return { type: 'string', format: 'binary', contentMediaType: 'application/octet-stream' };
+    const { constraints, ...wire } = rule.wire;
+    // A scalar class has them in its definition. Any other definition also serves the uses that have none.
+    if (constraints && !(isScalar(rule) && this.classTypeOf(rule))) {
+      return withConstraints(this.schemaOf({ ...rule, wire }, given, name), rule.wire, given);
+    }
     const merged = given.merged === true && (given.wrapper || (given.patching ? canPatch(rule) : canMerge(rule)));
     const place = { ...given, merged, patching: merged && given.patching };
     const key = this.keyOf(rule, place);
@@ -97,7 +103,8 @@ export class Drafter implements Scope {
       const own = this.ownKeywords(classIn(type));
       // What constrains a concrete base class's own instances must not constrain its subtypes'.
       const keywords = this.isAlsoOption(rule) && !own.type ? annotationsIn(own) : own;
-      definition.body = overridden(this.bodyOf(rule, { ...place, site: name }), keywords);
+      const body = withConstraints(this.bodyOf(rule, { ...place, site: name }), rule.wire, place);
+      definition.body = overridden(body, keywords);
     });
   }
 
@@ -169,10 +176,12 @@ export class Drafter implements Scope {
 
   /** A rule that holds itself meets a copy of its own wire, so wires are compared by their parts. */
   private keyOf({ wire, type }: Rule, place: Place): string {
-    const parts = [classIn(type), ...Object.values(wire)].map((part) => {
-      if (!this.numbers.has(part)) this.numbers.set(part, this.numbers.size);
-      return this.numbers.get(part);
-    });
+    const parts = [classIn(type), ...Object.values({ ...wire, constraints: JSON.stringify(wire.constraints) })].map(
+      (part) => {
+        if (!this.numbers.has(part)) this.numbers.set(part, this.numbers.size);
+        return this.numbers.get(part);
+      },
+    );
     return `${parts}${placeKey(place)}`;
   }
 }

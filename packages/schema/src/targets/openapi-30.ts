@@ -34,12 +34,18 @@ function withItems(schema: Schema): Schema {
 }
 
 function withOldBounds(schema: Schema): Schema {
-  const { exclusiveMinimum, exclusiveMaximum } = schema;
-  return {
-    ...schema,
-    ...(typeof exclusiveMinimum === 'number' && { minimum: exclusiveMinimum, exclusiveMinimum: true }),
-    ...(typeof exclusiveMaximum === 'number' && { maximum: exclusiveMaximum, exclusiveMaximum: true }),
-  };
+  const { exclusiveMinimum: above, exclusiveMaximum: below, minimum, maximum } = schema;
+  const result = { ...schema };
+  // There is room for one bound on each side, so the stricter one stays.
+  if (typeof above === 'number') {
+    if (typeof minimum === 'number' && minimum > above) delete result.exclusiveMinimum;
+    else Object.assign(result, { minimum: above, exclusiveMinimum: true });
+  }
+  if (typeof below === 'number') {
+    if (typeof maximum === 'number' && maximum < below) delete result.exclusiveMaximum;
+    else Object.assign(result, { maximum: below, exclusiveMaximum: true });
+  }
+  return result;
 }
 
 export function toOpenApi30(given: Schema): Schema {

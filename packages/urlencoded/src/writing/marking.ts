@@ -1,4 +1,3 @@
-import { t } from '@mapwright/annotations';
 import { presentType, type RuleFactory, skipping } from '@mapwright/core';
 import { areAllIndexes } from '../keys.js';
 import { type Shape, shapesOf, takesList, takesOne } from '../shapes.js';
@@ -18,7 +17,9 @@ export const marking: RuleFactory = {
         const written = inner.write(value, context) as Partial<WrittenList & WrittenObject> | undefined;
         shapes ??= shapesOf(inner);
         // A value of no declared type says nothing of its reader, and gets the usual spelling.
-        const untyped = presentType(type) === t.any;
+        const { kind, detail } = presentType(type);
+        // Core's type for "no declared type" differs from `t.any` by having a detail.
+        const untyped = kind === 'any' && detail === undefined;
         if (written?.items) {
           const custom = wire.kind === 'any' && wire.custom;
           return untyped || custom || takesOne(shapes) ? { ...written, explicit: true } : written;

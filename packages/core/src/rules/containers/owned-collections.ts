@@ -1,7 +1,7 @@
 import type { Class, Type, TypeLike } from '@mapwright/annotations';
 import type { Planner, Property } from '../../contract/planner.js';
 import { isBuiltInCollection, refill } from '../../model/collections.js';
-import { presentType, resolveType } from '../../model/types.js';
+import { presentType, resolveType, withRefinements } from '../../model/types.js';
 import { extendsBuiltInCollection } from '../../plan/class-kinds.js';
 import type { Entry } from '../../plan/entry.js';
 import { changeCollection } from '../objects/snapshot.js';
@@ -19,7 +19,9 @@ export function isOwnedCollection(given: TypeLike, planner: Planner): boolean {
 /** The type of such a property, with a built-in collection in place of its own. */
 export function contentsIn(given: TypeLike, planner: Planner): Type {
   const type = resolveType(given);
-  return contentsType(type, planner) ?? { ...type, of: type.of.map((part) => contentsIn(part, planner)) };
+  const contents = contentsType(type, planner);
+  if (contents) return withRefinements(contents, type.refinements);
+  return { ...type, of: type.of.map((part) => contentsIn(part, planner)) };
 }
 
 /** The entry of such a property, whose setter puts contents into the collection that the owner has. */

@@ -22,6 +22,9 @@ function mayTake(rule: Rule, kind: NodeKind, anyShape: boolean): boolean {
 function noMatch(problems: readonly Problem[], node: unknown, context: Context): typeof FAILED {
   const deepest = problems.reduce((a, b) => (b.path.length > a.path.length ? b : a));
   const { depth } = context;
+  // Where only one of the types takes this kind of value, its broken constraint says more than "fits none".
+  const [near, other] = problems.filter(({ code, path }) => code !== 'wrong-type' || path.length > depth);
+  if (near?.code === 'constraint' && !other) return context.add(near);
   // Going by the deepest alone keeps a message short, however many unions are nested.
   if (deepest.code === 'no-match' && deepest.path.length > depth) return context.add(deepest);
   const reasons = problems.map(({ path, text }) =>

@@ -53,7 +53,9 @@ type Tables = 'serializers' | 'deserializers' | 'codecs' | 'abstractTypes';
 function covers(covered: TypeLike, type: TypeLike): boolean {
   const [a, b] = [resolveType(covered), resolveType(type)];
   const bare = a.kind === 'class' && b.kind === 'class' && a.of.length + b.of.length === 0;
-  return bare ? (a.detail as Class).prototype === (b.detail as Class).prototype : typeKey(a) === typeKey(b);
+  return bare
+    ? (a.detail as Class).prototype === (b.detail as Class).prototype
+    : typeKey(a) === typeKey(b) || typeKey(a) === typeKey(b, false);
 }
 
 /** What the last module to have one has for a type in `tables` or, with `inherits`, for the nearest of its parents. */

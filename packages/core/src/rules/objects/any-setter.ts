@@ -13,6 +13,7 @@ import { changeTable, put, valueAt } from '../containers/tables.js';
 import { callsDeserializer } from '../custom/owners.js';
 import { gateFor } from '../gates.js';
 import { REMOVED } from '../patches/removal.js';
+import { checkWhenComplete } from '../refinements.js';
 
 type Entries = readonly (readonly [string, unknown])[];
 
@@ -46,6 +47,13 @@ export function anySetterStep(entry: Entry, plan: ObjectPlan, asArgument: boolea
   const shown =
     source?.kind === 'method' ? plan.entries.find(({ property }) => property.traits.anyGetter)?.property.get : get;
   const held = (owner: object, context: Context): Table | undefined => shown?.(owner, context) as Table | undefined;
+
+  // No rule reads the table as a whole, so its own refinements are checked here.
+  const declared = type && presentType(type);
+  const isTable = declared?.kind === 'map' || declared?.kind === 'record';
+  const checks = (isTable && declared.refinements?.map((each) => each.plan(declared, entry.site, planner))) || [];
+  const checked = (table: () => unknown, node: unknown, context: Context, deferred: boolean): boolean =>
+    checks.every((check) => checkWhenComplete(check, table, node, context, deferred));
 
   /** Whether the entry is gone: the any-getter may give a copy, or there may be none. */
   const removeBehindMethod = (owner: object, name: string, context: Context): boolean => {
@@ -107,14 +115,18 @@ export function anySetterStep(entry: Entry, plan: ObjectPlan, asArgument: boolea
     find: (node) => (input.keys(node).some(takes) ? node : undefined),
     settle: (owner, found = [], node, context, updating) =>
       context.whenReady([owner, found as Entries] as const, ([made, entries]) => {
-        if (asArgument && !updating) return tableOf(entries);
+        if (asArgument && !updating) {
+          const table = tableOf(entries);
+          return checked(() => table, node, context, false) ? table : FAILED;
+        }
+        if (made === FAILED) return undefined;
         // An object that is new has nothing to lose, and its own checks should see these.
         const state = { updating: updating && context.updating };
-        return made === FAILED
-          ? undefined
-          : context.aside(state, () =>
-              context.guard('@JsonAnySetter', node, () => store(made as object, entries, node, context)),
-            );
+        const stored = context.aside(state, () =>
+          context.guard('@JsonAnySetter', node, () => store(made as object, entries, node, context)),
+        );
+        const table = (): Table => held(made as object, context) ?? tableOf(entries);
+        return stored === FAILED || checked(table, node, context, state.updating) ? stored : FAILED;
       }),
   };
 }
