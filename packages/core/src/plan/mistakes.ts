@@ -1,4 +1,4 @@
-import type { FormatOptions, Traits } from '@mapwright/annotations';
+import type { FormatOptions, Traits, Type } from '@mapwright/annotations';
 import type { Direction } from '../contract/planner.js';
 import { someType } from '../model/types.js';
 import { checkCoercion, checkInclusion, checkNulls } from '../options/settings.js';
@@ -37,9 +37,26 @@ export function traitMistakes(traits: Traits): string[] {
   ].filter((mistake) => typeof mistake === 'string');
 }
 
-function fitsFormat({ type }: PlannedProperty, { shape, pattern, timeZone }: FormatOptions): boolean {
+/** The `detail` of an add-on's descriptor that takes `@JsonFormat`. */
+interface Formatted {
+  formatMistake?(format: FormatOptions): string | undefined;
+}
+
+/** Why a property's own `@JsonFormat` applies to no part of its type. */
+function formatMistake({ type }: PlannedProperty, format: FormatOptions): string | undefined {
+  const { shape, pattern, timeZone } = format;
   const kinds = pattern || timeZone || !shape ? ['date'] : FORMATTED[shape];
-  return !type || !kinds || someType(type, ({ kind }) => [...kinds, 'class', 'any', 'param'].includes(kind));
+  if (!type || !kinds) return undefined;
+  let reason: string | undefined =
+    "@JsonFormat does not apply to its type: 'string' is for numbers, 'array' for objects, and the rest for dates";
+  const fits = ({ kind, detail }: Type): boolean => {
+    if ([...kinds, 'class', 'any', 'param'].includes(kind)) return true;
+    const formatted = detail as Formatted | undefined;
+    if (typeof formatted?.formatMistake !== 'function') return false;
+    reason = formatted.formatMistake(format);
+    return reason === undefined;
+  };
+  return someType(type, fits) ? undefined : reason;
 }
 
 /** What keeps an open property from working, each with its fix. */
@@ -80,8 +97,6 @@ export function propertyMistakes(property: PlannedProperty, direction: Direction
       traits.merge &&
       !property.get &&
       '@JsonMerge needs a value to merge into, which a lone setter lacks; remove it',
-    traits.format &&
-      !fitsFormat(property, traits.format) &&
-      "@JsonFormat does not apply to its type: 'string' is for numbers, 'array' for objects, and the rest for dates",
+    traits.format && formatMistake(property, traits.format),
   ].filter((mistake) => typeof mistake === 'string');
 }

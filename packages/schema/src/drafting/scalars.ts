@@ -10,8 +10,12 @@ const NUMBER_TEXT = '^-?[0-9]+(\\.[0-9]+)?([eE][+-]?[0-9]+)?$';
 export function stringSchema({ format, pattern }: WireOf<'string'>, { openApi }: Scope): Schema {
   switch (format) {
     case 'date-time':
+    case 'date':
+    case 'duration':
     case 'uri':
       return { type: 'string', format };
+    case 'text-pattern':
+      return { type: 'string', pattern };
     case 'date-pattern':
       return { type: 'string', ...(pattern === 'yyyy-MM-dd' && { format: 'date' }) };
     case 'base64':

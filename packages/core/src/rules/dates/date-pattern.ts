@@ -1,13 +1,18 @@
 import { type Fields, weekdayOf } from './fields.js';
-import { LETTERS, literal, type Parsed, type Token } from './pattern-letters.js';
+import { LETTERS, LETTERS_OF_FIELDS, literal, type Parsed, type Token } from './pattern-letters.js';
 
 /** A pattern between text and calendar fields. It knows neither `Date` nor time zones. Offsets are in milliseconds. */
 export interface DatePattern {
+  /** Whether the pattern has a letter for a field. */
+  has(field: 'year' | 'month' | 'day' | 'hour' | 'minute' | 'second' | 'fraction' | 'offset'): boolean;
   /**
-   * `undefined` if the text does not fit. Fields that it lacks are those of 1970-01-01 00:00, and whether such a day and
-   * time exist is for the caller to check.
+   * `undefined` if the text does not fit. Fields that it lacks are those of `defaults`, or else of 1970-01-01 00:00, and
+   * whether such a day and time exist is for the caller to check. `cut` says that a fraction was finer than nanoseconds.
    */
-  parse(text: string): { readonly fields: Fields; readonly offset?: number } | undefined;
+  parse(
+    text: string,
+    defaults?: Readonly<Fields>,
+  ): { readonly fields: Fields; readonly offset?: number; readonly cut?: boolean } | undefined;
   /** Optional sections are always written, as java.time does for a value that has every field. */
   print(fields: Fields, offset: number): string;
 }
@@ -18,11 +23,14 @@ type Part = Token | '[' | ']';
 const isToken = (part: Part): part is Token => typeof part !== 'string';
 const nothingParsed = (): Parsed => ({ fields: [1970, 1, 1, 0, 0, 0, 0] });
 
+/** A run of one letter, a quote, quoted text, or any other character. */
+const RUNS = /([A-Za-z])\1*|''|'((?:[^']|'')+)'|./gs;
+
 /** The parts of a pattern, with its brackets paired, or its mistake. */
 function partsOf(pattern: string, zoneName: string): Part[] | string {
   const parts: Part[] = [];
   let depth = 0;
-  for (const [run, letter, quoted] of pattern.matchAll(/([A-Za-z])\1*|''|'((?:[^']|'')+)'|./gs)) {
+  for (const [run, letter, quoted] of pattern.matchAll(RUNS)) {
     if (run === "'") return 'has a quote that is never closed';
     if (run === '[' || run === ']') {
       depth += run === '[' ? 1 : -1;
@@ -90,18 +98,27 @@ function isConsistent(tokens: readonly Token[], match: RegExpExecArray, { fields
   return hasField;
 }
 
-/** Compiles a pattern in Java's letters, with English names. Returns the mistake if it has one, as "has a…". */
-export function compilePattern(pattern: string, zoneName: string): DatePattern | string {
+/**
+ * Compiles a pattern in Java's letters, with English names. Returns the mistake if it has one, as "has a…". `zoneName`
+ * only decides whether `z` writes a zero offset as UTC or as GMT.
+ *
+ * @example
+ * const pattern = compileDatePattern('dd.MM.yyyy');
+ * if (typeof pattern !== 'string') pattern.parse('05.03.2024')?.fields; // [2024, 3, 5, 0, 0, 0, 0]
+ */
+export function compileDatePattern(pattern: string, zoneName = 'UTC'): DatePattern | string {
   const parts = partsOf(pattern, zoneName);
   if (typeof parts === 'string') return parts;
   const tokens = parts.filter(isToken);
   const shape = new RegExp(`^${parts.map(shapeOf).join('')}$`, 'i');
   const hasSections = tokens.length < parts.length;
   return {
-    parse(text) {
+    has: (field) =>
+      [...pattern.matchAll(RUNS)].some(([, letter]) => letter && LETTERS_OF_FIELDS[field].includes(letter)),
+    parse(text, defaults) {
       const match = shape.exec(text);
       if (!match) return undefined;
-      const parsed = nothingParsed();
+      const parsed: Parsed = defaults ? { fields: [...defaults] } : nothingParsed();
       for (const [index, token] of tokens.entries()) {
         const found = match[index + 1];
         if (found !== undefined) token.read?.(found, parsed);

@@ -6,6 +6,7 @@ import { conversionsAt } from '../scalars/conversions.js';
 import { numberText } from '../scalars/number-text.js';
 import { UTC } from './calendar.js';
 import { parseIso } from './iso-date.js';
+import { hintForOtherType } from './other-types.js';
 import { type Spelling, spellingAt } from './spelling.js';
 
 const epochWire = (unit: number): Wire<never> => ({ kind: 'number', format: unit === 1 ? 'int' : undefined });
@@ -18,8 +19,10 @@ function timeOfIsoString(text: string): number {
 }
 
 function hintForText(text: string, { patternFrom }: Spelling): string | undefined {
-  if (!patternFrom)
-    return /^\d{4}-/.test(text) ? undefined : '@JsonFormat({ pattern }) or datePattern reads other forms';
+  if (!patternFrom) {
+    const otherForms = /^\d{4}-/.test(text) ? undefined : '@JsonFormat({ pattern }) or datePattern reads other forms';
+    return hintForOtherType(text.trim()) ?? otherForms;
+  }
   return patternFrom === 'option' && Number.isFinite(parseIso(text, UTC))
     ? "the form is that of the option datePattern, and @JsonFormat({ shape: 'iso' }) reads ISO 8601 in spite of it"
     : undefined;

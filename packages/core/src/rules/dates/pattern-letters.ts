@@ -6,6 +6,7 @@ export interface Parsed {
   afternoon?: boolean;
   weekday?: number;
   offset?: number;
+  cut?: boolean;
 }
 
 /** One run of a letter, or some literal text. */
@@ -160,9 +161,10 @@ export const LETTERS: Readonly<Record<string, (count: number, zoneName: string) 
     looseShape: '\\d+',
     ...DIGITS,
     print: (fields) => pad(fields[6], 9).padEnd(count, '0').slice(0, count),
-    read(text, { fields }) {
+    read(text, parsed) {
       // Of two fractions that agree, the greater has more of the digits.
-      fields[6] = Math.max(fields[6], nanosecondsOf(text));
+      parsed.fields[6] = Math.max(parsed.fields[6], nanosecondsOf(text));
+      if (text.length > 9 && /[1-9]/.test(text.slice(9))) parsed.cut = true;
     },
     agrees: (text, fields) => pad(fields[6], 9).startsWith(text.slice(0, 9)),
   }),
@@ -171,6 +173,18 @@ export const LETTERS: Readonly<Record<string, (count: number, zoneName: string) 
   Z: (count) => (count > 4 ? offsetToken('Z', ':') : offsetToken(undefined, '')),
   z: (_count, zoneName) => offsetToken(zoneName === 'UTC' ? 'UTC' : 'GMT', ':', 'GMT'),
 };
+
+/** The letters that stand for each field. A weekday counts as the day, and the half of a day as the hour. */
+export const LETTERS_OF_FIELDS = {
+  year: 'yu',
+  month: 'ML',
+  day: 'dE',
+  hour: 'HkKha',
+  minute: 'm',
+  second: 's',
+  fraction: 'S',
+  offset: 'XxZz',
+} as const;
 
 export function literal(text: string): Token {
   return {

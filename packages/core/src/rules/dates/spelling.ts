@@ -1,7 +1,7 @@
 import type { Planner, Site } from '../../contract/planner.js';
 import type { Wire } from '../../contract/rule.js';
 import { fieldsOf, findZone, instantOf, timeOf, UTC, type Zone } from './calendar.js';
-import { compilePattern, type DatePattern } from './date-pattern.js';
+import { compileDatePattern, type DatePattern } from './date-pattern.js';
 import { parseIso } from './iso-date.js';
 
 /** How dates are spelled at one site. */
@@ -29,7 +29,7 @@ export function dateOptionMistake(name: string, value: unknown): string | undefi
   if (typeof value !== 'string') return undefined;
   if (name === 'timeZone' && !findZone(value)) return `The option "timeZone" is wrong: there is ${unknownZone(value)}`;
   if (name !== 'datePattern') return undefined;
-  const compiled = value === '' ? 'is empty; null switches it off' : compilePattern(value, 'UTC');
+  const compiled = value === '' ? 'is empty; null switches it off' : compileDatePattern(value);
   return typeof compiled === 'string' ? `The option "datePattern" ${compiled}` : undefined;
 }
 
@@ -49,7 +49,7 @@ function inZone(pattern: DatePattern, zone: Zone): Pick<Spelling, 'parse' | 'pri
 }
 
 function isoIn(zone: Zone): Pick<Spelling, 'parse' | 'print'> {
-  const zoned = zone === UTC ? undefined : inZone(compilePattern(ISO_WITH_OFFSET, 'UTC') as DatePattern, zone);
+  const zoned = zone === UTC ? undefined : inZone(compileDatePattern(ISO_WITH_OFFSET) as DatePattern, zone);
   return {
     parse: (text) => parseIso(text, zone),
     print(time) {
@@ -71,7 +71,7 @@ export function spellingAt(site: Site, planner: Planner): Spelling {
 
   // The shape 'string' asks for text, and leaves its form to the mapper.
   const pattern = own.pattern || ((own.shape ?? 'string') === 'string' && settings.datePattern);
-  const compiled = pattern ? compilePattern(pattern, zoneName) : undefined;
+  const compiled = pattern ? compileDatePattern(pattern, zoneName) : undefined;
   if (typeof compiled === 'string' && own.pattern) planner.report(site, `its date pattern ${compiled}`);
 
   const unit = own.pattern ? undefined : UNITS[own.shape ?? settings.dates];

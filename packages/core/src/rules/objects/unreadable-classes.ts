@@ -3,6 +3,7 @@ import type { RuleFactory } from '../../contract/planner.js';
 import type { ValueKind } from '../../model/classification.js';
 import { kindOfClass } from '../../plan/class-kinds.js';
 import { hostOf } from '../../plan/scope.js';
+import { fixForTemporal } from '../dates/other-types.js';
 
 function fixFor(kind: ValueKind, name: string): string {
   if (kind === 'list' || kind === 'map') return `use t.generic(${name}, ${kind === 'map' ? 'Key, Value' : 'Item'})`;
@@ -24,7 +25,7 @@ export const unreadableClasses: RuleFactory = {
     const model = planner.modelOf(type.detail as Class);
     const kind = kindOfClass(model);
     if (kind === 'properties') return undefined;
-    const [text, fix] = [`${model.name} ${REASONS[kind]}`, fixFor(kind, model.name)];
+    const [text, fix] = [`${model.name} ${REASONS[kind]}`, fixForTemporal(model.type) ?? fixFor(kind, model.name)];
     // Nobody has asked for an auto-detected field to be read, until input has it.
     if (!site.detected) planner.report(site, `${text}; ${fix}`);
     return { wire: { kind: 'any' }, read: (node, context) => context.fail('wrong-type', text, node, fix) };
