@@ -276,6 +276,9 @@ importers:
       '@mapwright/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@mapwright/model':
+        specifier: workspace:*
+        version: link:../../packages/model
       '@mapwright/naming':
         specifier: workspace:*
         version: link:../../packages/naming
@@ -312,6 +315,9 @@ importers:
       reflect-metadata:
         specifier: 0.2.2
         version: 0.2.2
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -321,12 +327,18 @@ importers:
       '@mapwright/annotations':
         specifier: workspace:*
         version: link:../../packages/annotations
+      '@mapwright/constraints':
+        specifier: workspace:*
+        version: link:../../packages/constraints
       '@mapwright/core':
         specifier: workspace:*
         version: link:../../packages/core
       '@mapwright/http':
         specifier: workspace:*
         version: link:../../packages/http
+      '@mapwright/model':
+        specifier: workspace:*
+        version: link:../../packages/model
       '@mapwright/naming':
         specifier: workspace:*
         version: link:../../packages/naming
@@ -336,6 +348,9 @@ importers:
       '@mapwright/schema':
         specifier: workspace:*
         version: link:../../packages/schema
+      '@mapwright/time':
+        specifier: workspace:*
+        version: link:../../packages/time
       '@mapwright/urlencoded':
         specifier: workspace:*
         version: link:../../packages/urlencoded
@@ -345,6 +360,9 @@ importers:
       decimal.js:
         specifier: 10.6.0
         version: 10.6.0
+      temporal-polyfill:
+        specifier: 1.0.9
+        version: 1.0.9
 
   apps/nest-api:
     dependencies:
