@@ -273,6 +273,9 @@ importers:
       '@mapwright/annotations':
         specifier: workspace:*
         version: link:../../packages/annotations
+      '@mapwright/constraints':
+        specifier: workspace:*
+        version: link:../../packages/constraints
       '@mapwright/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -588,9 +591,6 @@ importers:
       ajv:
         specifier: 8.20.0
         version: 8.20.0
-      fast-check:
-        specifier: 4.11.1
-        version: 4.11.1
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@6.0.3)
