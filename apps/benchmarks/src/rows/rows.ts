@@ -5,6 +5,7 @@ const ROWS = {
   read: () => import('./read.js'),
   write: () => import('./write.js'),
   features: () => import('./features.js'),
+  constraints: () => import('./constraints.js'),
   'codegen-off': () => import('./codegen-off.js'),
   bigint: () => import('./bigint.js'),
   xml: () => import('./xml.js'),

@@ -13,6 +13,13 @@ const KEYWORDS: Readonly<Record<string, readonly string[]>> = {
   object: ['minProperties', 'maxProperties'],
 };
 
+const TYPES: Readonly<Record<string, 'array' | 'object'>> = {
+  list: 'array',
+  tuple: 'array',
+  map: 'object',
+  object: 'object',
+};
+
 /** Where a keyword is there already, both hold: the stricter of two bounds stays, and others stand side by side. */
 function withKeyword(schema: Schema, keyword: string, limit: unknown): Schema {
   const known = schema[keyword];
@@ -34,14 +41,16 @@ function withKeywords(schema: Schema, keywords: readonly [string, unknown][]): S
 }
 
 /** A schema with the constraints of its wire. */
-export function withConstraints(schema: Schema, { kind, constraints }: Wire, place?: Place): Schema {
+export function withConstraints(schema: Schema, wire: Wire, place?: Place): Schema {
   // A count is that of the merged value, of which the input is only a part. A patch replaces a list, though.
   const unknowable = !place?.merged ? [] : ['minProperties', place.patching ? 'maxProperties' : 'minItems'];
-  const keywords = (constraints ?? []).flatMap(Object.entries).filter(([keyword]) => !unknowable.includes(keyword));
+  const keywords = (wire.constraints ?? [])
+    .flatMap(Object.entries)
+    .filter(([keyword]) => !unknowable.includes(keyword));
   if (keywords.length === 0) return schema;
   // Strict validators want a type beside a keyword, even where a reference gives one.
-  const typed: Schema = schema.$ref && kind === 'object' ? { ...schema, type: 'object' } : schema;
-  return withKeywords(typed, keywords);
+  const type = schema.$ref && TYPES[wire.kind === 'object' && wire.positional ? 'tuple' : wire.kind];
+  return withKeywords(type ? { ...schema, type } : schema, keywords);
 }
 
 /** The schema of a map's keys with the constraints of their type. Keys are text, so only those of strings apply. */
