@@ -10,12 +10,16 @@ export type IsoParts = {
   readonly calendar?: string;
 };
 
+/** Matches text that is these pieces and no more. Calls are marked as pure, so that a bundler can drop unused ones. */
+export const wholeText = (...pieces: (RegExp | string)[]): RegExp =>
+  new RegExp(`^${pieces.map((piece) => (typeof piece === 'string' ? piece : piece.source)).join('')}$`);
+
 // Only the fraction has no bound on its length, so matching takes linear time.
-const DATE = /(?<year>-?\d{4}|[+-]?[1-9]\d{4,5}|[+-]\d{6})-(?<month>\d\d)(?:-(?<day>\d\d))?/.source;
-const TIME = /(?<hour>\d\d):(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?/.source;
-const OFFSET = /(?<offset>[Zz]|[+-]\d\d(?:\d\d|:\d\d(?::[0-5]\d)?)?)/.source;
-const SUFFIX = /(?:\[!?(?<zone>[\w./+:-]{1,100})\])?(?:\[!?u-ca=(?<calendar>[A-Za-z\d-]{1,40})\])?/.source;
-const ISO = new RegExp(`^(?=[+-]?\\d)(?:${DATE})?(?:(?:^|[Tt ])${TIME})?${OFFSET}?${SUFFIX}$`);
+const DATE = /(?<year>-?\d{4}|[+-]?[1-9]\d{4,5}|[+-]\d{6})-(?<month>\d\d)(?:-(?<day>\d\d))?/;
+const TIME = /(?<hour>\d\d):(?<minute>\d\d)(?::(?<second>\d\d)(?:[.,](?<fraction>\d+))?)?/;
+const OFFSET = /(?<offset>[Zz]|[+-]\d\d(?:\d\d|:\d\d(?::[0-5]\d)?)?)/;
+const SUFFIX = /(?:\[!?(?<zone>[\w./+:-]{1,100})\])?(?:\[!?u-ca=(?<calendar>[A-Za-z\d-]{1,40})\])?/;
+const ISO = /* @__PURE__ */ wholeText('(?=[+-]?\\d)(?:', DATE, ')?(?:(?:^|[Tt ])', TIME, ')?', OFFSET, '?', SUFFIX);
 
 export const isoParts = (text: string): IsoParts | undefined => ISO.exec(text)?.groups;
 

@@ -1,17 +1,17 @@
-import { offsetSeconds } from '../iso-parts.js';
+import { offsetSeconds, wholeText } from '../iso-parts.js';
 
 // The forms of RFC 3339 and of XML Schema 1.1. Each check gives what is wrong with the text, or `undefined`. Every run of
 // digits is ended by another character, so matching takes linear time.
 
-const DATE = /(?!-0000)(?<year>-?(?:0\d{3}|[1-9]\d{3}\d*))-(?<month>\d\d)-(?<day>\d\d)/.source;
-const TIME = /(?<hour>\d\d):(?<minute>\d\d):(?<second>\d\d)(?<fraction>\.\d+)?/.source;
-const OFFSET = /(?<offset>[Zz]|[+-](?:[01]\d|2[0-3]):[0-5]\d)?/.source;
+const DATE = /(?!-0000)(?<year>-?(?:0\d{3}|[1-9]\d{3}\d*))-(?<month>\d\d)-(?<day>\d\d)/;
+const TIME = /(?<hour>\d\d):(?<minute>\d\d):(?<second>\d\d)(?<fraction>\.\d+)?/;
+const OFFSET = /(?<offset>[Zz]|[+-](?:[01]\d|2[0-3]):[0-5]\d)?/;
 /** Only XML Schema gives a day an offset, and its offsets end at 14 hours. */
-const DAY_OFFSET = /(?:Z|[+-](?:(?:0\d|1[0-3]):[0-5]\d|14:00))?/.source;
+const DAY_OFFSET = /(?:Z|[+-](?:(?:0\d|1[0-3]):[0-5]\d|14:00))?/;
 
-const DATE_ALONE = new RegExp(`^${DATE}${DAY_OFFSET}$`);
-const TIME_ALONE = new RegExp(`^${TIME}${OFFSET}$`);
-const DATE_TIME = new RegExp(`^${DATE}[Tt ]${TIME}${OFFSET}$`);
+const DATE_ALONE = /* @__PURE__ */ wholeText(DATE, DAY_OFFSET);
+const TIME_ALONE = /* @__PURE__ */ wholeText(TIME, OFFSET);
+const DATE_TIME = /* @__PURE__ */ wholeText(DATE, '[Tt ]', TIME, OFFSET);
 const DURATION = /^-?P(?!$)(?:\d+W|(?:\d+Y)?(?:\d+M)?(?:\d+D)?(?:T(?!$)(?:\d+H)?(?:\d+M)?(?:\d+(?:\.\d+)?S)?)?)$/;
 
 type Groups = Readonly<Record<string, string | undefined>>;

@@ -17,21 +17,20 @@ type Parsed = NonNullable<ReturnType<DatePattern['parse']>>;
 
 const DAY: readonly Field[] = ['year', 'month', 'day'];
 const CLOCK: readonly Field[] = ['hour', 'minute', 'second', 'fraction'];
-const ABSENT = Number.NaN;
 
-interface ShapeFields {
-  readonly needs: readonly Field[];
-  readonly lacks: readonly Field[];
-  /** What stands for a field that an optional section leaves out. No day is made up, but a day may mean its start. */
-  readonly defaults: Parsed['fields'];
-}
-
-const SHAPES: Readonly<Record<Shape, ShapeFields>> = {
-  yearMonth: { needs: ['year', 'month'], lacks: ['day', ...CLOCK], defaults: [ABSENT, ABSENT, 1, 0, 0, 0, 0] },
-  date: { needs: DAY, lacks: CLOCK, defaults: [ABSENT, ABSENT, ABSENT, 0, 0, 0, 0] },
-  time: { needs: ['hour'], lacks: DAY, defaults: [1970, 1, 1, ABSENT, 0, 0, 0] },
-  dateTime: { needs: [...DAY, 'hour'], lacks: [], defaults: [ABSENT, ABSENT, ABSENT, 0, 0, 0, 0] },
+const SHAPES: Readonly<Record<Shape, { readonly needs: readonly Field[]; readonly lacks: readonly Field[] }>> = {
+  yearMonth: { needs: ['year', 'month'], lacks: ['day', 'hour', 'minute', 'second', 'fraction'] },
+  date: { needs: DAY, lacks: CLOCK },
+  time: { needs: ['hour'], lacks: DAY },
+  dateTime: { needs: ['year', 'month', 'day', 'hour'], lacks: [] },
 };
+
+/** What stands for the fields that an optional section leaves out. No day is made up, but a day may mean its start. */
+function defaultsOf(shape: Shape): Parsed['fields'] {
+  const absent = Number.NaN;
+  if (shape === 'time') return [1970, 1, 1, absent, 0, 0, 0];
+  return [absent, absent, shape === 'yearMonth' ? 1 : absent, 0, 0, 0, 0];
+}
 
 /** Why a pattern does not suit a kind: one of the two has a field that would be dropped or made up. */
 export function patternMisfit({ name, shape, offset }: TimeKind, pattern: DatePattern): string | undefined {
@@ -73,14 +72,12 @@ function fromIso(text: string): Parsed | undefined {
   };
 }
 
-const FIELDS: readonly Field[] = [...DAY, ...CLOCK];
-
 const unheld = (what: string): Refusal =>
   new Refusal(`a value whose ${what} that form cannot hold`, 'change the value first, or the pattern in @JsonFormat');
 
 /** Reads and writes a kind's values in a pattern that suits it. A value that would not read back is not written. */
 export function patternConversion<Value>(kind: TimeKind<Value>, shape: Shape, pattern: DatePattern, zone?: string) {
-  const { defaults } = SHAPES[shape];
+  const defaults = defaultsOf(shape);
   const fieldsOf = (value: Value): Parsed | undefined => fromIso((kind.toPatternText ?? kind.toText)(value, zone));
 
   const parse = (text: string): Value | Refusal => {
@@ -95,7 +92,7 @@ export function patternConversion<Value>(kind: TimeKind<Value>, shape: Shape, pa
     const text = pattern.print(given.fields, given.offset ?? 0);
     const shown = pattern.parse(text, defaults);
     if (!shown) return unheld('fields');
-    const lost = FIELDS.find((_field, index) => shown.fields[index] !== given.fields[index]);
+    const lost = [...DAY, ...CLOCK].find((_field, index) => shown.fields[index] !== given.fields[index]);
     if (lost) return unheld(lost);
     const read = kind.fromText(toIso(shown, shape), zone);
     return read instanceof Refusal || fieldsOf(read)?.offset !== given.offset ? unheld('offset') : text;

@@ -5,8 +5,8 @@ import type { Duration, TemporalApi } from './api.js';
 import { attempt, valuesOf } from './values.js';
 
 const SECOND = 1_000_000_000n;
-const MINUTE = 60n * SECOND;
-const HOUR = 60n * MINUTE;
+const MINUTE = 60_000_000_000n;
+const HOUR = 3_600_000_000_000n;
 
 const TOO_LONG = 'one beyond the range of a Duration';
 

@@ -21,5 +21,8 @@ export function hintForOtherType(text: string): string | undefined {
 export function fixForTemporal(type: Class): string | undefined {
   const tag = String(Object.getOwnPropertyDescriptor(type.prototype, Symbol.toStringTag)?.value);
   const name = /^Temporal\.(?!PlainMonthDay)(\w+)$/.exec(tag)?.[1];
-  return name && `declare it as temporal(Temporal).${name[0]?.toLowerCase()}${name.slice(1)}, from @mapwright/time`;
+  return (
+    name &&
+    `declare it as temporal(Temporal).${name[0]?.toLowerCase()}${name.slice(1)}, from @mapwright/time, or bind it by t.codec`
+  );
 }
