@@ -509,6 +509,9 @@ importers:
       '@mapwright/annotations':
         specifier: workspace:*
         version: link:../../packages/annotations
+      '@mapwright/constraints':
+        specifier: workspace:*
+        version: link:../../packages/constraints
       '@mapwright/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -518,12 +521,18 @@ importers:
       '@mapwright/http':
         specifier: workspace:*
         version: link:../../packages/http
+      '@mapwright/model':
+        specifier: workspace:*
+        version: link:../../packages/model
       '@mapwright/naming':
         specifier: workspace:*
         version: link:../../packages/naming
       '@mapwright/schema':
         specifier: workspace:*
         version: link:../../packages/schema
+      '@mapwright/time':
+        specifier: workspace:*
+        version: link:../../packages/time
       '@mapwright/urlencoded':
         specifier: workspace:*
         version: link:../../packages/urlencoded
