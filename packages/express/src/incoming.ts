@@ -1,4 +1,4 @@
-import { type HttpOptions, type Incoming, nodeIncoming } from '@mapwright/http';
+import { type HttpOptions, type Incoming, nodeIncoming, type Route } from '@mapwright/http';
 import type { Request, Response } from 'express';
 import { bodyOf, PARSER_ADVICE } from './body.js';
 
@@ -12,14 +12,26 @@ function logFault(fault: unknown, req: Request & { log?: Partial<Pick<Console, '
   else console.error(fault);
 }
 
-/** Describes a request. `consumes` is its route's. */
+/** Express 5 parses the query anew for each look, so only one that is defined on the request can have been changed. */
+function arrivedQuery(req: Request): object | undefined {
+  const parse = Object.hasOwn(req, 'query') && req.app.get('query parser fn');
+  return parse ? parse(/\?([^#]*)/.exec(req.url)?.[1] ?? '') : undefined;
+}
+
+/** Describes a request, for a route if it has one. */
 export function expressIncoming(
   req: Request,
   res: Response,
   options: ExpressOptions,
-  consumes?: readonly string[],
+  { consumes, query }: Pick<Route, 'consumes' | 'query'> = {},
 ): Incoming<Request> {
   const log = (fault: unknown): void => (options.log ?? logFault)(fault, req);
-  const incoming = nodeIncoming(req, { stream: req, response: res, advice: PARSER_ADVICE, log });
+  const incoming = nodeIncoming(req, {
+    stream: req,
+    response: res,
+    advice: PARSER_ADVICE,
+    log,
+    arrivedQuery: query && arrivedQuery(req),
+  });
   return { ...incoming, body: () => bodyOf(req, incoming, consumes) };
 }

@@ -44,7 +44,7 @@ export function mapwright(options: ExpressOptions = {}): ExpressRoute {
     const endpoint = new Endpoint<Request>(route, options);
 
     return (req, res, next) => {
-      const incoming = expressIncoming(req, res, options, route.consumes);
+      const incoming = expressIncoming(req, res, options, route);
       const earlier = { status: res.statusCode, type: res.get('content-type') };
       const state = mapJsonMethods(res, endpoint, incoming, fail);
 

@@ -140,3 +140,18 @@ describe.each(VERSIONS)('Express %d', (_version, express) => {
     });
   });
 });
+
+it.each(VERSIONS)('binds what middleware has changed in the query, in Express %d', async (_version, express) => {
+  const query = t.object({ tenant: String, id: t.bigint, tags: t.array(String), all: t.optional(Boolean) });
+  const app = express().use((req, _res, next) => {
+    Object.defineProperty(req, 'query', { value: { ...req.query, tenant: 'a&b', tags: ['x', 'y'], all: undefined } });
+    next();
+  });
+  app.get(
+    '/',
+    route({ query }, (input) => input.query),
+  );
+  expect((await call(await serve(app), 'GET /?tenant=theirs&id=9007199254740993&tags[]=z&all=true')).text).toBe(
+    '{"tenant":"a&b","id":9007199254740993,"tags":["x","y"]}',
+  );
+});

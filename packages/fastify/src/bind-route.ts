@@ -1,10 +1,13 @@
 import { type Endpoint, type FastifyBodies, type Incoming, nodeIncoming, problemOf } from '@mapwright/http';
 import type { FastifyInstance, FastifyReply, FastifyRequest, RouteOptions } from 'fastify';
+import { arrivedQueryOf } from './arrived-query.js';
 import { BodyPreviews, hasPreValidationHooks } from './body-previews.js';
 import { requestBinder } from './request-binder.js';
 import { RouteReply } from './route-reply.js';
 
 const advice = 'keep other hooks from reading request.raw, or have them leave a Buffer in request.rawBody';
+
+type Source = Pick<Parameters<typeof nodeIncoming>[1], 'stream' | 'decoded' | 'arrivedQuery'>;
 
 const hooks = <Hook>(...lists: (Hook | Hook[] | undefined)[]): Hook[] => lists.flatMap((list) => list ?? []) as Hook[];
 
@@ -17,7 +20,7 @@ export function bindRoute(
 ): void {
   const { handler, errorHandler, schema } = route;
   const logFor = (request: FastifyRequest) => (err: unknown) => request.log.error({ err }, 'Mapwright fault');
-  const incoming = ({ request, raw }: FastifyReply, source = bodies.of(request)): Incoming<FastifyRequest> =>
+  const incoming = ({ request, raw }: FastifyReply, source: Source = bodies.of(request)): Incoming<FastifyRequest> =>
     nodeIncoming(request, { ...source, response: raw, advice, log: logFor(request) });
 
   const replies = new WeakMap<FastifyReply, RouteReply>();
@@ -35,7 +38,9 @@ export function bindRoute(
   const bind = requestBinder(endpoint, route.attachValidation === true);
   const ownHooks = hooks(route.preValidation).length > 0;
   route.preValidation = hooks<RouteOptions['preValidation']>(route.preValidation, async (request, reply) => {
-    if (!mapped(reply).sending) await bind(request, previews?.replay(incoming(reply)) ?? incoming(reply));
+    if (mapped(reply).sending) return;
+    const arrived = incoming(reply, { ...bodies.of(request), arrivedQuery: arrivedQueryOf(request) });
+    await bind(request, previews?.replay(arrived) ?? arrived);
   }) as RouteOptions['preValidation'];
 
   route.handler = function (request, reply) {

@@ -1,6 +1,7 @@
 import { ObjectMapper } from '@mapwright/core';
 import { Endpoint, FastifyBodies, type HttpOptions, OPERATION_KEY } from '@mapwright/http';
 import type { FastifyInstance, FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
+import { TYPED_QUERY, watchQueries } from './arrived-query.js';
 import { bindRoute } from './bind-route.js';
 import { BOUND, refuseEarlyRoutes } from './early-routes.js';
 import { holdsModel } from './models.js';
@@ -46,6 +47,7 @@ const plugin: FastifyPluginAsync<HttpOptions> = async (fastify: Scope, given) =>
   const bodies = new FastifyBodies(fastify);
   refuseEarlyRoutes(fastify);
   mapUnbound(fastify);
+  watchQueries(fastify);
 
   const scopes = new Set<FastifyInstance>();
   fastify.addHook('onReady', async () => {
@@ -67,7 +69,7 @@ const plugin: FastifyPluginAsync<HttpOptions> = async (fastify: Scope, given) =>
       return endpoint;
     };
     route.schema = Object.assign(rest, { [OPERATION_KEY]: describe });
-    route.config = Object.assign({ [BOUND]: true }, route.config);
+    route.config = Object.assign({ [BOUND]: true }, types.query && { [TYPED_QUERY]: true }, route.config);
     bindRoute(this, route, endpoint, bodies);
   });
 };

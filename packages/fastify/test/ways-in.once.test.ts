@@ -126,3 +126,17 @@ it('binds headers and cookies, and leaves the other headers', async () => {
   );
   expect(JSON.parse((await call()).body).issues.map((issue) => issue.in)).toEqual(['header', 'cookie']);
 });
+
+it.each(['onRequest', 'preValidation'])('binds what a %s hook has changed in the query', async (hook) => {
+  const querystring = t.object({ tenant: String, id: t.bigint, all: t.optional(Boolean) });
+  const call = await serve((app) => {
+    app.addHook(hook, async ({ query }) => {
+      query.tenant = 'a&b';
+      delete query.all;
+    });
+    app.get('/', { schema: { querystring } }, async ({ query }) => query);
+  });
+  expect((await call('/?tenant=theirs&id=9007199254740993&all=true')).body).toBe(
+    '{"tenant":"a&b","id":9007199254740993}',
+  );
+});

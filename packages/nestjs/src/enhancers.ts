@@ -4,6 +4,7 @@ import { INTERCEPTORS_METADATA } from '@nestjs/common/constants.js';
 import type { ApplicationConfig, ModulesContainer } from '@nestjs/core';
 import { tap } from 'rxjs';
 import { CALLS } from './call.js';
+import type { Handler } from './handler-route.js';
 import { isEvent } from './messages/messages.js';
 import { isObject } from './objects.js';
 import { handlersOf } from './routes.js';
@@ -25,9 +26,20 @@ const INNERMOST: NestInterceptor = {
   },
 };
 
+export const hasInnermost = (method: object): boolean => listed(method).includes(INNERMOST);
+
 export function addInnermost(method: object): void {
-  if (!listed(method).includes(INNERMOST))
-    Reflect.defineMetadata(INTERCEPTORS_METADATA, [...listed(method), INNERMOST], method);
+  if (!hasInnermost(method)) Reflect.defineMetadata(INTERCEPTORS_METADATA, [...listed(method), INNERMOST], method);
+}
+
+/** Each interceptor costs every request, so a route gets the innermost only if it has others than the module's. */
+export function addInnermostWhereNeeded(handlers: readonly Handler[], config: ApplicationConfig): void {
+  const hasGlobal = config.getGlobalInterceptors().length + config.getGlobalRequestInterceptors().length > 1;
+  for (const { controller, name } of handlers) {
+    // Tracing may have wrapped the method by now.
+    const method = (controller.prototype as Record<string, object>)[name] as object;
+    if (hasGlobal || listed(controller).length + listed(method).length > 0) addInnermost(method);
+  }
 }
 
 /** For each class with message handlers, the interceptors of the running applications that have it. */

@@ -1,11 +1,12 @@
 import { Readable } from 'node:stream';
 import type { Anything } from '@mapwright/annotations';
-import type { Incoming } from '@mapwright/http';
+import { type Incoming, problemOf } from '@mapwright/http';
 import type { CallHandler, CanActivate, ExecutionContext, NestInterceptor } from '@nestjs/common';
 import { SSE_METADATA } from '@nestjs/common/constants.js';
 import { catchError, concatMap, defaultIfEmpty, map, mergeMap, type Observable, takeLast } from 'rxjs';
 import type { Application } from './application.js';
 import { CALLS } from './call.js';
+import { hasInnermost } from './enhancers.js';
 import { Exchange } from './exchange.js';
 import { runMessage } from './messages/messages.js';
 import { isObject } from './objects.js';
@@ -48,8 +49,9 @@ export class MapwrightInterceptor implements CanActivate, NestInterceptor {
     if (!handler) return true;
     const [request, response] = context.getArgs();
     this.exchanges.set(request, new Exchange(this.application, handler, request));
-    this.platform.input(handler, request).watchQuery();
-    return !handler.endpoint.route.body || this.platform.receive(handler, request, response).then(() => true);
+    const input = this.platform.input(handler, request);
+    if (handler.endpoint.route.query) input.watchQuery(this.platform.arrivedQuery(request));
+    return !input.awaitsBody || this.platform.receive(handler, request, response).then(() => true);
   }
 
   intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> | Promise<Observable<unknown>> {
@@ -58,7 +60,7 @@ export class MapwrightInterceptor implements CanActivate, NestInterceptor {
     if (type === 'http') {
       const exchange = this.find(context) && this.exchanges.get(context.getArgByIndex(0));
       CALLS.set(context, { application, exchange });
-      return exchange ? this.run(exchange, context.getArgByIndex(1), next) : this.pass(context, next);
+      return exchange ? this.run(exchange, context, next) : this.pass(context, next);
     }
     if (type !== 'ws' && type !== 'rpc') return next.handle();
     const handler = this.find(context);
@@ -85,13 +87,23 @@ export class MapwrightInterceptor implements CanActivate, NestInterceptor {
     );
   }
 
-  private async run(exchange: Exchange, response: Anything, next: CallHandler): Promise<Observable<unknown>> {
+  private async run(exchange: Exchange, context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
     const { handler } = exchange;
+    const response = context.getArgByIndex(1);
     const incoming = this.platform.incoming(exchange.request, response);
     exchange.format = formatKey(exchange, incoming.header('accept'));
-    await this.read(exchange, incoming).catch(async (error) => rethrow(await this.pipes.refusal(handler, error)));
-    // A patch is checked synchronously, so an async `exceptionFactory` has thrown a promise.
-    const failing = catchError(async (error) => rethrow(error instanceof Promise ? await error : error));
+    try {
+      await this.read(exchange, incoming);
+      if (!hasInnermost(context.getHandler())) exchange.beforePipes?.();
+    } catch (error) {
+      rethrow(await this.pipes.refusal(handler, error));
+    }
+    const failing = catchError(async (thrown) => {
+      // A patch is checked synchronously, so an async `exceptionFactory` has thrown a promise.
+      const error = thrown instanceof Promise ? await thrown : thrown;
+      if (problemOf(error)) await exchange.chooseWriteOptions().catch(() => {});
+      return rethrow(error);
+    });
     if (handler.sendsEvents) {
       const write = async (event: unknown): Promise<unknown> => {
         await exchange.chooseWriteOptions();

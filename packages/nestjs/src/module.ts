@@ -5,10 +5,10 @@ import { ApplicationConfig, HttpAdapterHost, ModulesContainer } from '@nestjs/co
 import { Application } from './application.js';
 import { adaptSerializers } from './class-transformer/serializer.js';
 import { Transformer } from './class-transformer/transformer.js';
-import { addInnermost, addOutermost, interceptorsOf } from './enhancers.js';
+import { addInnermost, addInnermostWhereNeeded, addOutermost, interceptorsOf } from './enhancers.js';
 import { ProblemFilter } from './filter.js';
 import { MapwrightInterceptor } from './interceptor.js';
-import { watchEmits } from './messages/messages.js';
+import { watchEmits, watchExceptions } from './messages/bypassing.js';
 import { GATEWAY, transportOf } from './messages/transports.js';
 import { markOperations } from './openapi.js';
 import { loadClassTransformer } from './optional-packages.js';
@@ -100,12 +100,12 @@ export class MapwrightModule implements NestModule {
     config.addGlobalGuard(this.interceptor);
     config.addGlobalInterceptor(this.interceptor);
     config.addGlobalPipe(new MapwrightPipe());
-    config.addGlobalFilter(new ProblemFilter(this.platform, this.interceptor.exchanges));
+    config.addGlobalFilter(new ProblemFilter(application, this.platform, this.interceptor.exchanges));
     onSocketServer(config, (server) => watchEmits(server, application));
     adaptValidationPipe();
     adaptSerializers([]);
 
-    for (const { method } of [...this.routes.all, ...this.routes.messages]) addInnermost(method);
+    for (const { method } of this.routes.messages) addInnermost(method);
     const listening = this.classes.filter((type) => handlersOf(type).some(transportOf));
     this.releases = [
       ...this.routes.all.map(prepareArguments),
@@ -115,16 +115,20 @@ export class MapwrightModule implements NestModule {
 
   /** Nest calls this just before it adds the routes. */
   configure(): void {
+    addInnermostWhereNeeded(this.routes.all, this.config);
     this.platform.claimBodies();
     watchJson(this.host.httpAdapter, this.application, this.interceptor.exchanges);
   }
 
   /** By now the application has all its pipes and interceptors. */
-  onModuleInit(): void {
+  async onModuleInit(): Promise<void> {
     const interceptors = interceptorsOf(this.classes, this.modules, this.config);
     adaptSerializers(interceptors);
     adaptCaches(interceptors);
     audit([...this.routes.all, ...this.routes.messages], this.application, this.pipes);
+    for (const transport of new Set(this.classes.flatMap(handlersOf).map(transportOf))) {
+      if (transport) this.releases.push(await watchExceptions(transport, this.application));
+    }
   }
 
   /** The last of Nest's hooks, after the servers have closed. */

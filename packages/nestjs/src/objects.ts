@@ -16,6 +16,26 @@ export function define<T extends object>(target: T, key: string, value: unknown)
   return Object.defineProperty(target, key, { value, writable: true, configurable: true, enumerable: true });
 }
 
+/** Middleware often defines `request.query` for good, since Express 5 lets no one assign it. */
+export const isFixed = (holder: object, key: string): boolean =>
+  Object.getOwnPropertyDescriptor(holder, key)?.configurable === false;
+
+/** Puts `value` in the place of the object under `key`, or its entries into that if it is fixed. Returns what is there. */
+export function replace(holder: Anything, key: string, value: Anything): Anything {
+  const own = isFixed(holder, key) && holder[key];
+  if (!own) return define(holder, key, value)[key];
+  return own === value ? own : Object.defineProperties(own, Object.getOwnPropertyDescriptors(value));
+}
+
+/** A deep copy of the arrays and plain objects in a value. */
+export function copyOfPlain<T>(value: T): T {
+  if (Array.isArray(value)) return value.map(copyOfPlain) as T;
+  if (!isPlain(value)) return value;
+  const copy = { ...value };
+  for (const key of Object.keys(copy)) if (isObject(copy[key])) define(copy, key, copyOfPlain(copy[key]));
+  return copy;
+}
+
 const WRAPPED = Symbol.for('mapwright.nestjs.wrapped');
 
 type Method = (this: Anything, ...args: Anything[]) => Anything;

@@ -1,6 +1,7 @@
 import type { Anything } from '@mapwright/annotations';
 import { copyHeaders, FastifyBodies, type Incoming, nodeIncoming, type Outgoing } from '@mapwright/http';
 import type { ApplicationConfig, HttpAdapterHost } from '@nestjs/core';
+import { copyOfPlain } from './objects.js';
 import { logFault } from './problem-exception.js';
 import { EarlyInput } from './request/early-input.js';
 import { ExpressBodies } from './request/express-bodies.js';
@@ -11,11 +12,22 @@ const ROUTE_CONFIG = '__fastify_route_config__';
 
 const advice = 'keep that parser from this route, or have it leave the bytes in request.rawBody';
 
+/** Both platforms add a charset to the type of any text, but not to that of bytes. The `+json` types define none. */
+function keepContentType(response: Anything, written: string | undefined): void {
+  const type = written ?? String(response.getHeader('content-type'));
+  if (!type.includes('+json') || type.includes('charset=')) return;
+  // Express's own `set` may have added one already.
+  response.setHeader?.('content-type', type);
+  const { send } = response;
+  response.send = (body: unknown): unknown => send.call(response, typeof body === 'string' ? Buffer.from(body) : body);
+}
+
 /** What differs between Nest's two platforms. Its adapter may be made after the providers, so it is asked for late. */
 export class Platform {
   private fastify: FastifyBodies | undefined;
   private express: ExpressBodies | undefined;
   private keepsRawBody = false;
+  private readonly queries = new WeakMap<object, object>();
   private readonly inputs = new WeakMap<object, { handler: PlannedHandler; input: EarlyInput }>();
 
   constructor(
@@ -31,6 +43,12 @@ export class Platform {
   private meetAdapter(): void {
     const adapter: Anything = this.host.httpAdapter;
     if (!adapter?.registerParserMiddleware) return;
+    if (adapter.getType() === 'fastify' && this.routes.all.some(({ endpoint }) => endpoint.route.query)) {
+      adapter.getInstance().addHook('onRequest', (request: Anything, _reply: unknown, done: () => void) => {
+        this.queries.set(request, copyOfPlain({ ...request.query }));
+        done();
+      });
+    }
     const register = adapter.registerParserMiddleware.bind(adapter);
     adapter.registerParserMiddleware = (prefix: string, rawBody: boolean): void => {
       this.keepsRawBody = rawBody;
@@ -84,6 +102,13 @@ export class Platform {
     return input;
   }
 
+  /** A request's query as the platform parsed it, if middleware may have changed it since. */
+  arrivedQuery(request: Anything): object | undefined {
+    if (this.host.httpAdapter.getType() !== 'express') return this.queries.get(request);
+    // Express parses it anew for each look, so only a query that is defined on the request can differ.
+    return Object.hasOwn(request, 'query') ? Reflect.get(Object.getPrototypeOf(request), 'query', request) : undefined;
+  }
+
   /** Takes in a request's body, if that is still to do. */
   async receive(handler: PlannedHandler, request: Anything, response: Anything): Promise<void> {
     const input = this.input(handler, request);
@@ -105,6 +130,7 @@ export class Platform {
     for (const name of outgoing.stale ?? []) response.removeHeader(name);
     copyHeaders(outgoing, response.getHeader('vary'), (name, value) => httpAdapter.setHeader(response, name, value));
     httpAdapter.status(response, outgoing.status);
+    if (typeof outgoing.body === 'string') keepContentType(response, outgoing.headers['content-type']);
   }
 
   send(outgoing: Outgoing, response: Anything): void {

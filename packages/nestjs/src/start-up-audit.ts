@@ -24,7 +24,12 @@ export function audit(handlers: readonly PlannedHandler[], application: Applicat
     const written = [route.response ?? [], Object.values(route.responses ?? {})].flat() as TypeLike[];
     return [...read, ...written.map((type) => ({ type, direction: 'write' as const, handler, validated: false }))];
   });
-  const { errors, warnings } = auditClasses(uses, application.given.mapper ?? DEFAULT_MAPPER);
+  const { given, transformer } = application;
+  const { errors, warnings } = auditClasses(
+    uses,
+    given.mapper ?? DEFAULT_MAPPER,
+    transformer ? [transformer.store] : [],
+  );
   for (const warning of warnings) new Logger('Mapwright').warn(warning);
   if (errors.length > 0) throw new DefinitionError(errors);
 }

@@ -40,7 +40,8 @@ export function declaredProperties(
         return properties;
       },
     });
-    void presentWire(mapper.describe(type, direction, { modules: [observer] }).rule);
+    // A class that detects its fields is planned only when its properties are asked for.
+    propertiesOf(mapper.describe(type, direction, { modules: [observer] }).rule);
   }
   return known[direction].get(type) ?? [];
 }

@@ -6,6 +6,7 @@ import {
   ClassSerializerInterceptor,
   Controller,
   Module,
+  UseGuards,
   UseInterceptors,
   UsePipes,
   ValidationPipe,
@@ -32,6 +33,13 @@ class Post {
   @JsonProperty(t.bigint) @JsonFormat({ shape: 'string' }) id = 0n;
 }
 
+const refusing = (Exception) =>
+  UseGuards({
+    canActivate() {
+      throw new Exception({ account: new Account() });
+    },
+  });
+
 @WebSocketGateway()
 class Gateway {
   @SubscribeMessage('echo') echo(@MessageBody() account: Account) {
@@ -45,6 +53,16 @@ class Gateway {
   }
   @SubscribeMessage('fail') fail() {
     throw new WsException({ account: new Account() });
+  }
+  @SubscribeMessage('guarded') @refusing(WsException) guarded() {}
+  @SubscribeMessage('cluster') cluster(@ConnectedSocket() { nsp, conn }) {
+    // As Redis's does, this adapter prints the packet by itself.
+    nsp.server.adapter(
+      class extends nsp.adapter.constructor {
+        broadcast = ({ data }) => conn.write(`2${JSON.stringify(data)}`);
+      },
+    );
+    nsp.emit('cluster', new Account());
   }
   @SubscribeMessage('result') result() {
     return new Account();
@@ -83,6 +101,7 @@ class Handlers {
   @MessagePattern('fail') @Mapped({}) fail() {
     throw new RpcException({ account: new Account() });
   }
+  @MessagePattern('guarded') @Mapped({}) @refusing(RpcException) guarded() {}
   @MessagePattern('old') old() {
     return new Account();
   }
@@ -103,6 +122,7 @@ async function expectHandled(server, faults) {
   expect(await ask('post', post)).toEqual([post]);
   expect(await ask('post', { post_title: 'a' })).toMatchObject({ message: 'short' });
   expect(await ask('fail')).toEqual({ account: WRITTEN });
+  expect(await ask('guarded')).toEqual({ account: JSON.parse(CONCEALED) });
   expect(await ask('old')).toEqual([JSON.parse(CONCEALED)]);
   expect(await ask('big')).toMatchObject({ status: 500 });
   expect(faults.at(-1).message).toContain("@JsonFormat({ shape: 'string' })");
@@ -112,7 +132,7 @@ const TCP = { transport: Transport.TCP, options: { host: '127.0.0.1', port: 0 } 
 const handlers = () => ({ imports: [MapwrightModule.forRoot({ scope: 'mapped' })], controllers: [Handlers] });
 const gateway = () => ({ imports: [MapwrightModule.forRoot()], providers: [Gateway] });
 
-export function describeMessages(platform) {
+export function describeMessages(platform, version) {
   describe('a gateway on socket.io', () => {
     const { port } = serve(platform, gateway, {
       prepare: (app) => app.useWebSocketAdapter(new IoAdapter(app.getHttpServer())),
@@ -130,6 +150,7 @@ export function describeMessages(platform) {
       expect(await ask('emit', {})).toEqual(WRITTEN);
       for (const event of ['result', 'ack']) expect(await socket.emitWithAck(event, {})).toEqual(WRITTEN);
       expect(await socket.emitWithAck('bytes', Buffer.of(1))).toEqual({ data: Buffer.of(1) });
+      expect(await ask('cluster', {})).toEqual(WRITTEN);
     }, 10_000);
   });
 
@@ -149,6 +170,9 @@ export function describeMessages(platform) {
       expect(await ask('echo', SENT)).toEqual({ event: 'echo', data: ECHOED });
       expect(await ask('rows', [SENT])).toEqual({ event: 'rows', data: [ECHOED] });
       expect(await ask('result', {})).toEqual(WRITTEN);
+      // Nest 11 sends no exception over a plain WebSocket.
+      if (version < 12) return;
+      expect(await ask('guarded', {})).toEqual({ event: 'exception', data: { account: WRITTEN } });
     }, 10_000);
   });
 

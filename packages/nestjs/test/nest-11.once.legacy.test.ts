@@ -1,6 +1,8 @@
 import { expect, it, vi } from 'vitest';
+import { describeClasses } from './classes.legacy.js';
 import { describeNestContract } from './contract.js';
 import { describeHabits } from './habits.legacy.js';
+import { describeOpenApi } from './openapi.legacy.js';
 import { describeServices } from './services.js';
 
 // The adapter and the tests both get version 11, from the workspace that has it.
@@ -31,3 +33,5 @@ it('runs against Nest 11', async () => {
 describeNestContract(11);
 describeHabits(11);
 describeServices(11);
+describeClasses(11);
+describeOpenApi(11);

@@ -1,7 +1,9 @@
 import { describe } from 'vitest';
+import { describeChanges } from './changes.legacy.js';
 import { describeInput } from './input.legacy.js';
 import { describeMessages } from './messages.legacy.js';
 import { describeOutput } from './output.legacy.js';
+import { describeRequests } from './requests.legacy.js';
 import { describeScope } from './scope.legacy.js';
 import { PLATFORMS } from './start.js';
 
@@ -10,7 +12,9 @@ export function describeServices(version) {
   describe.each(PLATFORMS)(`a service of Nest ${version} on %s`, (platform) => {
     describeScope(platform);
     describeInput(platform);
+    describeChanges(platform);
+    describeRequests(platform, version);
     describeOutput(platform);
-    describeMessages(platform);
+    describeMessages(platform, version);
   });
 }

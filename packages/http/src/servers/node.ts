@@ -1,5 +1,6 @@
 import { NO_BYTES } from '../request/bytes.js';
 import type { Chunks, Incoming, RawBody } from '../request/incoming.js';
+import { withChangedQuery } from './changed-query.js';
 
 // Node's streams are described by their shape, so that this package runs where there is no Node.
 
@@ -27,6 +28,7 @@ export interface NodeRequest {
   readonly url: string;
   readonly headers: Readonly<Record<string, string | string[] | undefined>>;
   readonly params?: unknown;
+  readonly query?: unknown;
   readonly body?: unknown;
   /** Where parsers keep the bytes by convention. */
   readonly rawBody?: unknown;
@@ -38,6 +40,8 @@ export interface NodeExchange {
   readonly response: NodeResponse;
   /** Whether `stream` has undone the `Content-Encoding`. */
   readonly decoded?: boolean;
+  /** The query as the framework parsed it. What middleware has changed in the request's since then is bound. */
+  readonly arrivedQuery?: object | undefined;
   /** How to keep another parser from the body. */
   readonly advice: string;
   log(fault: unknown): void;
@@ -82,12 +86,12 @@ function bodyOf({ body, rawBody }: NodeRequest, { stream, decoded, advice }: Nod
 
 /** Describes a request of Express or Fastify. */
 export function nodeIncoming<Request extends NodeRequest>(request: Request, exchange: NodeExchange): Incoming<Request> {
-  const { response, log } = exchange;
+  const { response, log, arrivedQuery } = exchange;
   const { method, url, headers, params = {} } = request;
   return {
     request,
     method,
-    url,
+    url: arrivedQuery ? withChangedQuery(url, arrivedQuery, Object(request.query)) : url,
     params: params as Record<string, unknown>,
     header: (name) => (Object.hasOwn(headers, name) ? headers[name]?.toString() : undefined),
     headerNames: () => Object.keys(headers),

@@ -1,10 +1,10 @@
-import type { TypeLike } from '@mapwright/annotations';
+import type { Anything, TypeLike } from '@mapwright/annotations';
 import { DefinitionError, type Direction, type ObjectMapper } from '@mapwright/core';
 import { classesIn, type Found } from './classes-in.js';
 import { droppedMembers } from './dropped-members.js';
 import type { Finding } from './finding.js';
 import { leftovers } from './leftovers.js';
-import { constraintsOf, transformerStores } from './other-decorators.js';
+import { constraintsOf } from './other-decorators.js';
 
 /** A type that a handler reads or writes. */
 export interface AuditedUse {
@@ -45,8 +45,8 @@ function classesOf({ type, direction }: AuditedUse, mapper: ObjectMapper): Found
 export function auditClasses(
   uses: readonly AuditedUse[],
   mapper: ObjectMapper,
+  stores: readonly Anything[],
 ): { errors: string[]; warnings: string[] } {
-  const stores = transformerStores();
   const reported = new Map<string, { isError: boolean; handlers: Set<string> }>();
   for (const use of uses) {
     const { direction, validated, handler } = use;

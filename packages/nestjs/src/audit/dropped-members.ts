@@ -57,9 +57,9 @@ export function droppedMembers(
       ...ignoreProperties.flatMap(({ names = [] }) => names),
     ]),
   ]);
-  // A class that detects its fields, or lists them, leaves out none by accident.
-  const isExplicit = annotations.some(({ traits }) => traits.role === 'property');
-  if (!isExplicit || wire.traits.autoDetect || wire.traits.includeProperties) return [];
+  const detects = wire.traits.autoDetect || !annotations.some(({ traits }) => traits.role === 'property');
+  // Writing detects an instance's own fields. Reading has only a new one's, which may lack those with no initial value.
+  if (wire.traits.includeProperties || (detects && (direction === 'write' || wire.rest))) return [];
 
   const documented = apiPropertiesOf(type);
   const constrained = direction === 'read' ? constraintsOf(type).map(({ propertyName }) => propertyName) : [];
@@ -71,7 +71,7 @@ export function droppedMembers(
     return !known.has(member) && !isOneWay && !isExcluded && !isOmitted(type, member);
   });
   return [true, false].flatMap((isError) => {
-    const members = dropped.filter((member) => isOverlooked(type, member) === isError);
+    const members = dropped.filter((member) => (detects || isOverlooked(type, member)) === isError);
     if (members.length === 0) return [];
     const from = direction === 'read' ? 'requests' : 'responses';
     const fix = 'give each @JsonProperty where it is declared, or @JsonIgnore() to leave it out';

@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module';
 import type { Anything, Class } from '@mapwright/annotations';
 
 // What class-validator, class-transformer and @nestjs/swagger have recorded. They are optional, and never imported.
@@ -39,16 +38,6 @@ export function apiPropertiesOf({ prototype }: Class): Map<string, Anything> {
 export function pluginPropertyOf(type: Class, member: string): Anything {
   const found = lineageOf(type).map((holder) => (holder as Anything)._OPENAPI_METADATA_FACTORY?.()[member]);
   return Object.assign({}, ...found.reverse());
-}
-
-const STORAGE = /[\\/]class-transformer[\\/]cjs[\\/]storage\.js$/;
-
-/** The stores of the copies of class-transformer that the application has loaded. */
-export function transformerStores(): Anything[] {
-  const { cache } = createRequire(process.execPath);
-  return Object.keys(cache).flatMap(
-    (path) => (STORAGE.test(path) && cache[path]?.exports.defaultMetadataStorage) || [],
-  );
 }
 
 /** The uses of one of class-transformer's decorators on a member, of the nearest class that has any. */

@@ -46,6 +46,11 @@ export class Transformer {
     };
   }
 
+  /** Where the decorators are recorded. */
+  get store(): Anything {
+    return this.library.defaultMetadataStorage;
+  }
+
   /** Whether an interceptor's `transformerPackage` is this library, and not a fork with metadata of its own. */
   is(given: Anything): boolean {
     return !given || given.classToPlain === this.library.classToPlain;

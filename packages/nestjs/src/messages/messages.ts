@@ -3,16 +3,14 @@ import { resolveType } from '@mapwright/core';
 import { Findings, problemOf } from '@mapwright/http';
 import type { CallHandler, ExecutionContext } from '@nestjs/common';
 import { catchError, concatMap, defer, map, mergeAll, type Observable } from 'rxjs';
-import type { Application } from '../application.js';
 import type { Call } from '../call.js';
 import { chooseOptions, type Exchange } from '../exchange.js';
-import { classOf, isObject, isPlain } from '../objects.js';
+import { isObject, isPlain } from '../objects.js';
 import { loadException } from '../optional-packages.js';
 import { logFault } from '../problem-exception.js';
 import { markBound, type Pipes } from '../request/validation-pipe.js';
 import { storeOutput } from '../response/cache.js';
 import { stringifiable } from '../response/json-values.js';
-import { replaceInstances } from '../response/replace.js';
 import { DATA_INDEX, type Transport } from './transports.js';
 
 // The transports parse and print JSON themselves, so messages are bound from plain values and written to them.
@@ -114,20 +112,4 @@ export function runMessage(
     concatMap(reply),
     rewriting(transport, (payload) => exchange.withInstancesWritten(payload, stringifiable), unbind),
   );
-}
-
-/** Has a socket.io server look at what is given to `emit`, which passes through no handler. */
-export function watchEmits(server: Anything, application: Application): void {
-  const { encoder } = server?.server ?? server ?? {};
-  if (typeof encoder?.encode !== 'function' || Object.hasOwn(encoder, 'encode')) return;
-  const encode = encoder.encode.bind(encoder);
-  const { mapper, scope } = application.options();
-  const written = (data: unknown): unknown =>
-    replaceInstances(data, (instance, descend) =>
-      application.isDescribed(classOf(instance)) ? stringifiable(mapper.writeValueAsString(instance)) : descend(),
-    );
-  encoder.encode = (packet: Anything): unknown => {
-    const data = scope === 'mapped' ? application.concealer.conceal(packet.data) : written(packet.data);
-    return encode(data === packet.data ? packet : { ...packet, data });
-  };
 }

@@ -1,3 +1,4 @@
+import { unescape as percentDecode } from 'node:querystring';
 import { type Anything, type Class, type TypeLike, t } from '@mapwright/annotations';
 import { Findings, type HttpOptions } from '@mapwright/http';
 import { type ArgumentMetadata, DefaultValuePipe, type ExecutionContext, type PipeTransform } from '@nestjs/common';
@@ -6,9 +7,10 @@ import { RouteParamtypes } from '@nestjs/common/enums/route-paramtypes.enum.js';
 import { sharedTable } from '../call.js';
 import type { Exchange } from '../exchange.js';
 import { type Argument, argumentsOf } from '../handler-route.js';
-import { define, isObject } from '../objects.js';
+import { define, isFixed, isObject, replace } from '../objects.js';
 import { rethrow } from '../problem-exception.js';
 import type { PlannedHandler } from '../routes.js';
+import { adoptBody, adoptParameters } from './late-changes.js';
 import { type Parts, PLACES } from './validation.js';
 import { KINDS, markBound, type Pipes } from './validation-pipe.js';
 
@@ -64,6 +66,12 @@ class LastPipe implements PipeTransform {
 
 const hasOwnPipes = ({ pipes }: Argument): boolean => pipes.some((pipe) => !(pipe instanceof DefaultValuePipe));
 
+/** Nest parses cookies only while there is no `request.cookies`, which now has the declared ones. */
+function cookieIn(header: string | undefined, name: string): string | undefined {
+  const pair = header?.split(/;[ \t]*/).find((each) => each.startsWith(`${name}=`));
+  return pair && percentDecode(pair.slice(name.length + 1).replace(/^"(.*)"$/s, '$1'));
+}
+
 /** Nest runs no pipe on `@Headers()`, so such parameters are made custom ones, which look for the bound value first. */
 function redirect({ controller, name }: PlannedHandler, kind: number, part: 'headers' | 'cookies'): void {
   const factory = (key: string | undefined, context: ExecutionContext): unknown => {
@@ -74,7 +82,8 @@ function redirect({ controller, name }: PlannedHandler, kind: number, part: 'hea
     const member = Object.keys(bound ?? {}).find(
       (each) => each === key || (part === 'headers' && sameHeader(each, key)),
     );
-    return member === undefined ? request[part]?.[lower] : bound[member];
+    if (member !== undefined) return bound[member];
+    return request[part]?.[lower] ?? (part === 'cookies' ? cookieIn(request.headers.cookie, key) : undefined);
   };
   const entries = Object.entries<Anything>(Reflect.getMetadata(ROUTE_ARGS_METADATA, controller, name) ?? {}).map(
     ([id, entry]) =>
@@ -159,8 +168,12 @@ function offerParameters(exchange: Exchange, part: 'params' | 'query', parts: Pa
     else if (isScalar(argument) && !hasOwnPipes(argument))
       define(shown, key, toScalar(own[key], argument, endpoint.options));
   }
-  SUBSTITUTES.set(shown, isBound ? () => bound : (validating(exchange, part, own, pipes) ?? (() => own)));
-  lend(exchange.request, part, shown);
+  const substitute = isBound ? () => bound : (validating(exchange, part, own, pipes) ?? (() => own));
+  if (isFixed(exchange.request as object, part)) SUBSTITUTES.set(replace(exchange.request, part, shown), substitute);
+  else {
+    SUBSTITUTES.set(shown, substitute);
+    lend(exchange.request, part, shown);
+  }
 }
 
 /** Puts the bound parts where the handler's parameters get them. */
@@ -175,10 +188,15 @@ export function offer(exchange: Exchange, parts: Parts, pipes: Pipes): void {
   for (const part of ['params', 'query'] as const) {
     // With no parameter for the whole, the request is the only place where the handler can find it.
     if (route[part] && argumentsFor(handler, part).every(({ key }) => key)) {
-      define(request, part, { ...request[part], ...(parts[part] as object) });
+      replace(request, part, { ...request[part], ...(parts[part] as object) });
     }
   }
+  const offered = (['params', 'query'] as const).flatMap((part) =>
+    route[part] ? { part, before: { ...request[part] } } : [],
+  );
   exchange.beforePipes = () => {
+    if (route.body) adoptBody(request, parts.body);
+    for (const { part, before } of offered) adoptParameters(endpoint, part, before, request[part] ?? {}, parts[part]);
     for (const part of ['params', 'query'] as const) offerParameters(exchange, part, parts, pipes);
     // An upload's fields are there only now, since an interceptor parses them.
     const check = validating(exchange, 'body', request.body ?? {}, pipes);

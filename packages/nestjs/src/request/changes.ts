@@ -1,5 +1,6 @@
 import type { Anything } from '@mapwright/annotations';
-import { type Description, type ObjectMapper, presentWire, type Rule } from '@mapwright/core';
+import { type Description, type MapperOptions, type ObjectMapper, presentWire, type Rule } from '@mapwright/core';
+import { badRequest, type Incoming } from '@mapwright/http';
 import { define, isObject, isPlain } from '../objects.js';
 import { contentOf, declaredProperties, propertiesOf } from '../wires.js';
 
@@ -9,45 +10,30 @@ export interface Change {
   readonly value: unknown;
 }
 
+/** A request with its changes, and what is left to do to the value that is bound from it. */
+export interface Amendment {
+  readonly incoming: Incoming<unknown>;
+  readonly finish?: (bound: unknown) => void;
+}
+
+/** For writing plain values back as input. */
+export const AS_IT_IS: MapperOptions = { wrapRoot: false, includeContent: 'always' };
+
 const isSame = (a: unknown, b: unknown): boolean =>
   Object.is(a, b) || (a instanceof Blob && b instanceof Blob && a.size === b.size);
+
+const isListed = (holder: object, key: string): boolean => Object.prototype.propertyIsEnumerable.call(holder, key);
 
 export function changesOf(before: Anything, after: Anything, path: readonly string[] = []): Change[] {
   const areLists = Array.isArray(before) && Array.isArray(after) && before.length === after.length;
   if (!areLists && !(isPlain(before) && isPlain(after))) return isSame(before, after) ? [] : [{ path, value: after }];
-  const at = (holder: Anything, key: string): unknown => (Object.hasOwn(holder, key) ? holder[key] : undefined);
+  const at = (holder: Anything, key: string): unknown => (isListed(holder, key) ? holder[key] : undefined);
   const keys = new Set([...Object.keys(before), ...Object.keys(after)]);
   return [...keys].flatMap((key) => changesOf(at(before, key), at(after, key), [...path, key]));
 }
 
-/**
- * Moves what came under an alias, or in other letter case, to the property's own name, which is where a guard looks.
- * Returns whether each property came under one name only.
- */
-export function useOwnNames(value: unknown, rule: Rule | undefined, anyCase: boolean): boolean {
-  const wire = rule && presentWire(rule);
-  if (!isObject(value) || !wire) return true;
-  const content = contentOf(rule);
-  if (content) return Object.values(value).every((item) => useOwnNames(item, content, anyCase));
-  return propertiesOf(rule).every(({ name, aliases, via, inline, property, rule: inner }) => {
-    if (inline) return useOwnNames(value, inner, anyCase);
-    const holder = via.reduce((outer, key) => outer?.[key], value as Anything);
-    if (!isPlain(holder)) return true;
-    const folds =
-      property.traits.caseInsensitive ?? (wire.kind === 'object' ? wire.traits.caseInsensitive : undefined) ?? anyCase;
-    const fold = (key: string): string => (folds ? key.toLowerCase() : key);
-    const names = [name, ...aliases].map(fold);
-    const [key, other] = Object.keys(holder).filter((each) => names.includes(fold(each)));
-    if (key !== undefined && key !== name) {
-      define(holder, name, holder[key]);
-      delete holder[key];
-    }
-    return other === undefined && useOwnNames(holder[name], inner, anyCase);
-  });
-}
-
 /** Where a change goes: into the input, by wire names, or else straight onto a member that input cannot set. */
-type Target = { readonly input: string[] } | { readonly members: string[] };
+type Target = { readonly input: string[] } | { readonly members: string[]; readonly depth: number };
 
 function targetOf(path: readonly string[], description: Description, mapper: Pick<ObjectMapper, 'describe'>): Target {
   let { rule, selection }: { rule: Rule | undefined; selection: Description['selection'] } = description;
@@ -65,7 +51,7 @@ function targetOf(path: readonly string[], description: Description, mapper: Pic
     if (all.length > 0 && (found ? selection && !inside : !isTaken)) {
       const declared = wire.class ? declaredProperties(mapper, wire.class, 'read') : [];
       const member = found?.property.member ?? declared.find(({ readName }) => readName === key)?.member ?? key;
-      return { members: [...members, member, ...path.slice(index + 1)] };
+      return { members: [...members, member, ...path.slice(index + 1)], depth: index };
     }
     input.push(...(found ? [...found.via, found.name] : [key]));
     members.push(found?.property.member ?? key);
@@ -83,19 +69,50 @@ function setAt(root: unknown, [key, ...rest]: readonly string[], value: unknown)
   return holder;
 }
 
+const loosely = (key: string): string => key.replace(/[^\p{L}\p{N}]/gu, '').toLowerCase();
+
+/**
+ * Whose value a change gives a member that input cannot set. Middleware that trims or renames whatever it finds must not
+ * open such a member to the client, and nothing tells its work from a guard's if the client has sent that member.
+ */
+function authorOf(path: readonly string[], { before, after }: Edit): 'service' | 'client' | 'either' {
+  const holderIn = (root: unknown): Anything =>
+    Object(path.slice(0, -1).reduce((at: Anything, key) => at?.[key], root));
+  const [sent, left, key] = [holderIn(before), holderIn(after), path.at(-1) as string];
+  if (isListed(sent, key)) return 'either';
+  const moved = Object.keys(sent).find((each) => loosely(each) === loosely(key) && !isListed(left, each));
+  if (moved === undefined) return 'service';
+  return changesOf(sent[moved], left[key]).length === 0 ? 'client' : 'either';
+}
+
+/** A part's plain form as someone was shown it, and as they left it. */
+export interface Edit {
+  readonly before: unknown;
+  readonly after: unknown;
+}
+
 /** The input with the changes that it can carry, and a function that makes the others to what is bound from it. */
 export function applyChanges(
+  part: 'body' | 'query',
   input: unknown,
-  changes: readonly Change[],
+  edits: readonly Edit[],
   description: Description,
   mapper: Pick<ObjectMapper, 'describe'>,
 ): { input: unknown; finish: ((bound: unknown) => void) | undefined } {
   let changed = input;
   const direct: Change[] = [];
-  for (const { path, value } of changes) {
-    const target = targetOf(path, description, mapper);
-    if ('input' in target) changed = setAt(changed, target.input, value);
-    else if (value !== undefined) direct.push({ path: target.members, value });
+  for (const edit of edits) {
+    for (const { path, value } of changesOf(edit.before, edit.after)) {
+      const target = targetOf(path, description, mapper);
+      if ('input' in target) changed = setAt(changed, target.input, value);
+      if ('input' in target || value === undefined) continue;
+      const closed = path.slice(0, target.depth + 1);
+      const author = authorOf(closed, edit);
+      if (author === 'service') direct.push({ path: target.members, value });
+      if (author !== 'either') continue;
+      const pointer = closed.map((key) => `/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
+      throw badRequest([{ in: part, pointer, code: 'unknown-property', detail: 'the property is not accepted' }]);
+    }
   }
   const finish = (bound: unknown): void => {
     for (const { path, value } of direct) setAt(bound, path, value);

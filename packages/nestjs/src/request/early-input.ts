@@ -1,27 +1,18 @@
-import { type Anything, type TypeLike, t } from '@mapwright/annotations';
+import type { Anything } from '@mapwright/annotations';
 import { DefinitionError, type Description, type MapperOptions } from '@mapwright/core';
 import { badRequest, type Endpoint, type Incoming, type PeekedBody, peekBody } from '@mapwright/http';
 import { DEFAULT_MAPPER } from '../default-mapper.js';
 import { chooseOptions } from '../exchange.js';
 import { define, isObject, isPlain } from '../objects.js';
-import { applyChanges, changesOf, useOwnNames } from './changes.js';
+import { type Amendment, AS_IT_IS, applyChanges, changesOf } from './changes.js';
+import { EarlyQuery } from './early-query.js';
+import { ambiguous, unlistClosed, useOwnNames } from './names.js';
 import type { Parts } from './validation.js';
-
-const AS_IT_IS: MapperOptions = { wrapRoot: false, includeContent: 'always' };
 
 const unkept = (what: string): DefinitionError =>
   new DefinitionError([
     `A guard or middleware has changed request.body, which ${what} cannot carry; keep the value elsewhere on the request, or set it in a pipe`,
   ]);
-
-/** A guard has looked at one of the two values, and the mapper might bind the other. */
-const ambiguous = (part: 'body' | 'query'): Error =>
-  badRequest([{ in: part, pointer: '', code: 'duplicate', detail: 'a property is given under two names' }]);
-
-interface Amendment {
-  readonly incoming: Incoming<unknown>;
-  readonly finish?: (bound: unknown) => void;
-}
 
 /**
  * A request's input between its arrival and its binding, which must wait for the guards, since they may choose the
@@ -31,7 +22,7 @@ export class EarlyInput {
   private peeked: PeekedBody | undefined;
   /** Whose plain values the request has shown, if anyone has asked for them. */
   private shown: 'ours' | "a parser's" | undefined;
-  private query: unknown;
+  private query: EarlyQuery | undefined;
 
   /** `earlier` has the body if the request has come by another handler's route, which passed it on. */
   constructor(
@@ -45,10 +36,14 @@ export class EarlyInput {
     return raw && 'chunks' in raw && raw.chunks instanceof Uint8Array ? raw.chunks : undefined;
   }
 
+  get awaitsBody(): boolean {
+    return !this.peeked && Boolean(this.endpoint.route.body);
+  }
+
   /** Takes in the body. It is parsed only if someone looks, and refused only when it is bound. */
   async receive(incoming: Incoming<unknown>): Promise<void> {
     const { request, endpoint } = this;
-    if (this.peeked || !endpoint.route.body) return;
+    if (!this.awaitsBody) return;
     const raw = this.earlier?.peeked?.raw;
     this.peeked = await peekBody(endpoint, raw ? { ...incoming, body: () => raw } : incoming);
     if (request.body !== undefined) {
@@ -65,8 +60,8 @@ export class EarlyInput {
   }
 
   /** Notes the query as the guards find it. */
-  watchQuery(): void {
-    if (this.endpoint.route.query) this.query = structuredClone({ ...this.request.query });
+  watchQuery(arrived: object | undefined): void {
+    this.query = new EarlyQuery(this.endpoint, this.request, arrived);
   }
 
   /** Binds the request with `reading`, as the guards have left it. */
@@ -74,7 +69,7 @@ export class EarlyInput {
     const { raw } = this.peeked ?? {};
     const whole = raw ? { ...arrived, body: () => raw } : arrived;
     const body = this.shown ? await this.amendBody(whole) : { incoming: whole };
-    const query = this.amendQuery(body.incoming);
+    const query = this.query?.amend(body.incoming) ?? { incoming: body.incoming };
     const parts = await reading.read(query.incoming);
     body.finish?.(parts.body);
     query.finish?.(parts.query);
@@ -87,12 +82,15 @@ export class EarlyInput {
     return mapper.describe((route.body as Anything).patches ?? route.body, 'read', options);
   }
 
-  private rename(value: unknown): boolean {
+  /** With `unlisting`, for values that no one has seen yet, the keys of closed members are unlisted too. */
+  private rename(value: unknown, unlisting = false): boolean {
     if (!this.peeked?.received) return true;
     const { read } = this.endpoint.route;
     const { rule, settings, rootName } = this.describe({ ...(typeof read === 'object' && read), view: null });
     const root = rootName === undefined || !isObject(value) ? value : value[rootName];
-    return useOwnNames(root, rule, settings.caseInsensitive === true);
+    const isClear = useOwnNames(root, rule, settings.caseInsensitive === true);
+    if (unlisting) unlistClosed(root, rule, this.peeked.received.format.mapper);
+    return isClear;
   }
 
   private parse(options?: MapperOptions): unknown {
@@ -103,10 +101,10 @@ export class EarlyInput {
   }
 
   /** What cannot be read shows as an empty object, so that a guard does not fail before the client is told why. */
-  private plain(): unknown {
+  private plain(unlisting = true): unknown {
     try {
       const value = this.parse();
-      this.rename(value);
+      this.rename(value, unlisting);
       return value === undefined && this.bytes?.length !== 0 ? {} : value;
     } catch {
       return {};
@@ -129,11 +127,11 @@ export class EarlyInput {
     if (!this.rename(exact)) {
       throw ambiguous('body');
     }
-    const changes = changesOf(this.baseline(), this.request.body);
-    if (changes.length === 0) return { incoming };
+    const edit = { before: this.baseline(), after: this.request.body };
+    if (changesOf(edit.before, edit.after).length === 0) return { incoming };
     if (syntax !== 'json' && syntax !== 'form') throw unkept(`a body in ${received?.format.essence}`);
     const description = this.describe(await chooseOptions(route.read, this.request));
-    const { input, finish } = applyChanges(exact, changes, description, mapper);
+    const { input, finish } = applyChanges('body', exact, [edit], description, mapper);
     if (finish && 'patches' in Object(route.body)) throw unkept('a patch');
     const chunks = input === undefined ? new Uint8Array() : mapper.writeValueAsBytes(input, AS_IT_IS);
     const replaced: Record<string, string> = {
@@ -148,22 +146,9 @@ export class EarlyInput {
   private baseline(): unknown {
     if (this.shown === 'ours') return this.plain();
     if (!this.peeked?.received) return {};
-    const text = JSON.stringify(this.plain(), (_key, value) => (typeof value === 'bigint' ? Number(value) : value));
+    const text = JSON.stringify(this.plain(false), (_key, value) =>
+      typeof value === 'bigint' ? Number(value) : value,
+    );
     return JSON.parse(text);
-  }
-
-  private amendQuery(incoming: Incoming<unknown>): Amendment {
-    const { route, options } = this.endpoint;
-    const changes = this.query ? changesOf(this.query, { ...this.request.query }) : [];
-    if (changes.length === 0 || !options.parameters) return { incoming };
-    const { parameters } = options;
-    const description = parameters.describe(route.query as TypeLike, 'read');
-    const plain = parameters.tryReadValue(/\?[^#]*/.exec(incoming.url)?.[0] ?? '', t.any);
-    if (!plain.ok) return { incoming };
-    if (!useOwnNames(plain.value, description.rule, description.settings.caseInsensitive === true)) {
-      throw ambiguous('query');
-    }
-    const { input, finish } = applyChanges(plain.value, changes, description, parameters);
-    return { incoming: { ...incoming, url: `?${parameters.writeValueAsString(input, AS_IT_IS)}` }, finish };
   }
 }

@@ -11,13 +11,15 @@ const DEFAULT_LIMIT = 1 << 20;
 
 const hasBody = ({ headers }: Anything): boolean => 'content-length' in headers || 'transfer-encoding' in headers;
 
+const lineOf = ({ method, url }: Anything): string => `${method} ${url}`;
+
 /**
  * Keeps the bytes of the bodies that Mapwright may have to bind. Express parses before it routes, so the routes are
  * looked up ahead of it. Every other request meets the parsers as it would without the module.
  */
 export class ExpressBodies {
   /** The handler that is sure to get a request. */
-  private readonly claimed = new WeakMap<object, PlannedHandler>();
+  private readonly claimed = new WeakMap<object, { handler: PlannedHandler; line: string }>();
   private readonly copies = new WeakMap<object, Buffer[]>();
 
   constructor(
@@ -34,9 +36,9 @@ export class ExpressBodies {
     for (const layer of stack.slice(length)) {
       const parse = layer.handle;
       layer.handle = (request: Anything, response: unknown, next: Next): unknown => {
-        const handler = this.claimed.get(request);
+        const { handler, line } = this.claimed.get(request) ?? {};
         // Earlier middleware may have rewritten the URL.
-        const isClaimed = handler && this.candidates(request)[0] === handler;
+        const isClaimed = handler && (lineOf(request) === line || this.candidates(request)[0] === handler);
         return isClaimed ? receive(handler, request).then(() => next(), next) : parse(request, response, next);
       };
       // Nest looks for its parsers by name.
@@ -50,7 +52,8 @@ export class ExpressBodies {
       const candidates = hasBody(request) ? this.candidates(request) : [];
       const ours = candidates.filter((handler) => handler !== undefined);
       const [first] = candidates;
-      if (first && (candidates.length === 1 || this.isSure(first))) this.claimed.set(request, first);
+      if (first && (candidates.length === 1 || this.isSure(first)))
+        this.claimed.set(request, { handler: first, line: lineOf(request) });
       const limits = ours.map(({ endpoint: { route, options } }) => route.limit ?? options.limit ?? DEFAULT_LIMIT);
       if (ours.length > 0) this.copy(request, Math.max(...limits));
       next();
@@ -70,9 +73,10 @@ export class ExpressBodies {
   /** For each route that matches a request, its handler if that has a body to bind. */
   private candidates(request: Anything): (PlannedHandler | undefined)[] {
     const method = request.method.toLowerCase();
+    const { path } = request;
     const matches = (layer: Anything): boolean => {
       try {
-        return (layer.route?.methods[method] || layer.route?.methods._all) && layer.match(request.path);
+        return (layer.route?.methods[method] || layer.route?.methods._all) && layer.match(path);
       } catch {
         // A malformed escape in the path is for Express to answer.
         return false;
@@ -81,8 +85,9 @@ export class ExpressBodies {
     return this.express.router.stack.filter(matches).flatMap(({ route }: Anything) => {
       const { handle } = route.stack[0];
       // Nest adds middleware and its 404 as routes too, and they have none of a handler's metadata.
-      if (Reflect.getMetadataKeys(handle).length === 0) return [];
-      return [this.routes.behind(handle).find(({ endpoint }) => endpoint.route.body)];
+      const handlers = this.routes.behind(handle);
+      if (handlers.length === 0 && Reflect.getMetadataKeys(handle).length === 0) return [];
+      return [handlers.find(({ endpoint }) => endpoint.route.body)];
     });
   }
 

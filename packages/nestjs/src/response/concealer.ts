@@ -15,8 +15,8 @@ function objectWire(rule: Rule, type: Class): ObjectWire<Rule> | undefined {
   return options.find((each): each is ObjectWire<Rule> => each.kind === 'object' && each.class === type);
 }
 
-const hidesInside = ({ filter, ignoreProperties, includeProperties }: Traits): unknown =>
-  filter ?? ignoreProperties ?? includeProperties;
+const hidesInside = ({ filter, ignoreProperties, includeProperties, serialize }: Traits): unknown =>
+  filter ?? ignoreProperties ?? includeProperties ?? serialize;
 
 /**
  * For output that is Nest's to write: takes out of models the members that the mapper would not write, and leaves
@@ -64,7 +64,7 @@ export class Concealer {
   }
 
   private plan(type: Class): Showing {
-    const { rule, traitsOf } = this.mapper.describe(type, 'write');
+    const { rule, traitsOf, settings } = this.mapper.describe(type, 'write');
     const traits = traitsOf(type);
     if (traits.ignoreType) return 'nothing';
     const wire = objectWire(rule, type);
@@ -74,7 +74,8 @@ export class Concealer {
     const closed = new Set(declared.map(({ member }) => member).filter((member) => !open.has(member)));
     const detects = traits.autoDetect ?? !declared.some((property) => property.traits.role);
     // Which fields such a class hides depends on the fields that an instance turns out to have.
-    if (detects && (hidesInside(traits) || traits.views)) return 'mapper';
+    const isModified = settings.modules.some(({ modifyProperties }) => modifyProperties);
+    if (detects && (hidesInside(traits) || traits.views || isModified)) return 'mapper';
     return (member) =>
       open.has(member) || (!closed.has(member) && (detects || this.transformer?.exposes(type, member) === true));
   }
