@@ -52,6 +52,8 @@ export class Draft {
   storage?: 'accessors' | 'detected';
   subclass?: 'inherits' | 'closes';
   readonly extras = { account: false, owner: false };
+  /** Makes the class that is bound from the one that has the decorators. */
+  derive?: (source: Anything) => Anything;
   positional = false;
   identified = false;
   beforeRead = false;

@@ -29,7 +29,7 @@ function trialOf({ mapper: make, encode }: Subject, routes: readonly Route[], tu
   const draft = new Draft();
   for (const each of [...routes, closure]) each?.apply(draft);
   const model = new Model(draft);
-  const mapper = draft.options.reduce((sum, options) => sum.with(options(model.Account)), make());
+  const mapper = draft.options.reduce((sum, options) => sum.with(options(model.Source)), make());
   const placeholders = draft.placeholders ? { shown: 'input-shown', secret: 'input-secret' } : undefined;
   const perCall: MapperOptions = Object.assign({ placeholders, codegen: turn % 2 ? 'off' : 'auto' }, ...draft.perCall);
 
@@ -80,6 +80,44 @@ function unexplained(trial: Trial, reason: RegExp): string[] {
     } catch (error) {
       return error instanceof DefinitionError && reason.test(error.message) ? [] : `on ${direction}, ${error}`;
     }
+  });
+}
+
+const SHARES = 5;
+
+/**
+ * Crosses every way to close a property with each of `derivations`, alone and with routes that fit it. `more` are
+ * derivations that close the member themselves.
+ * A class model is the same in all formats, so one is enough.
+ */
+export function describeDerivedClasses(
+  subject: Subject,
+  derivations: readonly (Route & { fits?(route: Route): boolean })[],
+  more: readonly (Closure & { fits?(route: Route): boolean })[],
+): void {
+  const faults = (first: readonly Route[], routes: readonly Route[], turn: number, closure?: Closure): string[] =>
+    [[], ...routes.map((route) => [route])]
+      .filter(([route]) => !closure?.needsUnwrapping || route?.slot === 'unwrapping')
+      .flatMap((each, index) =>
+        faultsOf(trialOf(subject, [...first, ...each], turn + index, closure), closure).map(
+          (fault) => `${closure?.name ?? 'open'}, ${each[0]?.name ?? 'alone'}: ${fault}`,
+        ),
+      );
+
+  describe('closed properties in derived classes', () => {
+    it.each(derivations)('stay closed, and open ones open, through $name', (derivation) => {
+      const offset = derivations.indexOf(derivation);
+      const routes = ROUTES.filter((route) => derivation.fits?.(route) ?? true);
+      // The closures share the routes out, so that each route meets several of them at a fraction of the cost.
+      const share = (turn: number): Route[] => routes.filter((_, index) => (index + turn + offset) % SHARES === 0);
+      const closed = CLOSURES.flatMap((closure, turn) => faults([derivation], share(turn), turn, closure));
+      expect([...faults([derivation], routes, 0), ...closed]).toEqual([]);
+    });
+
+    it.each(more)('holds what $name closes', (closure) => {
+      const routes = ROUTES.filter((route) => closure.fits?.(route) ?? true);
+      expect([0, 1].flatMap((turn) => faults([], routes, turn, closure))).toEqual([]);
+    });
   });
 }
 

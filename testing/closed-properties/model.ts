@@ -82,11 +82,14 @@ function accountClass(draft: Draft): Constructor {
 
 /** The classes that a draft describes, with values and documents for them. */
 export class Model {
+  /** The class that has the decorators, and the one that is bound, which may be derived from it. */
+  readonly Source: Constructor;
   readonly Account: Constructor;
   readonly Owner: Constructor;
 
   constructor(private readonly draft: Draft) {
-    this.Account = accountClass(draft);
+    this.Source = accountClass(draft);
+    this.Account = draft.derive?.(this.Source) ?? this.Source;
     const type = draft.containers.reduce((inner: TypeLike, layer) => layer.type(inner), this.Account);
     this.Owner = annotate(class Owner {}, {
       class: draft.onOwner,

@@ -148,6 +148,10 @@ export interface Traits extends PropertyOptions {
   readonly autoDetect?: boolean;
   /** On a class that extends no other. With several, it has the members of them all. */
   readonly derivedFrom?: readonly Derivation[];
+  /** On a class that is made for an `extends` clause. The class that extends it has its class decorators as its own. */
+  readonly anonymousBase?: boolean;
+  /** On a member: makes the value that the constructor gives it when it gets none. `false` undoes an inherited one. */
+  readonly defaultValue?: (() => unknown) | false;
   readonly ignore?: boolean;
   readonly ignoreType?: boolean;
   readonly ignoreProperties?: readonly (IgnoreOptions & { readonly names?: readonly string[] })[];

@@ -1,5 +1,5 @@
 import { type Annotation, type Class, type MixIn, metadata, type Traits } from '@mapwright/annotations';
-import { lineageOf, nameOf } from './classes.js';
+import { isOwnBase, lineageOf, nameOf } from './classes.js';
 import { type Creator, delegateOf, findCreators } from './creator.js';
 import { derive, omittedMembers } from './derived/derive.js';
 import { groupBy, type Member, mergeTraits, overlay, privateMember, publicMember } from './members.js';
@@ -75,6 +75,21 @@ function addMembers(
   for (const [id, member] of found) members.set(id, member);
 }
 
+/** A class's own traits over its anonymous base's. Ignore lists add up, as they would on one class. */
+function overBase(base: Traits, own: Traits): Traits {
+  const lists = [...(own.ignoreProperties ?? []), ...(base.ignoreProperties ?? [])];
+  return { ...base, ...own, ...(lists.length > 0 && { ignoreProperties: lists }) };
+}
+
+/** Whether one class can have both: it has one constructor, and one creator for objects. */
+const canCoexist = (a: Creator, b: Creator): boolean => a.key !== b.key && Boolean(delegateOf(a) ?? delegateOf(b));
+
+/** A creator's argument is checked before there is an instance to show its default. */
+function optionalIfDefaulted(member: Member): Member {
+  const { defaultValue, required = false } = member.traits;
+  return defaultValue ? { ...member, traits: { ...member.traits, required } } : member;
+}
+
 export function buildClassModel(type: Class, mixIns: readonly MixIn[]): ClassModel {
   const lineage = lineageOf(type);
   const derived = derive(lineage[0] as Class, type, (source) => buildClassModel(source, mixIns));
@@ -86,12 +101,17 @@ export function buildClassModel(type: Class, mixIns: readonly MixIn[]): ClassMod
   let decorated = derived?.decorated ?? false;
   let explicit = derived?.explicit ?? false;
 
-  const ownLevels = lineage.map((holder, level) => {
+  const ownLevels: Traits[] = [];
+  let ownCreators: readonly Creator[] = [];
+
+  for (const [level, holder] of lineage.entries()) {
+    const base = isOwnBase(lineage[level - 1], holder) ? ownLevels.pop() : undefined;
+    if (!base) ownCreators = [];
     const sources = mixIns.filter(({ target }) => target === holder).flatMap(({ source }) => lineageOf(source));
     // A subclass that declares no parameters is taken to hand them on to its parent's constructor.
     const inherited = creators.filter(({ key }) => key === undefined);
-    creators = holder.length === 0 ? inherited : [];
-    let traits: Traits = { ...(level === 0 && derived?.traits), ...(holder === type && derived?.ownTraits) };
+    creators = ownCreators.length > 0 ? ownCreators : holder.length === 0 ? inherited : [];
+    let traits: Traits = { ...(level === 0 && derived?.traits), ...(holder === type && derived?.ownTraits), ...base };
     for (const source of [holder, ...sources]) {
       const layer = metadata.annotationsOf(source).filter((annotation) => {
         const mistake = misplacement(annotation, holder);
@@ -99,7 +119,8 @@ export function buildClassModel(type: Class, mixIns: readonly MixIn[]): ClassMod
         return !mistake;
       });
       const on = (target: string): Annotation[] => layer.filter((annotation) => annotation.target === target);
-      traits = overlay(traits, mergeTraits(on('class')));
+      const joinsBase = base !== undefined && source === holder;
+      traits = (joinsBase ? overBase : overlay)(traits, mergeTraits(on('class')));
       addMembers(members, type, level, on('member'), source !== holder);
       for (const { key, hidden, traits } of on('static').filter((annotation) => !annotation.traits.creator)) {
         statics.set(key, {
@@ -110,7 +131,11 @@ export function buildClassModel(type: Class, mixIns: readonly MixIn[]): ClassMod
         });
       }
       const declared = findCreators(layer, holder, (mistake) => creatorMistakes.push(mistake));
-      if (declared.length > 0) creators = declared;
+      if (declared.length > 0) {
+        const kept = joinsBase ? ownCreators.filter((each) => declared.every((other) => canCoexist(each, other))) : [];
+        ownCreators = [...kept, ...declared];
+        creators = ownCreators;
+      }
       decorated ||= layer.length > 0;
       explicit ||= layer.some((annotation) => annotation.traits.role === 'property');
     }
@@ -119,8 +144,8 @@ export function buildClassModel(type: Class, mixIns: readonly MixIn[]): ClassMod
         "its parent's @JsonCreator does not describe its own constructor; give it a @JsonCreator too",
       );
     }
-    return traits;
-  });
+    ownLevels.push(traits);
+  }
 
   // A source's ignore lists are a level apart, so that a list of the derived class's own does not replace them.
   const levels = [...(derived?.levels ?? []), ...ownLevels];
@@ -128,16 +153,18 @@ export function buildClassModel(type: Class, mixIns: readonly MixIn[]): ClassMod
   // How a parent is made says nothing of how its subclasses are.
   const traits: Traits = Object.assign({}, ...levels, { builder: own?.builder, deserialize: own?.deserialize });
   const autoDetect = traits.autoDetect ?? !explicit;
-  const omitted = derived && omittedMembers(derived, type, [...members.values()], autoDetect);
+  const creator = creators.find((each) => !delegateOf(each));
+  const bound = [...members.values()].map((member) => (creator ? optionalIfDefaulted(member) : member));
+  const omitted = derived && omittedMembers(derived, type, bound, autoDetect);
   return {
     type,
     name: nameOf(type),
     traits,
     levels,
-    members: [...members.values(), ...(omitted?.closed ?? [])],
+    members: [...bound, ...(omitted?.closed ?? [])],
     omitted: omitted?.all,
     statics: [...statics.values()],
-    creator: creators.find((creator) => !delegateOf(creator)),
+    creator,
     delegates: creators.filter(delegateOf),
     decorated,
     autoDetect,

@@ -1,4 +1,4 @@
-import type { Class } from '@mapwright/annotations';
+import { type Class, metadata } from '@mapwright/annotations';
 
 /** An object's class, or `undefined` for a plain object of any realm. */
 export function classOf(value: object): Class | undefined {
@@ -13,6 +13,14 @@ export function classOf(value: object): Class | undefined {
 export function lineageOf(type: Class): Class[] {
   const parent = Object.getPrototypeOf(type.prototype ?? {})?.constructor;
   return typeof parent === 'function' && parent !== Object && parent !== type ? [...lineageOf(parent), type] : [type];
+}
+
+const isAnonymousBase = (type: Class): boolean =>
+  metadata.annotationsOf(type).some(({ traits }) => traits.anonymousBase);
+
+/** Whether `parent` was made for the `extends` clause of `type`, so that the two are one class to their author. */
+export function isOwnBase(parent: Class | undefined, type: Class): boolean {
+  return parent !== undefined && isAnonymousBase(parent) && !isAnonymousBase(type);
 }
 
 export function nameOf(type: Class): string {

@@ -2,7 +2,8 @@ import type { Class } from '@mapwright/annotations';
 import type { Planner, Site } from '@mapwright/core';
 import { type InfoTrait, type ResolverTrait, traitOf } from '../traits.js';
 import { collide, isNamed, type TypeInfo } from '../type-info.js';
-import { isSubclass, lineageOf } from './classes.js';
+import { declaredLineageOf } from './anonymous-bases.js';
+import { isSubclass } from './classes.js';
 
 /** A trait with the class that it is on. */
 type Held<T> = T & { readonly holder: Class };
@@ -17,7 +18,7 @@ const nests = (inner: TypeInfo, outer: TypeInfo): boolean =>
  */
 export function levelsOf(type: Class, planner: Planner): Held<InfoTrait>[] {
   const levels: Held<InfoTrait>[] = [];
-  for (const holder of lineageOf(type)) {
+  for (const holder of declaredLineageOf(type)) {
     const own = traitOf(planner.traitsOf(holder, true), 'polymorphism.info');
     if (!own) continue;
     const outer = levels.at(-1);
@@ -33,7 +34,7 @@ export const innermostLevel = (type: Class, planner: Planner): number =>
   Math.max(0, levelsOf(type, planner).length - 1);
 
 export function resolverOf(type: Class, planner: Planner): Held<ResolverTrait> | undefined {
-  for (const holder of lineageOf(type).reverse()) {
+  for (const holder of declaredLineageOf(type).reverse()) {
     const own = traitOf(planner.traitsOf(holder, true), 'polymorphism.resolver');
     if (own) return { ...own, holder };
   }

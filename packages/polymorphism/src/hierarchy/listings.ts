@@ -2,7 +2,8 @@ import type { Class, Type, TypeLike } from '@mapwright/annotations';
 import { type Planner, type RuleFactory, resolveType, type Site } from '@mapwright/core';
 import { traitOf } from '../traits.js';
 import type { SubTypes, TypeName } from '../type-info.js';
-import { classIn, isSubclass, lineageOf, nameOf } from './classes.js';
+import { declaredLineageOf, isAnonymousBase, ownBaseOf } from './anonymous-bases.js';
+import { classIn, isSubclass, nameOf } from './classes.js';
 import { innermostLevel } from './levels.js';
 import { namedSubclassesOf } from './registry.js';
 
@@ -60,12 +61,14 @@ function listedBy(holder: Class, modules: readonly SubtypeRules[], report: Repor
 
   const mistakes: string[] = [];
   const own = traitOf(planner.traitsOf(holder, true), 'polymorphism.subTypes');
-  const lists = modules.filter(({ subtypesOf }) => subtypesOf === holder).map(({ subtypes }) => subtypes);
+  // Several classes may extend an anonymous base that a constant holds, and its list then names them all.
+  const base = ownBaseOf(holder) ?? holder;
+  const lists = modules.filter(({ subtypesOf }) => [holder, base].includes(subtypesOf)).map(({ subtypes }) => subtypes);
   const listings = (own ? [own.list(), ...lists] : lists)
     .flatMap((list) => listingsOf(list, (mistake) => mistakes.push(mistake), planner))
     .filter(({ id, type }) => {
       const listed = classIn(type);
-      if (listed && isSubclass(listed, holder)) return true;
+      if (listed && isSubclass(listed, base)) return true;
       const what = `${nameOf(type)} does not extend ${holder.name}; use oneOf for types with no common base`;
       mistakes.push(`its subtype ${JSON.stringify(id)} is wrong: ${what}`);
       return false;
@@ -73,6 +76,19 @@ function listedBy(holder: Class, modules: readonly SubtypeRules[], report: Repor
   for (const mistake of mistakes) report(mistake);
   if (mistakes.length === 0) checkedLists.set(planner, checked.set(holder, listings));
   return listings;
+}
+
+/** A class that opens a level of its own is named in the one around it. */
+const levelOfName = (type: Class, planner: Planner): number =>
+  innermostLevel(declaredLineageOf(type).at(-2) ?? type, planner);
+
+/** JavaScript does not tell a base what extends it, and an instance of the base alone would lack the class's body. */
+function unknownClassOf({ id }: Listing): string {
+  const decorator = `JsonTypeName(${JSON.stringify(id)})`;
+  return (
+    `${decorator} is given in an extends clause, where it cannot see its class; list that class in JsonSubTypes, ` +
+    `or move the name into its body: static { ${decorator}(this); }`
+  );
 }
 
 /**
@@ -83,16 +99,17 @@ export function hierarchyListings(declared: Class, level: number, site: Site, pl
   const report: Report = (mistake) => planner.report(site, mistake);
   const modules = modulesOf(planner);
   const configured = [...planner.mixedIn, ...modules.map(({ subtypesOf }) => subtypesOf)];
+  const registered = namedSubclassesOf(declared);
   // It grows as it is walked, since a listed class may list others.
   const holders = new Set([
-    ...lineageOf(declared),
+    ...declaredLineageOf(declared),
     ...configured.filter((type) => isSubclass(type, declared)),
-    ...namedSubclassesOf(declared),
+    ...registered.filter((type) => !isAnonymousBase(type)),
   ]);
   const follow = (listings: Listing[]): Listing[] => {
     for (const { type } of listings) {
       const listed = classIn(type);
-      if (listed && isSubclass(listed, declared)) for (const each of lineageOf(listed)) holders.add(each);
+      if (listed && isSubclass(listed, declared)) for (const each of declaredLineageOf(listed)) holders.add(each);
     }
     return listings;
   };
@@ -103,9 +120,15 @@ export function hierarchyListings(declared: Class, level: number, site: Site, pl
   for (const holder of holders) {
     const listings = follow(listedBy(holder, modules, report, planner));
     if (innermostLevel(holder, planner) === level) listed.push(...listings);
-    // A class that opens a level of its own is named in the one around it.
-    const parent = lineageOf(holder).at(-2) ?? holder;
-    if (innermostLevel(parent, planner) === level) named.push(...namedListings(resolveType(holder), planner));
+    if (levelOfName(holder, planner) === level) named.push(...namedListings(resolveType(holder), planner));
   }
-  return [...listed, ...named];
+
+  const all = [...listed, ...named];
+  const reached = new Set([...holders].map((holder) => ownBaseOf(holder) ?? holder));
+  for (const base of registered.filter((type) => isAnonymousBase(type) && !reached.has(type))) {
+    const [first] = levelOfName(base, planner) === level ? namedListings(resolveType(base), planner) : [];
+    // A class that has been defined again leaves its former base behind.
+    if (first && !all.some(({ id }) => String(id) === String(first.id))) report(unknownClassOf(first));
+  }
+  return all;
 }

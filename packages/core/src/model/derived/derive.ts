@@ -1,5 +1,6 @@
 import { type Class, type Derivation, metadata, type Traits } from '@mapwright/annotations';
 import type { ClassModel } from '../class-model.js';
+import { lineageOf } from '../classes.js';
 import { hasToJson } from '../classification.js';
 import { callMember, fieldMember, type Member } from '../members.js';
 import { intersect, type Share } from './intersection.js';
@@ -37,8 +38,12 @@ function customWriterOf({ type, traits, members, autoDetect, decorated }: ClassM
   return decorated && autoDetect && !traits.autoDetect && hasToJson(type.prototype as object) ? 'toJSON' : undefined;
 }
 
-function shareOf(model: ClassModel, derivation: Derivation, detects: boolean): Share & Pick<Derived, 'omitted'> {
-  const all = sourceMembers(model, detects);
+function shareOf(
+  model: ClassModel,
+  derivation: Derivation,
+  detected: ReadonlyMap<string, unknown>,
+): Share & Pick<Derived, 'omitted'> {
+  const all = sourceMembers(model, detected);
   const kept = keptMembers(all, model.type, derivation);
   const omitted = [...all.filter((member) => !kept.includes(member)), ...(model.omitted ?? [])];
   const { generator, property = 'id' } = model.traits.identity ?? {};
@@ -74,7 +79,8 @@ export function derive(root: Class, type: Class, modelOf: (source: Class) => Cla
   const report = (mistake: string): void => void mistakes.push(mistake);
 
   const explicit = sources.some(({ model }) => !model.autoDetect);
-  const shares = sources.map((each) => shareOf(each.model, each, !explicit));
+  const detected = explicit || sources.length === 0 ? new Map() : freshFields(root);
+  const shares = sources.map((each) => shareOf(each.model, each, detected));
   for (const { model, omitted } of shares) {
     const writer = customWriterOf(model);
     if (writer && (writer === 'toJSON' || omitted.length > 0 || shares.length > 1)) {
@@ -112,6 +118,12 @@ export function derive(root: Class, type: Class, modelOf: (source: Class) => Cla
   };
 }
 
+/** The fields that subclasses add. The derived class itself may have copied the backing field of what it leaves out. */
+function addedFields(type: Class): string[] {
+  const copied = freshFields(lineageOf(type)[0] as Class);
+  return [...freshFields(type).keys()].filter((name) => !copied.has(name));
+}
+
 /**
  * What a derived class leaves out and does not declare again, as ignored members. They are `closed` where detection,
  * an any-setter or an any-getter would otherwise take their names up.
@@ -122,10 +134,7 @@ export function omittedMembers(
   members: readonly Member[],
   autoDetect: boolean,
 ): { all: Member[]; closed: Member[] } {
-  const own = new Set([
-    ...members.map(({ name }) => name),
-    ...(autoDetect && omitted[0] ? freshFields(type).keys() : []),
-  ]);
+  const own = new Set([...members.map(({ name }) => name), ...(autoDetect && omitted[0] ? addedFields(type) : [])]);
   const all = omitted
     .filter((member) => !own.has(member.name) && own.add(member.name))
     .map(({ name, traits }) => fieldMember(name, { name: traits.name, aliases: traits.aliases, ignore: true }));

@@ -1,4 +1,4 @@
-import type { Traits } from '@mapwright/annotations';
+import type { Traits, Type } from '@mapwright/annotations';
 import type { ClassModel } from '../class-model.js';
 import type { Member } from '../members.js';
 import { someType } from '../types.js';
@@ -29,8 +29,17 @@ const shapesObject = ({ format }: Traits): boolean => format?.shape === 'array' 
 function withClassDefaults(member: Member, { model, traits }: Share): Member {
   const { name, type = member.emitted as Traits['type'] } = member.traits;
   const own = traits.naming && String(traits.naming(member.name, { owner: model.type }));
+  let { format } = traits;
   const kinds = traits.format?.shape === 'string' ? ['date', ...NUMBERS] : ['date'];
-  const isFormatted = !shapesObject(traits) && type && someType(type, ({ kind }) => kinds.includes(kind));
+  const takesFormat = ({ kind, detail }: Type): boolean => {
+    const addOn = detail as { formatMistake?(format: object): string | undefined } | undefined;
+    if (typeof addOn?.formatMistake !== 'function') return kinds.includes(kind);
+    // A class's zone is passed over by a type that has none, but a member's would be a mistake.
+    const formats = traits.format ? [traits.format, { ...traits.format, timeZone: undefined }] : [];
+    format = formats.find((each) => !addOn.formatMistake?.(each)) ?? format;
+    return format !== undefined && !addOn.formatMistake(format);
+  };
+  const isFormatted = !shapesObject(traits) && type && someType(type, takesFormat);
   const defaults = DEFAULTS.filter((key) => traits[key] !== undefined).map((key) => [key, traits[key]]);
   return {
     ...member,
@@ -38,7 +47,7 @@ function withClassDefaults(member: Member, { model, traits }: Share): Member {
       ...Object.fromEntries(defaults),
       // For a class this rule is a default, which a type with no empty value does without.
       ...(traits.nulls === 'empty' && type && !someType(type, ({ kind }) => hasEmpty(kind)) && { nulls: 'skip' }),
-      ...(isFormatted && { format: traits.format }),
+      ...(isFormatted && { format }),
       ...member.traits,
       ...(own !== undefined && typeof name !== 'string' && { name: { read: own, write: own, ...name } }),
     },

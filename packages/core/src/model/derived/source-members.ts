@@ -1,4 +1,5 @@
 import { type Class, type Derivation, type Traits, type TypeLike, t } from '@mapwright/annotations';
+import { isMap, isSet } from '../built-ins.js';
 import type { ClassModel } from '../class-model.js';
 import { classOf } from '../classes.js';
 import { dataFields } from '../classification.js';
@@ -56,14 +57,17 @@ function withCreatorArguments(members: Member[], { creator, traits: { builder } 
 
 function typeOfInitial(value: unknown): TypeLike {
   if (value === null || value === undefined) return UNDECLARED;
+  if (typeof value === 'object' && isMap(value)) return t.map(t.string, UNDECLARED);
+  if (typeof value === 'object' && isSet(value)) return t.set(UNDECLARED);
   return Array.isArray(value) ? t.array(UNDECLARED) : (classOf(Object(value)) ?? UNDECLARED);
 }
 
 /**
  * A source's members as they work on a class that does not extend it. Getters and methods are borrowed, and what a
- * setter or a `#private` field would have been given becomes a plain field.
+ * setter or a `#private` field would have been given becomes a plain field. `detected` are the fields that
+ * detection finds on the derived class by itself.
  */
-export function sourceMembers(model: ClassModel, detects: boolean): Member[] {
+export function sourceMembers(model: ClassModel, detected: ReadonlyMap<string, unknown>): Member[] {
   const members = model.members
     .filter((member) => !model.omitted?.includes(member))
     .map((member) => (member.set ? settable(member) : member));
@@ -71,8 +75,7 @@ export function sourceMembers(model: ClassModel, detects: boolean): Member[] {
   withCreatorArguments(members, model, [...fields.keys()]);
   for (const [name, value] of model.autoDetect ? fields : []) {
     const known = members.find((member) => member.name === name);
-    // A derived instance has only the fields that have values, and detection finds those by itself.
-    const typed = (detects && value !== undefined) || known?.traits.role || known?.traits.type;
+    const typed = detected.get(name) !== undefined || known?.traits.role || known?.traits.type;
     const traits: Traits = { ...(!typed && { type: typeOfInitial(value), required: false }), ...known?.traits };
     if (known) members[members.indexOf(known)] = { ...known, traits };
     else members.push(fieldMember(name, traits));
