@@ -25,7 +25,9 @@ describe('the contenders agree', () => {
   );
   afterAll(() => rmSync(folder, { recursive: true }));
 
-  it.each(ROW_NAMES.filter((row) => row !== 'size'))('in the %s row', (row) => expectAgreement(row));
+  it.each(ROW_NAMES.filter((row) => row !== 'size' && row !== 'type-check'))('in the %s row', (row) =>
+    expectAgreement(row),
+  );
 
   it.each(FILE_ROWS)('in the %s row on a file with awkward keys and values', (row) => expectAgreement(row, [file]));
 });

@@ -6,6 +6,8 @@ const ROWS = {
   write: () => import('./write.js'),
   features: () => import('./features.js'),
   constraints: () => import('./constraints.js'),
+  model: () => import('./model.js'),
+  'type-check': () => import('./type-check.js'),
   'codegen-off': () => import('./codegen-off.js'),
   bigint: () => import('./bigint.js'),
   xml: () => import('./xml.js'),
@@ -19,6 +21,6 @@ export type RowName = keyof typeof ROWS;
 export const ROW_NAMES = Object.keys(ROWS) as RowName[];
 
 /** The rows that can measure a JSON file. */
-export const FILE_ROWS: readonly RowName[] = ['read', 'write', 'features', 'codegen-off', 'bigint'];
+export const FILE_ROWS: readonly RowName[] = ['read', 'write', 'features', 'model', 'codegen-off', 'bigint'];
 
 export const casesOf = async (name: RowName, settings: Settings): Promise<Case[]> => (await ROWS[name]()).row(settings);

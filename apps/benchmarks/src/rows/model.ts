@@ -1,0 +1,40 @@
+import { model } from '@mapwright/model';
+import { documentsFor } from '../documents/documents.js';
+import type { Row } from '../measuring/case.js';
+import { contest } from '../measuring/contest.js';
+import type { Declare } from '../models/mapwright-model.js';
+import { JsonJob } from './json-job.js';
+
+let serial = 0;
+
+/** From source text that differs each time, so that no two classes share their code, and with it what V8 has learnt. */
+const declare: Declare = (fields) =>
+  new Function('Base', `return class Model${serial++} extends Base {}`)(
+    model(Object.fromEntries(fields.map(({ name, type }) => [name, type]))),
+  );
+
+/** Within 5% counts as level. */
+const target = { atMost: 1.05 };
+
+export const row: Row = (settings) =>
+  (['read', 'write'] as const).flatMap((direction) =>
+    documentsFor(settings.files).map(({ name, samples }) =>
+      contest(
+        {
+          work: `${direction} with model()`,
+          input: name,
+          baseline: 'annotate',
+          target: direction === 'read' ? target : undefined,
+        },
+        settings,
+        () => {
+          const job = new JsonJob(samples());
+          return {
+            expected: job.plain,
+            baseline: job.mapwright()[direction],
+            mapwright: job.mapwright({ declare })[direction],
+          };
+        },
+      ),
+    ),
+  );
