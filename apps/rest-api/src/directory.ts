@@ -10,7 +10,7 @@ export class Directory {
 
   constructor() {
     for (const screenName of ['ada', 'grace']) {
-      this.add(Object.assign(new User(), { screenName, email: `${screenName}@example.org` }));
+      this.add(new User({ id: this.nextId, screenName, email: `${screenName}@example.org` }));
     }
   }
 

@@ -1,16 +1,21 @@
-import { JsonProperty, JsonView, t } from '@mapwright/annotations';
+import { JsonView, t } from '@mapwright/annotations';
+import { constrain } from '@mapwright/constraints';
+import { field, model } from '@mapwright/model';
+import { isoDate } from '@mapwright/time';
 import { Admin, Member } from './roles.js';
 
-export class User {
-  @JsonProperty(t.bigint, { access: 'read-only' }) id!: bigint;
-  @JsonProperty(String) screenName!: string;
-  @JsonProperty(t.optional(t.bigint), { description: "Another user's id." }) invitedBy?: bigint;
-  @JsonProperty(String) @JsonView(Member) email!: string;
-  @JsonProperty(t.enum(['free', 'pro'])) @JsonView(Admin) plan: 'free' | 'pro' = 'free';
-  @JsonProperty(t.optional(String), { access: 'write-only' }) password?: string;
-}
+export class User extends model({
+  id: field(t.bigint, { access: 'read-only' }),
+  screenName: constrain(t.string, { minLength: 2, maxLength: 30, pattern: '^[a-z0-9_]*$' }),
+  invitedBy: field(t.optional(constrain(t.bigint, { minimum: 1 })), { description: "Another user's id." }),
+  email: field(constrain(t.string, { format: 'email' }), JsonView(Member)),
+  // A day and no instant, so it is the same in every time zone.
+  birthday: field(t.optional(isoDate), JsonView(Member)),
+  plan: field(t.enum(['free', 'pro']), { default: 'free' }, JsonView(Admin)),
+  password: field(t.optional(constrain(t.string, { minLength: 8 })), { access: 'write-only' }),
+}) {}
 
-export class UserSearch {
-  @JsonProperty(String, { description: 'How the screen name starts.' }) startsWith = '';
-  @JsonProperty(t.int) pageSize = 100;
-}
+export class UserSearch extends model({
+  startsWith: field(t.string, { default: '', description: 'How the screen name starts.' }),
+  pageSize: field(constrain(t.int, { minimum: 1, maximum: 1000 }), { default: 100 }),
+}) {}

@@ -30,7 +30,7 @@ describe('a user', () => {
   it.each([
     [
       'application/json',
-      '{"screen_name":"alan","email":"a@example.org","invited_by":505874924095815681,"password":"p"}',
+      '{"screen_name":"alan","email":"a@example.org","invited_by":505874924095815681,"password":"long enough"}',
     ],
     [
       'application/xml',
@@ -60,6 +60,40 @@ describe('a user', () => {
     expect((await patch('admin')).json().plan).toBe('pro');
   });
 
+  it.each([
+    ['application/json', '{"screen_name":"A","email":"ada","birthday":"1815-02-30","password":"short"}'],
+    [
+      'application/xml',
+      '<User><screen_name>A</screen_name><email>ada</email><birthday>1815-02-30</birthday><password>short</password></User>',
+    ],
+  ])('is refused as %s with every rule that it breaks', async (type, body) => {
+    const headers = { ...as('member', type), accept: 'application/json' };
+    const response = await app.inject({ method: 'POST', url: '/users', headers, body });
+    expect(response.statusCode).toBe(400);
+    expect(response.json().issues.map(({ pointer, keyword }) => [pointer, keyword])).toEqual([
+      ['/screen_name', 'minLength'],
+      ['/screen_name', 'pattern'],
+      ['/email', 'format'],
+      ['/birthday', undefined],
+      ['/password', 'minLength'],
+    ]);
+  });
+
+  it('keeps a birthday as it is spelled, and is left whole by a patch that breaks a rule', async () => {
+    const patch = (body) => app.inject({ method: 'PATCH', url: ADA, headers: as('member'), body });
+    await patch('{"birthday":"1815-12-10"}');
+    expect((await patch('{"birthday":"1906-12-09","email":"grace"}')).statusCode).toBe(400);
+    expect((await app.inject({ url: ADA, headers: as('member') })).json()).toMatchObject({
+      birthday: '1815-12-10',
+      email: 'ada@example.org',
+    });
+  });
+
+  it('is not searched for with too large a page', async () => {
+    const { issues } = (await app.inject({ url: '/users?page_size=1001' })).json();
+    expect(issues).toMatchObject([{ code: 'constraint', keyword: 'maximum', limit: 1000 }]);
+  });
+
   it('is removed by an admin', async () => {
     expect(
       (await app.inject({ method: 'DELETE', url: ADA, headers: { authorization: 'Bearer admin' } })).statusCode,
@@ -80,6 +114,11 @@ describe('the docs', () => {
     expect(Object.keys(schemas.UserAdmin.properties)).toContain('plan');
   });
 
+  it('state the constraints', async () => {
+    const { properties } = (await app.inject({ url: '/docs/json' })).json().components.schemas.UserAdmin;
+    expect(properties).toMatchObject({ screen_name: { minLength: 2, maxLength: 30 }, email: { format: 'email' } });
+  });
+
   it('load all their scripts and styles from the app', async () => {
     const links = (await app.inject({ url: '/docs' })).body.match(/(?<=(src|href)=")[^"]+/g);
     expect(links.filter((link) => link.includes('//'))).toEqual([]);
@@ -90,7 +129,7 @@ describe('the docs', () => {
 it('gives each request of the load mix its right answer', async () => {
   await app.listen({ host: '127.0.0.1', port: 0 });
   const tally = { outcomes: {}, wrong: 0 };
-  await fire(app.server.address().port, 0, 230, tally);
+  await fire(app.server.address().port, 0, 250, tally);
   expect(Object.keys(tally.outcomes)).toEqual(['200', '400', '403', '404', '406', '413', '415', 'aborted']);
   expect(tally.wrong).toBe(0);
 });

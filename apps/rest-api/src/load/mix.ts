@@ -12,7 +12,8 @@ export interface Shot {
 }
 
 const ADA = '/users/505874924095815681';
-const JSON_BODY = '{"screen_name":"ada","invited_by":9223372036854775807,"email":"ada@example.org","plan":"pro"}';
+const JSON_BODY =
+  '{"screen_name":"ada","invited_by":9223372036854775807,"email":"ada@example.org","birthday":"1815-12-10","plan":"pro"}';
 const XML_BODY = '<User><screen_name>ada</screen_name><invited_by>9223372036854775807</invited_by></User>';
 const XML = { 'content-type': 'application/xml', accept: 'application/xml' };
 const TOO_LARGE = ' '.repeat((1 << 20) + 1);
@@ -45,7 +46,7 @@ function damaged(text: string, n: number): Uint8Array {
 const KINDS: readonly ((n: number) => Shot)[] = [
   () => get(ADA, 200),
   () => get(ADA, 200, { ...XML, authorization: 'Bearer admin' }),
-  (n) => get(`/users?page_size=${n}&unknown_${n}=1`, 200, { authorization: 'Bearer member' }),
+  (n) => get(`/users?page_size=${1 + (n % 1000)}&unknown_${n}=1`, 200, { authorization: 'Bearer member' }),
   (n) => get('/users', 200, { accept: `text/x-${n}, application/jsonl;q=0.5` }),
   () => ({ ...get('/users', 200), method: 'HEAD' }),
   () => patch(JSON_BODY, [200]),
@@ -55,6 +56,8 @@ const KINDS: readonly ((n: number) => Shot)[] = [
   (n) => patch(damaged(JSON_BODY, n), [200, 400]),
   (n) => patch(damaged(XML_BODY, n), [200, 400], XML),
   (n) => ({ ...patch(`{"screen_name":${n},"plan":"gold"}`, [400]), method: 'POST', path: '/users' }),
+  (n) => patch(`{"screen_name":"Ada ${n}","email":"ada${n}","birthday":"1815-02-30"}`, [400]),
+  (n) => get(`/users?page_size=${1001 + n}`, 400),
   (n) => patch(`{"deep":${'['.repeat(600 + (n % 100))}`, [400]),
   () => patch('', [400]),
   (n) => get(`/users/x${n}`, 400),
