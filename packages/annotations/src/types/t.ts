@@ -21,7 +21,8 @@ export interface Codec<Wire, Value> {
  * }
  */
 export const t = {
-  string: describe<string>('string'),
+  // Text and a decimal both read as a `string`. The marks let the compiler tell which constraints suit each.
+  string: describe<string>('string') as Type<string> & { readonly '~text'?: true },
   boolean: describe<boolean>('boolean'),
   /** A finite number. An integer whose digits would not be written back is an error. */
   number: describe<number>('number'),
@@ -34,7 +35,7 @@ export const t = {
   /** An integer of any size: a JSON number, exact both ways. */
   bigint: describe<bigint>('bigint'),
   /** A number's own text, such as `'5.10'`, written back as a number. */
-  decimal: describe<string>('decimal'),
+  decimal: describe<string>('decimal') as Type<string> & { readonly '~decimal'?: true },
   /** ISO 8601 text, in UTC where it names no zone. */
   date: describe<Date>('date'),
   url: describe<URL>('url'),

@@ -12,3 +12,7 @@ export const isDate = testFor<Date>(Date);
 export const isBytes = testFor<Uint8Array>(Uint8Array);
 export const isPromise = testFor<Promise<unknown>>(Promise);
 export const isUrl = testFor<URL>(URL);
+
+/** A value of any implementation of Temporal. Two of one class are equal if their text is. */
+export const isTemporal = (value: unknown): boolean =>
+  typeof value === 'object' && Object.prototype.toString.call(value).startsWith('[object Temporal.');

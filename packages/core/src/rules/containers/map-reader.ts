@@ -13,7 +13,7 @@ import { gateFor } from '../gates.js';
 import { REMOVED } from '../patches/removal.js';
 import { entryReader, keysInOrder, readEntry, readInPlace } from './entries.js';
 import { AS_KEY, checkKey, planMap } from './map-plan.js';
-import { changeTable, put, valueAt } from './tables.js';
+import { changeTable, ownKeyFinder, put, valueAt } from './tables.js';
 
 /** Every spelling of a key type that has only so many, or `undefined` if it has no end of them. */
 function allKeys({ wire }: Rule): string[] | undefined {
@@ -72,13 +72,15 @@ export function mapReader(type: Type, site: Site, planner: Planner): Reader {
     if (inPlace && !target && context.ownsNodes) return readInPlace(node as Record<string, unknown>, bypass, context);
     const { failures } = context;
     const seen = new Set<unknown>();
+    const ownKey = target && !keyIsName ? ownKeyFinder(target) : undefined;
     const [keys, values]: [unknown[], unknown[]] = [[], []];
     for (const name of asMap ? keysInOrder(node, input, context) : input.keys(node)) {
       if (context.full) break;
       if (gate || plan.hides(name)) context.skip();
       if (plan.closes(name)) refuseClosed(input.find(node, name), context, name);
       if (plan.hides(name)) continue;
-      const read = keyIsName ? name : readKey(name, seen, node, context);
+      const given = keyIsName ? name : readKey(name, seen, node, context);
+      const read = ownKey ? ownKey(given) : given;
       const current = target && read !== FAILED ? valueAt(target, read) : undefined;
       const entry = readEntry(name, input.find(node, name), value, gate, input, context, target, current);
       // A key type whose fallback is no value drops the entries that it does not know.

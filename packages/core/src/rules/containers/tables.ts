@@ -1,4 +1,5 @@
 import type { Context } from '../../contract/context.js';
+import { isDate, isTemporal } from '../../model/built-ins.js';
 import { getData, setOwn } from '../../model/classes.js';
 import { addInPlace, isMapLike, type Table } from '../../model/collections.js';
 import { changeCollection } from '../objects/snapshot.js';
@@ -8,6 +9,20 @@ export type Entries = readonly (readonly [unknown, unknown])[];
 
 export const valueAt = (table: Table, key: unknown): unknown =>
   isMapLike(table) ? table.get(key) : getData(table, String(key));
+
+const timeOf = (key: unknown): string | undefined =>
+  isDate(key) || isTemporal(key) ? `${Object.prototype.toString.call(key)}${(key as Date).toJSON()}` : undefined;
+
+/** Finds a table's own key for a date or a time that equals it, since a Map goes by identity. */
+export function ownKeyFinder(table: Table): (key: unknown) => unknown {
+  let keys: Map<unknown, unknown> | undefined;
+  return (key) => {
+    const time = timeOf(key);
+    if (time === undefined || !isMapLike(table)) return key;
+    keys ??= new Map([...table].map(([own]) => [timeOf(own), own]));
+    return keys.get(time) ?? key;
+  };
+}
 
 /** Sets entries in a table, and deletes those that a patch has removed. */
 export function put(table: Table, entries: Entries): Table {

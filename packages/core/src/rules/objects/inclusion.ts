@@ -1,6 +1,6 @@
 import type { Inclusion } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
-import { isBytes, isDate, isMap, isSet } from '../../model/built-ins.js';
+import { isBytes, isDate, isMap, isSet, isTemporal } from '../../model/built-ins.js';
 import { classOf } from '../../model/classes.js';
 import { kindOfInstance } from '../../model/classification.js';
 import { isIterable, isOneShot } from '../../model/collections.js';
@@ -29,7 +29,7 @@ export function isSame(a: unknown, b: unknown, depth = 0): boolean {
     return false;
   }
   if (isOneShot(a)) return false;
-  if (isDate(a) || a instanceof URL) return a.toJSON() === (b as Date).toJSON();
+  if (isDate(a) || a instanceof URL || isTemporal(a)) return (a as Date).toJSON() === (b as Date).toJSON();
   const contents = (value: object): unknown[] =>
     Symbol.iterator in value ? [...(value as Iterable<unknown>)] : Object.entries(value);
   const [left, right] = [contents(a), contents(b)];
