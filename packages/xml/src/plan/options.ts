@@ -13,6 +13,8 @@ export interface XmlOptions extends MapperOptions {
   readonly cdata?: boolean;
   /** Puts each list inside one more element of the property's name, as Jackson does by default. */
   readonly wrapLists?: boolean;
+  /** The texts of entities that input uses and does not declare, such as `{ nbsp: '\u00a0' }`. They are never markup. */
+  readonly entities?: Readonly<Record<string, string>>;
 }
 
 export const xmlOptions = (settings: Settings): Omit<XmlOptions, keyof MapperOptions> => settings as object;

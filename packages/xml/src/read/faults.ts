@@ -1,5 +1,17 @@
 import { LimitError, ParseError, type Position } from '@mapwright/core';
 
+/** The name of the limit on what entities and attribute defaults add to a document. */
+export const EXPANSION = 'entityExpansion';
+
+/** Why an entity or an attribute's default cannot be had. With the name of a `limit`, it becomes a `LimitError`. */
+export class Refusal {
+  constructor(
+    readonly what: string,
+    readonly hint: string,
+    readonly limit?: string,
+  ) {}
+}
+
 /** Why a text was refused. Offsets count from the start of the document. */
 export class Fault {
   /**
@@ -8,7 +20,7 @@ export class Fault {
    * @param open The names of the open elements.
    */
   constructor(
-    readonly reason: string,
+    readonly reason: string | Refusal,
     readonly offset: number,
     readonly since: number,
     readonly open: readonly string[] = [],
@@ -19,7 +31,16 @@ export class Fault {
 type Explanation = readonly [what: string, offset: number, hint?: string];
 
 /** Names come from input, and must not flood a log. */
-const cut = (name: string, most = 60): string => (name.length > most ? `${name.slice(0, most)}…` : name);
+export const cut = (name: string, most = 60): string => (name.length > most ? `${name.slice(0, most)}…` : name);
+
+export const unknownEntity = (name: string): Refusal =>
+  new Refusal(
+    `The entity &${cut(name)}; is not one of XML's five`,
+    "give its text in the entities option, as in { nbsp: '\\u00a0' }; an external DTD is never read",
+  );
+
+/** Whether an entity is declared. */
+type Knows = (name: string) => boolean;
 
 /** Comments, CDATA, instructions and the declarations of a DTD, where an ampersand does no harm. */
 const INERT = /<!--.*?(?:-->|$)|<!\[CDATA\[.*?(?:\]\]>|$)|<\?.*?(?:\?>|$)|<![A-Z](?:[^"'<>]*(?:"[^"]*"|'[^']*'))*/;
@@ -28,13 +49,13 @@ const AMPERSAND = /&(?!(?:amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);)(?:([^\s&<;#"
 const SCAN = new RegExp(`${INERT.source}|${AMPERSAND.source}`, 'gs');
 
 /** saxes takes all from an ampersand to the next semicolon for a name, so it notices a stray one far too late. */
-export function badReference(text: string, since = 0, offset = text.length): Explanation | undefined {
+export function badReference(text: string, knows?: Knows, since = 0, offset = text.length): Explanation | undefined {
   for (const { 0: match, 1: entity, index } of text.slice(since, offset).matchAll(SCAN)) {
     if (!match.startsWith('&')) continue;
     if (entity === undefined) return ['An & that starts no reference', since + index, 'write it as &amp;'];
-    const hint =
-      'entities of a DTD or of HTML are never expanded, so write the text itself or a reference such as &#160;';
-    return [`The entity &${cut(entity)}; is not one of XML's five`, since + index, hint];
+    if (knows?.(entity)) continue;
+    const { what, hint } = unknownEntity(entity);
+    return [what, since + index, hint];
   }
   return undefined;
 }
@@ -45,18 +66,25 @@ export function refuseHalfPair(text: string, start = 0): void {
   if (half >= 0) throw new Fault('half a surrogate pair', start + half + 1, start + half);
 }
 
-function explain(fault: Fault, text: string): Explanation {
+function explain(fault: Fault, text: string, knows?: Knows): Explanation {
   const { reason, offset, open } = fault;
   const tag = Math.max(text.lastIndexOf('<', offset - 1), 0);
+  if (reason instanceof Refusal) {
+    return [reason.what, text[offset - 1] === ';' ? text.lastIndexOf('&', offset - 1) : tag, reason.hint];
+  }
   const reference =
     /entity|^unclosed|^unexpected end|root element|^disallowed character\.$/.test(reason) &&
-    badReference(text, fault.since, offset);
+    badReference(text, knows, fault.since, offset);
   if (reference) return reference;
   if (reason.startsWith('unclosed tag')) return ['The input ends before the end tag', text.length];
   if (reason.startsWith('unexpected close tag')) return [`Expected the end tag of <${cut(open.at(-1) ?? '')}>`, tag];
   if (reason.startsWith('undeclared prefix')) {
     const prefix = cut(reason.slice(reason.indexOf(': ') + 2));
     return [`The prefix "${prefix}" is not declared`, tag, `add xmlns:${prefix}="…" to the element or one around it`];
+  }
+  if (reason.startsWith('empty namespace')) {
+    const prefix = cut(reason.slice(reason.indexOf(': ') + 2));
+    return [`The prefix "${prefix}" is declared with an empty URI`, tag, `give a URI, or remove xmlns:${prefix}=""`];
   }
   if (reason.includes('must contain a root')) return ['Expected an element, found the end of the input', text.length];
   if (reason.includes('only one root')) return ['A second root element', tag, 'a document has only one'];
@@ -73,12 +101,15 @@ export function errorFor(
   text: string,
   maxDepth: number,
   positionAt: (offset: number) => Position,
+  knows?: Knows,
 ): ParseError | LimitError {
   if (fault.reason === 'depth') {
     const position = positionAt(text.lastIndexOf('<', fault.offset - 1));
     return new LimitError('maxDepth', `Nesting goes deeper than ${maxDepth} levels`, position);
   }
-  const [what, offset, hint] = explain(fault, text);
+  const [what, offset, hint] = explain(fault, text, knows);
   const path = fault.open.length > 0 ? ` in ${cut(`/${fault.open.join('/')}`, 200)}` : '';
-  return new ParseError(what + path, positionAt(Math.max(offset, 0)), hint);
+  const position = positionAt(Math.max(offset, 0));
+  const limit = fault.reason instanceof Refusal ? fault.reason.limit : undefined;
+  return limit ? new LimitError(limit, what + path, position, hint) : new ParseError(what + path, position, hint);
 }

@@ -1,5 +1,6 @@
 import type { Path } from '@mapwright/annotations';
 import { type Document, decodeText, type Position, positionFinder, type Settings } from '@mapwright/core';
+import { Dtd } from '../prolog/dtd.js';
 import { declaredEncoding } from './encoding.js';
 import { errorFor, Fault, refuseHalfPair } from './faults.js';
 import { xmlInput } from './input.js';
@@ -23,10 +24,11 @@ export function parseText(whole: string, builder: TreeBuilder, origin?: () => Po
   let root: XmlNode;
   try {
     refuseHalfPair(text);
+    builder.dtd?.declare(text);
     builder.write(text);
     root = builder.end();
   } catch (thrown) {
-    throw thrown instanceof Fault ? errorFor(thrown, text, builder.maxDepth, positionAt) : thrown;
+    throw thrown instanceof Fault ? errorFor(thrown, text, builder.maxDepth, positionAt, builder.dtd?.knows) : thrown;
   }
 
   const locate = (path: Path, node: unknown): Position => {
@@ -50,6 +52,8 @@ function follow(root: XmlNode, path: Path): XmlNode {
   return node;
 }
 
-export function parse(input: unknown, { limits }: Settings): Document<XmlNode> {
-  return parseText(decodeText(input, limits, declaredEncoding), new TreeBuilder(limits.maxDepth));
+export function parse(input: unknown, settings: Settings): Document<XmlNode> {
+  const { limits } = settings;
+  const builder = new TreeBuilder(limits.maxDepth, undefined, new Dtd(settings));
+  return parseText(decodeText(input, limits, declaredEncoding), builder);
 }

@@ -1,6 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { XML, XMLNS, XSI } from '../plan/names.js';
-import { Fault } from './faults.js';
+import type { Dtd } from '../prolog/dtd.js';
+import { Fault, Refusal } from './faults.js';
 import { XmlNode } from './node.js';
 import { type Spelling, spellingOf } from './spellings.js';
 
@@ -22,6 +23,7 @@ interface Declaration {
  */
 export class TreeBuilder {
   private readonly parser: SaxesParser;
+  private readonly defaultVersion: string;
   private readonly open: XmlNode[] = [];
   /** Up to `top`, the children of all open elements, and then the attributes of the tag that is being read. */
   private pending: XmlNode[] = [];
@@ -43,17 +45,23 @@ export class TreeBuilder {
   /**
    * @param maxDepth Counts the elements that hold others, as it counts objects and arrays in JSON.
    * @param outer Has read up to the element that holds this one's documents, whose namespaces they inherit.
+   * @param dtd Gives entities and attribute defaults. Without it, there are only XML's five entities.
    */
   constructor(
     readonly maxDepth: number,
     private readonly outer?: TreeBuilder,
+    readonly dtd: Dtd | undefined = outer?.dtd,
   ) {
     const defaultXMLVersion = outer?.parser.xmlDecl.version === '1.1' ? '1.1' : '1.0';
     const parser = new SaxesParser({ position: false, defaultXMLVersion });
     this.parser = parser;
+    this.defaultVersion = defaultXMLVersion;
     // With many more handlers, V8 turns the parser into a dictionary and it runs six times slower.
     parser.on('attribute', (attribute) => this.addAttribute(attribute));
-    parser.on('opentag', ({ name }) => this.openElement(name));
+    parser.on('opentag', ({ name, attributes }) => {
+      if (dtd?.attributes) this.applyAttributeList(dtd, name, attributes);
+      this.openElement(name);
+    });
     parser.on('closetag', () => this.closeElement());
     parser.on('text', (text) => this.addText(text));
     parser.on('cdata', (text) => {
@@ -69,7 +77,13 @@ export class TreeBuilder {
 
   write(chunk: string): void {
     if (this.open.length === 0) this.defaultUri = this.outer?.defaultUri ?? '';
-    this.parser.write(chunk);
+    this.dtd?.serve(this.parser, chunk.length);
+    try {
+      this.parser.write(chunk);
+    } catch (thrown) {
+      if (thrown instanceof Refusal) this.fail(thrown);
+      throw thrown;
+    }
   }
 
   /** Ends the input, and returns its root. */
@@ -94,7 +108,7 @@ export class TreeBuilder {
     return text;
   }
 
-  private fail(reason: string): never {
+  private fail(reason: string | Refusal): never {
     const { parser, since, open } = this;
     throw new Fault(
       reason,
@@ -134,7 +148,19 @@ export class TreeBuilder {
     }
   }
 
+  private applyAttributeList(dtd: Dtd, element: string, specified: object): void {
+    const list = dtd.attributes?.get(element);
+    if (!list) return;
+    for (const attribute of dtd.defaultsFor(list, specified)) this.addAttribute(attribute);
+    for (const attribute of this.pending.slice(this.top - this.attributeCount, this.top)) {
+      attribute.value = dtd.normalize(list, attribute.name, attribute.value as string);
+    }
+  }
+
   private declare(prefix: string, uri: string): void {
+    if (uri === '' && prefix !== '' && (this.parser.xmlDecl.version ?? this.defaultVersion) === '1.0') {
+      this.fail(`empty namespace: ${prefix}`);
+    }
     if (prefix === 'xmlns' || uri === XMLNS || (prefix === 'xml') !== (uri === XML)) {
       this.fail('a declaration of a reserved prefix or namespace');
     }
@@ -189,10 +215,14 @@ export class TreeBuilder {
   /** A prefix may be declared after the attribute that has it, so these wait for the end of the tag. */
   private resolve(attributes: XmlNode[], element: XmlNode): void {
     this.hasPrefixed = false;
+    let firstPrefix: string | undefined;
+    let mayRepeat = false;
     for (let index = 0; index < attributes.length; index++) {
       const { name, value, offset } = attributes[index] as XmlNode;
       const spelling = spellingOf(name);
       if (spelling.prefix === undefined) continue;
+      firstPrefix ??= spelling.prefix;
+      mayRepeat ||= spelling.prefix !== firstPrefix;
       const { local } = spelling;
       const uri = this.uriOf(spelling);
       const text = uri === XSI ? (value as string).trim() : '';
@@ -201,6 +231,18 @@ export class TreeBuilder {
       const attribute = new XmlNode(isHint ? 'hint' : 'scalar', local, uri, offset);
       attribute.value = value;
       attributes[index] = attribute;
+    }
+    if (mayRepeat) this.refuseRepeats(attributes);
+  }
+
+  /** saxes compares names as they are spelled, and so misses two prefixes of one URI. */
+  private refuseRepeats(attributes: readonly XmlNode[]): void {
+    const seen = new Set<string>();
+    for (const { name, uri } of attributes) {
+      if (!uri) continue;
+      const key = `{${uri}}${name}`;
+      if (seen.has(key)) this.fail(`duplicate attribute: ${key}`);
+      seen.add(key);
     }
   }
 

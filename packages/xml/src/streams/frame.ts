@@ -1,15 +1,18 @@
-import { type Position, positionFinder } from '@mapwright/core';
+import { type Position, positionFinder, type Settings } from '@mapwright/core';
 import { isBlank } from '../plan/characters.js';
+import { Dtd } from '../prolog/dtd.js';
 import { badReference, errorFor, Fault, refuseHalfPair } from '../read/faults.js';
 import { TreeBuilder } from '../read/tree-builder.js';
 
-/** Checks what stands around the records of a stream, and keeps nothing of it but the namespaces in force. */
+/** Checks what stands around the records of a stream, and keeps nothing of it but the namespaces and the DTD. */
 export class Frame {
   readonly builder: TreeBuilder;
+  readonly dtd: Dtd;
   private written = 0;
 
-  constructor(maxDepth: number) {
-    this.builder = new TreeBuilder(maxDepth);
+  constructor(settings: Settings) {
+    this.dtd = new Dtd(settings);
+    this.builder = new TreeBuilder(settings.limits.maxDepth, undefined, this.dtd);
   }
 
   tag(text: string, origin: () => Position): void {
@@ -38,8 +41,9 @@ export class Frame {
   private write(text: string, origin: () => Position, suffix: string): string | undefined {
     this.explaining(text, origin, () => {
       refuseHalfPair(text, this.written);
+      if (this.written === 0) this.dtd.declare(text);
       const end = this.written + text.length;
-      if (text.includes('&') && badReference(text)) throw new Fault('entity', end, this.written);
+      if (text.includes('&') && badReference(text, this.dtd.knows)) throw new Fault('entity', end, this.written);
       this.builder.write(text + suffix);
     });
     this.written += text.length + suffix.length;
@@ -53,7 +57,7 @@ export class Frame {
       if (!(thrown instanceof Fault)) throw thrown;
       const within = (offset: number): number => Math.max(offset - this.written, 0);
       const fault = new Fault(thrown.reason, within(thrown.offset), within(thrown.since), thrown.open);
-      throw errorFor(fault, text, this.builder.maxDepth, positionFinder(text, origin()));
+      throw errorFor(fault, text, this.builder.maxDepth, positionFinder(text, origin()), this.dtd.knows);
     }
   }
 }

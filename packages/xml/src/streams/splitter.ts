@@ -40,7 +40,7 @@ export class XmlSplitter implements Splitter<XmlNode> {
     lines: boolean | undefined,
   ) {
     this.tags = new TagScanner(settings.limits.maxDocumentLength);
-    this.frame = new Frame(settings.limits.maxDepth);
+    this.frame = new Frame(settings);
     this.walk = this.stream(lines ?? (settings.at ? false : undefined));
   }
 
@@ -201,6 +201,7 @@ export class XmlSplitter implements Splitter<XmlNode> {
       const segment = tags.take();
       // Whole documents may follow each other, so a declaration counts as any other instruction.
       const gap = this.textOf(segment);
+      if (/<\?xml\s/.test(gap)) frame.dtd.reset();
       if (gap !== '') frame.gap(gap.includes('<?xml') ? gap.replace(/<\?xml(?=\s)/g, '<?xm_') : gap, segment.origin);
       frame.end(position, false);
       if (!found) return;
