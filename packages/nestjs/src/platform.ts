@@ -119,8 +119,14 @@ export class Platform {
   }
 
   incoming(request: Anything, response: Anything): Incoming<unknown> {
-    const body = this.fastify?.of(request) ?? { stream: request };
-    const incoming = nodeIncoming(request, { ...body, response: response.raw ?? response, advice, log: logFault });
+    const { stream = request, decoded } = this.fastify?.of(request) ?? {};
+    const incoming = nodeIncoming(request, {
+      stream,
+      decoded,
+      response: response.raw ?? response,
+      advice,
+      log: logFault,
+    });
     const copy = this.express?.copyOf(request);
     return copy ? { ...incoming, body: () => ({ chunks: copy }) } : incoming;
   }

@@ -158,7 +158,9 @@ function offerParameters(exchange: Exchange, part: 'params' | 'query', parts: Pa
   const { handler, endpoint } = exchange;
   const taken = argumentsFor(handler, part);
   const isBound = Boolean(endpoint.route[part]);
-  if (!taken.some((each) => isBound || !each.key || isScalar(each))) return;
+  // A whole part that nothing binds or checks is the request's own.
+  const isChecked = Boolean(exchange.application.validation);
+  if (!taken.some((each) => isBound || (isChecked && !each.key) || isScalar(each))) return;
   const own = (exchange.request as Anything)[part];
   const bound: Anything = parts[part];
   const shown = { ...own };

@@ -9,6 +9,9 @@ import { ambiguous, unlistClosed, useOwnNames } from './names.js';
 /** The platforms' parsers stop at about this many parameters, so a shorter URL is parsed whole. */
 const SHORT_URL = 1000;
 
+/** Of each route's query. */
+const descriptions = new WeakMap<object, Description>();
+
 /**
  * A declared query between its arrival and its binding. The mapper reads the text, by other rules than the platform's
  * parser, so guards are shown what it will find, and what they or middleware change is bound.
@@ -29,7 +32,8 @@ export class EarlyQuery {
     arrived: object | undefined,
   ) {
     this.parameters = options.parameters as NonNullable<HttpOptions['parameters']>;
-    this.description = this.parameters.describe(route.query as TypeLike, 'read');
+    if (!descriptions.has(route)) descriptions.set(route, this.parameters.describe(route.query as TypeLike, 'read'));
+    this.description = descriptions.get(route) as Description;
     this.query = request.query ?? {};
     const found = copyOfPlain({ ...this.query });
     const isEdited = arrived && changesOf({ ...arrived }, found).length > 0;
