@@ -37,16 +37,15 @@ describe('a saved file', () => {
   });
 });
 
-describe('an entity', () => {
+describe('an undeclared entity', () => {
   it.each([
-    ['of the DTD', '<!DOCTYPE r [<!ENTITY b "1"><!ENTITY a "&b;&b;">]>\n<r>&a;</r>', 4],
-    ['that is external', '<!DOCTYPE r [<!ENTITY a SYSTEM "a.txt">]>\n<r>&a;</r>', 4],
-    ['in an attribute', '<!DOCTYPE r [<!ENTITY a "&b;">]>\n<r x="&a;"/>', 7],
+    ['of an external DTD', '<!DOCTYPE r SYSTEM "r.dtd">\n<r>&a;</r>', 4],
+    ['in an attribute', '<!DOCTYPE r [<!ENTITY b "&a;">]>\n<r x="&b;"/>', 7],
     ['in an element that is skipped', '<r>\n<skipped>&a;</skipped></r>', 10],
-  ])('%s is never expanded', (_what, xml, column) => {
+  ])('%s is refused', (_what, xml, column) => {
     const error = failureOf(ParseError, () => mapper.readValue(xml, t.object({})));
     expect(error).toMatchObject({ line: 2, column });
-    expect(error.message).toMatch(/^The entity &a; is not one of XML's five.*never expanded/);
+    expect(error.message).toMatch(/^The entity &a; is not one of XML's five.*entities option/);
   });
 });
 

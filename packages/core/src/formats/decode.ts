@@ -44,7 +44,51 @@ function utf32Decoder(littleEndian: boolean): Decoder {
   };
 }
 
+let koreanPairs: Map<number, string> | undefined;
+
+/** Code page 949 by pairs of bytes: EUC-KR, and in the gaps before it all other Hangul syllables in their order. */
+function createKoreanPairs(): Map<number, string> {
+  const pairs = new Map<number, string>().set(0xa2e6, '€').set(0xa2e7, '®');
+  const decoder = new TextDecoder('euc-kr');
+  const gaps: number[] = [];
+  for (let pair = 0x8141; pair < 0xff00; pair++) {
+    const trail = pair & 0xff;
+    if (pair > 0xa100 && trail > 0xa0 && trail < 0xff) {
+      const character = decoder.decode(Uint8Array.of(pair >> 8, trail));
+      if (!character.includes('\ufffd')) pairs.set(pair, character);
+    } else if (/[A-Za-z\x81-\xfe]/.test(String.fromCharCode(trail))) {
+      gaps.push(pair);
+    }
+  }
+  const taken = new Set(pairs.values());
+  for (let code = 0xac00, gap = 0; code <= 0xd7a3; code++) {
+    const syllable = String.fromCharCode(code);
+    if (!taken.has(syllable)) pairs.set(gaps[gap++] as number, syllable);
+  }
+  return pairs;
+}
+
+/** Browsers read EUC-KR as code page 949. Node does not, and turns most syllables that it adds into other text. */
+function koreanDecoder(): Decoder {
+  koreanPairs ??= createKoreanPairs();
+  const pairs = koreanPairs;
+  let lead = 0;
+  return {
+    decode(bytes, options) {
+      const characters: (string | undefined)[] = [];
+      for (const byte of bytes) {
+        if (lead > 0) characters.push(pairs.get((lead << 8) | byte));
+        else if (byte < 0x80) characters.push(String.fromCharCode(byte));
+        lead = lead === 0 && byte >= 0x80 ? byte : 0;
+      }
+      if (characters.includes(undefined) || (lead > 0 && !options?.stream)) throw new RangeError('invalid');
+      return characters.join('');
+    },
+  };
+}
+
 export function createDecoder(encoding: string): Decoder {
+  if (encoding === 'euc-kr') return koreanDecoder();
   return encoding.startsWith('utf-32')
     ? utf32Decoder(encoding.endsWith('le'))
     : new TextDecoder(encoding, { fatal: true });

@@ -1,10 +1,19 @@
 import type { MapperOptions, OptionCheck, Settings } from '@mapwright/core';
+import { FORBIDDEN_CHARACTER } from './characters.js';
 import { isName, isUri, localName, XML, XSI } from './names.js';
 
 /** The options of an `XmlMapper`, besides those of every mapper. */
 export interface XmlOptions extends MapperOptions {
   /** Starts the output with `<?xml version="1.0" encoding="UTF-8"?>`. */
   readonly declaration?: boolean;
+  /** Writes the declaration, with `standalone="yes"` or `"no"`. */
+  readonly standalone?: boolean;
+  /** Writes an `xml-stylesheet` instruction. `type` is `text/css` for a `.css` file, and otherwise `text/xsl`. */
+  readonly stylesheet?: { readonly href: string; readonly type?: string };
+  /** Writes a DOCTYPE with the root's name. A `publicId` needs a `systemId`. */
+  readonly doctype?: { readonly publicId?: string; readonly systemId?: string };
+  /** Refuses input whose root has another name or namespace than it would be written with. */
+  readonly checkRoot?: boolean;
   /** The name that the root element is written with, in place of its class's. */
   readonly rootName?: string;
   /** The prefixes to write, each with its URI. `''` is the default namespace. Input may use any prefixes. */
@@ -19,6 +28,28 @@ export interface XmlOptions extends MapperOptions {
 
 export const xmlOptions = (settings: Settings): Omit<XmlOptions, keyof MapperOptions> => settings as object;
 
+/** The name that the options give the root. */
+export const givenRootName = (settings: Settings): string | undefined =>
+  xmlOptions(settings).rootName ?? (typeof settings.wrapRoot === 'string' ? settings.wrapRoot : undefined);
+
+const isTable = (value: unknown): value is Readonly<Record<string, unknown>> =>
+  typeof value === 'object' && value !== null && !(Symbol.iterator in value);
+
+const isText = (value: unknown): value is string => typeof value === 'string' && !FORBIDDEN_CHARACTER.test(value);
+
+function isDoctype({ publicId, systemId, ...rest }: Readonly<Record<string, unknown>>): boolean {
+  if (Object.keys(rest).length > 0) return false;
+  if (systemId === undefined) return publicId === undefined;
+  const isPublicId = publicId === undefined || (isText(publicId) && /^[\w '()+,./:=?;!*#@$%-]*$/.test(publicId));
+  return isPublicId && isText(systemId) && !/["<>]/.test(systemId);
+}
+
+const isStylesheet = ({ href, type = '', ...rest }: Readonly<Record<string, unknown>>): boolean =>
+  isText(href) && isText(type) && Object.keys(rest).length === 0;
+
+const isEntity = ([name, text]: [string, unknown]): boolean =>
+  isName(name.replaceAll(':', '_')) && typeof text === 'string';
+
 const flag: OptionCheck = (value) => (typeof value === 'boolean' ? undefined : 'a boolean');
 
 function isDeclarable([prefix, uri]: [string, unknown]): boolean {
@@ -28,14 +59,23 @@ function isDeclarable([prefix, uri]: [string, unknown]): boolean {
 
 export const OPTION_CHECKS: Readonly<Record<string, OptionCheck>> = {
   declaration: flag,
+  standalone: flag,
+  checkRoot: flag,
+  stylesheet: (value) =>
+    isTable(value) && isStylesheet(value) ? undefined : "{ href } or { href, type }, such as { href: 'feed.xsl' }",
+  doctype: (value) =>
+    isTable(value) && isDoctype(value)
+      ? undefined
+      : '{}, { systemId } or { publicId, systemId }, with no ", < or > in an id and only what XML allows in a public one',
+  entities: (value) =>
+    isTable(value) && Object.entries(value).every(isEntity)
+      ? undefined
+      : "an object of entities' names and their texts, such as { nbsp: '\\u00a0' }",
   cdata: flag,
   wrapLists: flag,
   rootName: (value) => (typeof value === 'string' && isName(localName(value)) ? undefined : 'an XML name'),
   namespaces: (value) =>
-    typeof value === 'object' &&
-    value !== null &&
-    !(Symbol.iterator in value) &&
-    Object.entries(value).every(isDeclarable)
+    isTable(value) && Object.entries(value).every(isDeclarable)
       ? undefined
       : "an object of prefixes and their URIs, such as { atom: 'http://www.w3.org/2005/Atom' }",
 };

@@ -1,6 +1,15 @@
 import type { Path } from '@mapwright/annotations';
-import { type Document, decodeText, type Position, positionFinder, type Settings } from '@mapwright/core';
+import {
+  type Document,
+  decodeText,
+  type Position,
+  positionFinder,
+  type Reader,
+  type Root,
+  type Settings,
+} from '@mapwright/core';
 import { Dtd } from '../prolog/dtd.js';
+import { requiredRoot } from '../prolog/root.js';
 import { declaredEncoding } from './encoding.js';
 import { errorFor, Fault, refuseHalfPair } from './faults.js';
 import { xmlInput } from './input.js';
@@ -52,8 +61,10 @@ function follow(root: XmlNode, path: Path): XmlNode {
   return node;
 }
 
-export function parse(input: unknown, settings: Settings): Document<XmlNode> {
+export function parse(input: unknown, settings: Settings, { rule }: Root<Reader>): Document<XmlNode> {
   const { limits } = settings;
   const builder = new TreeBuilder(limits.maxDepth, undefined, new Dtd(settings));
-  return parseText(decodeText(input, limits, declaredEncoding), builder);
+  const document = parseText(decodeText(input, limits, declaredEncoding), builder);
+  requiredRoot(rule, settings)?.checkDocument(document, []);
+  return document;
 }

@@ -86,6 +86,11 @@ export class TreeBuilder {
     }
   }
 
+  /** The first element since the start, or since `forget`. */
+  get first(): XmlNode | undefined {
+    return this.pending[0];
+  }
+
   /** Ends the input, and returns its root. */
   end(): XmlNode {
     this.parser.close();

@@ -1,5 +1,6 @@
 import { type Position, positionFinder, type Settings } from '@mapwright/core';
 import { isBlank } from '../plan/characters.js';
+import type { Name } from '../plan/names.js';
 import { Dtd } from '../prolog/dtd.js';
 import { badReference, errorFor, Fault, refuseHalfPair } from '../read/faults.js';
 import { TreeBuilder } from '../read/tree-builder.js';
@@ -9,14 +10,17 @@ export class Frame {
   readonly builder: TreeBuilder;
   readonly dtd: Dtd;
   private written = 0;
+  private first: Name | undefined = undefined;
 
   constructor(settings: Settings) {
     this.dtd = new Dtd(settings);
     this.builder = new TreeBuilder(settings.limits.maxDepth, undefined, this.dtd);
   }
 
-  tag(text: string, origin: () => Position): void {
+  /** Returns the element, if this is the root's start tag. */
+  tag(text: string, origin: () => Position): Name | undefined {
     this.write(text, origin, '');
+    return this.first;
   }
 
   /** Takes all that stands between two tags. Returns where its text starts, if it has any beyond white space. */
@@ -47,6 +51,7 @@ export class Frame {
       this.builder.write(text + suffix);
     });
     this.written += text.length + suffix.length;
+    this.first = this.builder.first;
     return this.builder.forget();
   }
 

@@ -1,8 +1,10 @@
 import { indentOf, type Joiner, type Settings, type Writer } from '@mapwright/core';
 import { elementNameOf, statedNameOf } from '../plan/class-names.js';
 import { ITEM, type Name } from '../plan/names.js';
+import { givenRootName } from '../plan/options.js';
+import { prologOf } from '../prolog/write.js';
 import type { Piece } from '../write/pieces.js';
-import { classBehind, declarationOf, givenRootName } from '../write/print.js';
+import { classBehind } from '../write/print.js';
 import { Printer, tagsIn } from '../write/printer.js';
 import { enclose, tagsOf } from '../write/tags.js';
 import { routeOf } from './route.js';
@@ -25,7 +27,7 @@ export function siblingJoiner(settings: Settings): Joiner<Piece> {
   return {
     record(piece, _context, count, { rule }) {
       const text = `${new Printer(settings, '').document(nameOf(piece, rule), piece)}\n`;
-      return count === 0 ? declarationOf(settings, '\n') + text : text;
+      return count === 0 ? prologOf(settings, text, '\n') + text : text;
     },
     end: () => '',
   };
@@ -44,7 +46,7 @@ export function rootJoiner(settings: Settings): Joiner<Piece> {
   let scope = prefixes.rootScope(root.uri);
   let tags = tagsOf(scope.prefix + root.name, prefixes.declarations(scope));
   // The text before and after the innermost element, which is empty if there are no records.
-  let [before, after] = [declarationOf(settings, lineAt(0)), ''];
+  let [before, after] = [prologOf(settings, tags.start, lineAt(0)), ''];
   for (const [depth, step] of route.slice(0, -1).entries()) {
     const [name, parent] = [named(step.name), scope];
     before += tags.start + lineAt(depth + 1);

@@ -15,7 +15,7 @@ const loose = (name: string): string =>
 /** What tells a record of a type from a root that holds records, at the start of a stream. */
 export class RecordSigns {
   private readonly names: Set<string>;
-  private readonly members = new Set<string>();
+  private readonly members: Set<string>;
   /** Whether decorators name the elements of all the type's classes. */
   private readonly isStated: boolean;
   private readonly isObject: boolean;
@@ -29,7 +29,7 @@ export class RecordSigns {
     this.names.delete(NAMELESS);
     this.isObject = objects.length === wires.length && objects.every(({ positional }) => !positional);
     this.isStated = this.isObject && objects.every(({ traits }) => statedNameOf(traits) !== undefined);
-    this.addMembers(rule, new Set());
+    this.members = new Set([...memberNamesOf(rule)].map(loose));
   }
 
   isName(name: string): boolean {
@@ -50,19 +50,19 @@ export class RecordSigns {
     if (child.children.length === 0 && !isBlank(child.value)) return this.isObject && !members.has(TEXT);
     return element.attributes.some(isMember);
   }
+}
 
-  private addMembers(rule: Rule, seen: Set<Rule>): void {
-    if (seen.has(rule)) return;
-    seen.add(rule);
-    const wire = presentWire(rule);
-    if (wire.kind === 'union') {
-      if (wire.discriminator) this.members.add(loose(wire.discriminator.name));
-      for (const option of wire.options) this.addMembers(option, seen);
-    } else if (wire.kind === 'object') {
-      for (const { name, aliases, via, inline, rule: value } of wire.properties) {
-        if (inline) this.addMembers(value, seen);
-        else for (const each of [via[0] ?? name, ...aliases]) this.members.add(loose(each));
-      }
+/** The names of the attributes and children that a rule's objects may have. */
+export function* memberNamesOf(rule: Rule, seen: Set<Rule> = new Set()): Iterable<string> {
+  if (seen.has(rule)) return;
+  seen.add(rule);
+  const wire = presentWire(rule);
+  if (wire.kind === 'union') {
+    if (wire.discriminator) yield wire.discriminator.name;
+    for (const option of wire.options) yield* memberNamesOf(option, seen);
+  } else if (wire.kind === 'object') {
+    for (const { name, aliases, via, inline, rule: value } of wire.properties) {
+      yield* inline ? memberNamesOf(value, seen) : [via[0] ?? name, ...aliases];
     }
   }
 }

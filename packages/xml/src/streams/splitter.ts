@@ -13,6 +13,8 @@ import {
   toIssue,
 } from '@mapwright/core';
 import { localName } from '../plan/names.js';
+import { xmlOptions } from '../plan/options.js';
+import { RootNames, requiredRoot } from '../prolog/root.js';
 import type { XmlNode } from '../read/node.js';
 import { parseText } from '../read/parse.js';
 import { TreeBuilder } from '../read/tree-builder.js';
@@ -33,6 +35,10 @@ export class XmlSplitter implements Splitter<XmlNode> {
   /** One serves all records, until a malformed one spoils it. */
   private builder: TreeBuilder | undefined = undefined;
   private ended = false;
+  /** What `checkRoot` asks of each record, and the keys that lead to the records. */
+  private required: RootNames | undefined = undefined;
+  private around: readonly string[] = [];
+  private count = 0;
 
   constructor(
     private readonly settings: Settings,
@@ -78,8 +84,15 @@ export class XmlSplitter implements Splitter<XmlNode> {
   }
 
   private piece(segment: Segment): Piece<XmlNode> {
-    // Adding to the text copies it. Else each string that the caller keeps would be a slice that keeps a whole chunk.
-    return { parse: (depth) => this.parse(segment, depth, ' ') };
+    const index = this.count++;
+    return {
+      parse: (depth) => {
+        // Adding to the text copies it. Else each string that the caller keeps would be a slice that keeps a whole chunk.
+        const document = this.parse(segment, depth, ' ');
+        this.required?.checkDocument(document, [...this.around, index]);
+        return document;
+      },
+    };
   }
 
   private misfit(code: IssueCode, text: string, position?: Position): never {
@@ -107,11 +120,12 @@ export class XmlSplitter implements Splitter<XmlNode> {
     return this.tags.isInMarkup ? this.cut('a tag or a comment') : false;
   }
 
-  private *passTag(): Walk {
+  private *passTag(required?: RootNames): Walk {
     const { tags } = this;
     if (!tags.passTag() && !(yield* this.resume(() => tags.passTag()))) this.cut('a tag');
     const segment = tags.take();
-    this.frame.tag(this.textOf(segment), segment.origin);
+    const element = this.frame.tag(this.textOf(segment), segment.origin);
+    if (element) required?.check(element, [], segment.origin);
   }
 
   /** Checks what stands before the tag that has been found. Returns where its text is, if it has any. */
@@ -194,6 +208,7 @@ export class XmlSplitter implements Splitter<XmlNode> {
   private *siblings(): Walk {
     const { tags, frame } = this;
     const position = (): Position => tags.segment().origin();
+    this.required = requiredRoot(this.rule, this.settings);
     // It takes the version of XML from the prolog, which the frame is about to forget.
     this.builder ??= new TreeBuilder(this.settings.limits.maxDepth, frame.builder);
     for (let found = true; found; ) {
@@ -213,7 +228,14 @@ export class XmlSplitter implements Splitter<XmlNode> {
 
   private *document(guessed: boolean): Walk {
     const { tags } = this;
-    const route = routeOf(this.settings.at);
+    const { settings } = this;
+    const route = routeOf(settings.at);
+    if (xmlOptions(settings).checkRoot && route.at(-1)?.name === undefined) {
+      const names = new RootNames(this.rule, settings);
+      // Inside a root, a class's own name says nothing of its records.
+      if (names.isStated) this.required = names;
+      this.around = settings.at?.split('/').slice(1) ?? [];
+    }
     /** How many elements of its step's name each open one on the route has had. */
     const counts: number[] = [];
     let [depth, hasRoot, found] = [0, false, false];
@@ -237,7 +259,7 @@ export class XmlSplitter implements Splitter<XmlNode> {
         else yield* this.finishRecord();
         continue;
       }
-      yield* this.passTag();
+      yield* this.passTag(hasRoot ? undefined : requiredRoot(undefined, settings));
       hasRoot = true;
       found ||= leads && depth === route.length - 1;
       if (tags.isEnd) counts.length = Math.min(counts.length, --depth);

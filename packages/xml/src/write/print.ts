@@ -2,7 +2,8 @@ import type { Class, Traits } from '@mapwright/annotations';
 import { type Context, indentOf, type Root, type Settings, type Writer } from '@mapwright/core';
 import { elementNameOf } from '../plan/class-names.js';
 import type { Name } from '../plan/names.js';
-import { xmlOptions } from '../plan/options.js';
+import { givenRootName } from '../plan/options.js';
+import { prologOf } from '../prolog/write.js';
 import { Members, type Piece, Text } from './pieces.js';
 import { Printer } from './printer.js';
 
@@ -19,21 +20,13 @@ function rootNameOf(piece: Piece, rule: Writer, settings: Settings, given?: stri
   return elementNameOf(named.class, named.traits, settings, given);
 }
 
-/** The name that the options give the root. */
-export const givenRootName = (settings: Settings): string | undefined =>
-  xmlOptions(settings).rootName ?? (typeof settings.wrapRoot === 'string' ? settings.wrapRoot : undefined);
-
-/** The declaration and then `line`, if the options ask for one. */
-export const declarationOf = (settings: Settings, line: string): string =>
-  xmlOptions(settings).declaration ? `<?xml version="1.0" encoding="UTF-8"?>${line}` : '';
-
 export function print(piece: Piece, { settings }: Context, { rule }: Root<Writer>): string {
   const indent = indentOf(settings);
   const text = new Printer(settings, indent).document(
     rootNameOf(piece, rule, settings, givenRootName(settings)),
     piece,
   );
-  return declarationOf(settings, indent && '\n') + text;
+  return prologOf(settings, text, indent && '\n') + text;
 }
 
 /** Writes each object as a document of its own, in CDATA. */
