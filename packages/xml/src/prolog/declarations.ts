@@ -74,7 +74,7 @@ function addAttributes(markup: string, attributes: Declarations['attributes']): 
   let end = head.length;
   ATTRIBUTE.lastIndex = end;
   for (let match = ATTRIBUTE.exec(markup); match; match = ATTRIBUTE.exec(markup)) {
-    const [, name, type, literal] = match;
+    const [, name = '', type = '', literal] = match;
     end = ATTRIBUTE.lastIndex;
     if (list.types.has(name)) continue;
     list.types.set(name, type);

@@ -38,5 +38,5 @@ export function encodingNamed(label: string): string | undefined {
     .replace(/^x-|[-_.]/g, '')
     .replace(/^(?:windows|mswin|win|ms|ibm)(?=\d+c?$)/, 'cp');
   const alias = ALIASES.find(([pattern]) => pattern.test(bare));
-  return known(label) ?? (alias && known(bare.replace(...alias)));
+  return known(label) ?? known(label.replaceAll('_', '-')) ?? (alias && known(bare.replace(...alias)));
 }
