@@ -463,12 +463,18 @@ importers:
       '@mapwright/annotations':
         specifier: workspace:*
         version: link:../../packages/annotations
+      '@mapwright/constraints':
+        specifier: workspace:*
+        version: link:../../packages/constraints
       '@mapwright/cookbook':
         specifier: workspace:*
         version: link:../cookbook
       '@mapwright/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@mapwright/model':
+        specifier: workspace:*
+        version: link:../../packages/model
       '@mapwright/naming':
         specifier: workspace:*
         version: link:../../packages/naming
@@ -478,6 +484,9 @@ importers:
       '@mapwright/schema':
         specifier: workspace:*
         version: link:../../packages/schema
+      '@mapwright/time':
+        specifier: workspace:*
+        version: link:../../packages/time
       '@mapwright/urlencoded':
         specifier: workspace:*
         version: link:../../packages/urlencoded

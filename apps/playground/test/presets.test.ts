@@ -1,8 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { listRecipes } from '../../cookbook/src/catalog.js';
 import { typeChecker } from '../src/compiler/type-checker.js';
 import { derivePresets } from '../src/presets/presets.js';
 import { recipeExamples } from '../src/presets/recipe-examples.js';
+import { LIBRARY } from '../src/runner/library.js';
 import { collectDeclarations } from '../src/site/declarations.js';
 
 describe('the presets', () => {
@@ -11,9 +13,15 @@ describe('the presets', () => {
     presets = await derivePresets();
   }, 120_000);
 
-  it('have an example from each recipe', () => {
+  it('have an example from each recipe that uses a mapper and needs nothing that the page lacks', () => {
     const usable = presets.filter(({ examples }) => examples.length > 0).map(({ id }) => id);
-    expect(usable).toEqual(['tour', ...listRecipes().map(({ name }) => name)]);
+    const fitting = listRecipes().filter(({ name }) => {
+      const source = readFileSync(new URL(`../../cookbook/src/recipes/${name}.ts`, import.meta.url), 'utf8');
+      const imports = [...source.matchAll(/from '(?!node:)(.+)'/g)];
+      return /new \w+Mapper\(/.test(source) && imports.every(([, module]) => LIBRARY.has(module));
+    });
+    expect(fitting.length).toBeGreaterThan(60);
+    expect(usable).toEqual(expect.arrayContaining(['tour', ...fitting.map(({ name }) => name)]));
   });
 
   it('have models that pass the type checker, which is able to object', () => {

@@ -44,8 +44,10 @@ const api = router({
 
 const causes = [];
 const server = createHTTPServer({ router: api, onError: ({ error }) => causes.push(error.cause) });
+// A connection that the server closes while the compiler holds the thread would fail the next call.
+server.keepAliveTimeout = 0;
 await once(server.listen(0, '127.0.0.1'), 'listening');
-afterAll(() => void server.close());
+afterAll(() => void server.close().closeAllConnections());
 const client = createTRPCClient({ links: [httpLink({ url: `http://127.0.0.1:${server.address().port}` })] });
 
 describe("tRPC's input", () => {

@@ -16,4 +16,4 @@ assert.deepEqual({ ...user }, { id: 1, address: { city: 'Bergen', street: 'Main 
 
 // Values that a framework has parsed already go through updateFromPlain.
 assert.equal(mapper.updateFromPlain(user, { nickname: 'countess' }).nickname, 'countess');
-console.log(user);
+console.log(mapper.writeValueAsString(user));

@@ -15,7 +15,7 @@ class Order {
 }
 
 const customers = new Map([[7, new Customer()]]);
-const mapper = new ObjectMapper({ resolveId: (id) => customers.get(id) });
+const mapper = new ObjectMapper({ resolveId: (id: number) => customers.get(id) });
 const order = mapper.readValue('{"customer":7}', Order);
 
 assert.equal(order.customer, customers.get(7));

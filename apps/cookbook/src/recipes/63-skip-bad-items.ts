@@ -2,10 +2,12 @@
 
 import assert from 'node:assert/strict';
 import { t } from '@mapwright/annotations';
-import { ObjectMapper } from '@mapwright/core';
+import { type Issue, ObjectMapper } from '@mapwright/core';
 
 const log: string[] = [];
-const mapper = new ObjectMapper({ invalidItems: (issues) => log.push(...issues.map(({ message }) => message)) });
+const mapper = new ObjectMapper({
+  invalidItems: (issues: readonly Issue[]) => log.push(...issues.map(({ message }) => message)),
+});
 const feed = mapper.readValue('[{"id":1},{"id":"two"},{"id":3}]', t.array(t.object({ id: t.int })));
 
 assert.deepEqual(feed, [{ id: 1 }, { id: 3 }]);

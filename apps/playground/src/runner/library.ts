@@ -1,17 +1,19 @@
 import * as annotations from '@mapwright/annotations';
+import * as constraints from '@mapwright/constraints';
 import * as core from '@mapwright/core';
+import * as model from '@mapwright/model';
 import * as naming from '@mapwright/naming';
 import * as polymorphism from '@mapwright/polymorphism';
 import * as schema from '@mapwright/schema';
+import * as time from '@mapwright/time';
 import * as urlencoded from '@mapwright/urlencoded';
 import * as xml from '@mapwright/xml';
 
 /** What a model may import. */
 export const LIBRARY: ReadonlyMap<string, object> = new Map(
-  Object.entries({ annotations, core, naming, polymorphism, schema, urlencoded, xml }).map(([name, exports]) => [
-    `@mapwright/${name}`,
-    exports,
-  ]),
+  Object.entries({ annotations, constraints, core, model, naming, polymorphism, schema, time, urlencoded, xml }).map(
+    ([name, exports]) => [`@mapwright/${name}`, exports],
+  ),
 );
 
 /** The `require` of a model. An import that is not there fails where it is used, rather than being `undefined`. */

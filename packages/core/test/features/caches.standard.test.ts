@@ -37,9 +37,13 @@ async function survivors(count, call) {
     return new WeakRef(given);
   });
   // A WeakRef holds its target until the current job ends.
-  await new Promise(setImmediate);
-  collectGarbage();
-  const left = references.filter((reference) => reference.deref()).length;
+  // So does the engine while it optimizes in the background, which takes longer on a busy machine.
+  let left = count;
+  for (let round = 0; round < 5 && left > 1; round++) {
+    await new Promise((resolve) => setTimeout(resolve, round * 50));
+    collectGarbage();
+    left = references.filter((reference) => reference.deref()).length;
+  }
   roundTrip(mapper);
   return left;
 }

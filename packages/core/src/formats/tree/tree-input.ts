@@ -42,6 +42,7 @@ function kind(node: unknown): NodeKind {
   const type = typeof node;
   if (type === 'string' || type === 'number' || type === 'boolean') return type;
   if (node === null || node === undefined) return 'null';
+  if (Array.isArray(node)) return 'list';
   if (type === 'bigint' || node instanceof ExactNumber) return 'number';
   const found = type === 'object' && kindOfObject(node);
   return found === 'list' ? found : found === 'properties' || found === 'map' ? 'object' : 'other';

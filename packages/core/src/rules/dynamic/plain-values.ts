@@ -60,7 +60,8 @@ const isPlainAlready = (node: unknown): boolean =>
 
 /** A node of our own JSON parsers as plain values. Only what holds an inexact number is copied. */
 export function parsedValue(node: unknown, context: Context): unknown {
-  if (typeof node !== 'object' || node instanceof ExactNumber) return plainScalar(node, treeInput, context);
+  const isScalar = typeof node !== 'object' || (!Array.isArray(node) && node instanceof ExactNumber);
+  if (isScalar) return plainScalar(node, treeInput, context);
   context.open();
   const children = node as Record<string, unknown>;
   let copy: object | undefined;
