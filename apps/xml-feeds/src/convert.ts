@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { type Class, t } from '@mapwright/annotations';
 import { ObjectMapper } from '@mapwright/core';
 import { XmlMapper } from '@mapwright/xml';
+import { Feed } from './model/atom.js';
 import { ATOM, CONTENT, DUBLIN_CORE, SHOP, SOAP_1_1, SOAP_1_2 } from './model/namespaces.js';
 import { Project } from './model/pom.js';
 import { Rss } from './model/rss.js';
@@ -14,13 +15,14 @@ interface Kind {
 
 const KINDS = new Map<Class, Kind>([
   [Rss, { title: 'an RSS feed', namespaces: { atom: ATOM, content: CONTENT, dc: DUBLIN_CORE } }],
+  [Feed, { title: 'an Atom feed' }],
   [Project, { title: 'a Maven POM' }],
   [Envelope, { title: 'a SOAP 1.1 envelope', namespaces: { soap: SOAP_1_1, shop: SHOP } }],
   [Envelope12, { title: 'a SOAP 1.2 envelope', namespaces: { soap: SOAP_1_2, shop: SHOP } }],
 ]);
 
 /** At the root, a union goes by the element's name. */
-const Document = t.union(Rss, Project, Envelope, Envelope12);
+const Document = t.union(Rss, Feed, Project, Envelope, Envelope12);
 
 const json = new ObjectMapper({ indent: 2 });
 const xml = new XmlMapper({ indent: 2, declaration: true });

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { report } from './report.js';
 
-const SAMPLES = ['feed.xml', 'pom.xml', 'envelope.xml'];
+const SAMPLES = ['feed.xml', 'atom.xml', 'pom.xml', 'envelope.xml'];
 
 const paths = process.argv.slice(2);
 const reports =

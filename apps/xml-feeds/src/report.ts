@@ -2,7 +2,6 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { MapperError, MappingError } from '@mapwright/core';
 import { type Conversion, convert } from './convert.js';
-import { Envelope } from './model/soap.js';
 
 export interface Report {
   readonly ok: boolean;
@@ -12,27 +11,23 @@ export interface Report {
 /** Why a file could not be converted. Anything else that is thrown is a fault of the program. */
 function reasonFor(error: unknown): string {
   if (error instanceof MappingError && error.issues[0]?.code === 'no-match' && error.issues[0].pointer === '') {
-    return `this is XML, but no RSS feed, Maven POM or SOAP envelope\n${error.message}`;
+    return `this is XML, but no feed, Maven POM or SOAP envelope\n${error.message}`;
   }
   const { code, syscall, message } = error as NodeJS.ErrnoException;
   if (!(error instanceof MapperError) && syscall === undefined) throw error;
   return code === 'ENOENT' ? 'there is no such file' : message;
 }
 
-function describe({ title, value, json, xml, equal, skipped }: Conversion, name: string): string {
+function describe({ title, json, xml, equal, skipped }: Conversion, name: string): string {
   const left = skipped.length > 0 ? `\nNot in the classes, and so left out: ${skipped.join(', ')}` : '';
-  const entries = value instanceof Envelope ? [...(value.header ?? []), ...value.body] : [];
-  const loose = entries.some((entry) => entry?.constructor === Object)
-    ? '\nAn entry that has no class keeps its names and text, but not its namespaces, and its attributes become elements.'
-    : '';
-  const verdict = `That XML reads back ${equal ? 'equal' : 'different'}.${left}${loose}`;
+  const verdict = `That XML reads back ${equal ? 'equal' : 'different'}.${left}`;
   return [`── ${name}: ${title}, as JSON ──`, json, '── and from that JSON as XML again ──', xml, verdict].join('\n');
 }
 
 /** Counts the documents below a folder that bind, and says what is wrong with the others. */
 function survey(folder: string): Report {
   const names = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) =>
-    /\.(xml|pom|rss)$/i.test(name),
+    /\.(xml|pom|rss|atom)$/i.test(name),
   );
   const lines: string[] = [];
   let [bound, equal] = [0, 0];

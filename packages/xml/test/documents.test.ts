@@ -90,7 +90,7 @@ describe('checkRoot', () => {
 describe('a union of classes with root names', () => {
   const Either = t.union(UrlSet, Index);
 
-  it.each([ERROR, '<Error/>', '<Error>text</Error>', '<urlset xmlns="urn:old"><url>a</url></urlset>'])(
+  it.each([ERROR, '<Error/>', '<Error>text</Error>', '<urlset xmlns="urn:old"><loc>a</loc></urlset>'])(
     'refuses %s',
     async (xml) => {
       const issues = [{ code: 'no-match', reason: expect.stringContaining('<urlset> in "urn:map" or <index>, found') }];
@@ -104,6 +104,12 @@ describe('a union of classes with root names', () => {
     expect(mapper.readValue(mapper.writeValueAsString(index, { rootName: 'x' }), Either)).toStrictEqual(index);
     expect(mapper.readValue('<x/>', Either, { rootName: 'x' })).toEqual(new UrlSet());
     expect(await readAll('<r><x/></r>', Either, { at: '/x' })).toHaveLength(1);
+  });
+
+  it('reads a document that omits its namespace, unless checkRoot is set', () => {
+    const xml = '<urlset><url>a</url><other/></urlset>';
+    expect(mapper.readValue(xml, t.union(Index, UrlSet))).toStrictEqual(make(UrlSet, { urls: ['a'] }));
+    expect(() => mapper.readValue(xml, Either, { checkRoot: true })).toThrow('found <urlset> in no namespace');
   });
 
   it('leaves another root to a type that has no name', () => {

@@ -1,5 +1,7 @@
 import { JsonProperty, t } from '@mapwright/annotations';
-import { XmlAttribute, XmlCData, XmlElement, XmlRootElement, XmlText } from '@mapwright/xml';
+import { XmlAttribute, XmlCData, XmlElement, type XmlNode, XmlRootElement, XmlText } from '@mapwright/xml';
+import { AtomLink } from './atom.js';
+import { Attributed, OtherElements } from './extensions.js';
 import { ATOM, CONTENT, DUBLIN_CORE } from './namespaces.js';
 
 const text = t.optional(String);
@@ -15,30 +17,24 @@ const mailDate = t.codec(String, {
   write: (date: Date) => date.toUTCString(),
 });
 
-class AtomLink {
-  @JsonProperty(String) @XmlAttribute() href!: string;
-  @JsonProperty(text) @XmlAttribute() rel?: string;
-  @JsonProperty(text) @XmlAttribute() type?: string;
-}
-
-class Category {
+class Category extends Attributed {
   @JsonProperty(text) @XmlAttribute() domain?: string;
   @JsonProperty(String) @XmlText() name!: string;
 }
 
-class Guid {
+class Guid extends Attributed {
   @JsonProperty(Boolean) @XmlAttribute() isPermaLink = true;
   @JsonProperty(String) @XmlText() value!: string;
 }
 
-class Enclosure {
+class Enclosure extends Attributed {
   @JsonProperty(String) @XmlAttribute() url!: string;
   @JsonProperty(t.optional(t.int)) @XmlAttribute() length?: number;
   @JsonProperty(text) @XmlAttribute() type?: string;
 }
 
 /** What a channel and its items have in common. */
-class Entry {
+class Entry extends Attributed {
   @JsonProperty(text) title?: string;
   @JsonProperty(text) link?: string;
   @JsonProperty(t.array(AtomLink)) @XmlElement('link', { namespace: ATOM }) atomLinks!: AtomLink[];
@@ -55,6 +51,7 @@ class Item extends Entry {
   @JsonProperty(text) comments?: string;
   @JsonProperty(t.array(Enclosure)) @XmlElement('enclosure') enclosures!: Enclosure[];
   @JsonProperty(text) @XmlElement('encoded', { namespace: CONTENT }) @XmlCData() content?: string;
+  @OtherElements() extensions: XmlNode[] = [];
 }
 
 class Channel extends Entry {
@@ -63,11 +60,13 @@ class Channel extends Entry {
   @JsonProperty(text) generator?: string;
   @JsonProperty(t.optional(mailDate)) lastBuildDate?: Date;
   @JsonProperty(t.optional(t.int)) ttl?: number;
+  @OtherElements() extensions: XmlNode[] = [];
   @JsonProperty(t.array(Item)) @XmlElement('item') items!: Item[];
 }
 
 @XmlRootElement('rss')
-export class Rss {
+export class Rss extends Attributed {
   @JsonProperty(String) @XmlAttribute() version = '2.0';
   @JsonProperty(Channel) channel!: Channel;
+  @OtherElements() extensions: XmlNode[] = [];
 }

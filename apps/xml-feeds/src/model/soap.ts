@@ -1,28 +1,35 @@
 import { JsonProperty, t } from '@mapwright/annotations';
-import { XmlAnyElement, XmlElement, XmlElementWrapper, XmlRootElement } from '@mapwright/xml';
+import { XmlAnyElement, XmlElement, type XmlNode, XmlRootElement, xmlNode, xmlQName } from '@mapwright/xml';
+import { Attributed, OtherElements } from './extensions.js';
 import { SOAP_1_1, SOAP_1_2 } from './namespaces.js';
 import { PlaceOrder, Session } from './shop.js';
 
 /** SOAP 1.1 keeps the parts of a fault in no namespace. */
 @XmlRootElement('Fault', { namespace: SOAP_1_1 })
 export class Fault {
-  @JsonProperty(String) @XmlElement('faultcode', { namespace: '' }) code!: string;
+  @JsonProperty(xmlQName) @XmlElement('faultcode', { namespace: '' }) code!: string;
   @JsonProperty(String) @XmlElement('faultstring', { namespace: '' }) reason!: string;
-  @JsonProperty(t.optional(t.any)) @XmlElement('detail', { namespace: '' }) detail?: unknown;
+  @OtherElements() details: XmlNode[] = [];
 }
 
-/** An entry that has no class here is read as `t.any`. */
-@XmlRootElement('Envelope', { namespace: SOAP_1_1 })
-export class Envelope {
-  @JsonProperty(t.optional(t.array(t.union(Session, t.any))))
-  @XmlElementWrapper('Header')
-  @XmlAnyElement()
-  header?: unknown[];
+/** An entry that has no class here is kept whole. */
+class Header extends Attributed {
+  @JsonProperty(t.array(t.union(Session, xmlNode))) @XmlAnyElement() entries!: (Session | XmlNode)[];
+}
 
-  @JsonProperty(t.array(t.union(PlaceOrder, Fault, t.any)))
-  @XmlElementWrapper('Body')
-  @XmlAnyElement()
-  body!: unknown[];
+/** It is a class and no mere wrapper, since a signed body has an id. */
+class Body extends Attributed {
+  @JsonProperty(t.array(t.union(PlaceOrder, Fault, xmlNode))) @XmlAnyElement() entries!: (
+    | PlaceOrder
+    | Fault
+    | XmlNode
+  )[];
+}
+
+@XmlRootElement('Envelope', { namespace: SOAP_1_1 })
+export class Envelope extends Attributed {
+  @JsonProperty(t.optional(Header)) @XmlElement('Header') header?: Header;
+  @JsonProperty(Body) @XmlElement('Body') body!: Body;
 }
 
 /** The header and the body name no namespace, so they follow the envelope into this one. */

@@ -66,9 +66,11 @@ export class RootNames {
     this.fold = caseFolder(settings);
   }
 
+  /** Without a `uri`, `root` is compared by its local name. */
   has(root: Name): boolean {
     const { names, fold } = this;
-    const isIt = ({ name, uri = root.uri }: Name): boolean => uri === root.uri && fold(name) === fold(root.name);
+    const isIt = ({ name, uri = root.uri }: Name): boolean =>
+      uri === (root.uri ?? uri) && fold(name) === fold(root.name);
     return names.length === 0 || names.some(isIt);
   }
 
