@@ -10,6 +10,7 @@ export type {
   Output,
   Placement,
   Root,
+  Siblings,
   Source,
 } from './contract/format.js';
 export type { Module, TypeTable } from './contract/module.js';

@@ -25,3 +25,10 @@ export function checkNaming(decorator: string, args: ArrayLike<unknown>, first: 
   }
   checkOptions(decorator, options, ['namespace']);
 }
+
+/** For a decorator that takes a namespace alone. */
+export function checkNamespace(decorator: string, args: ArrayLike<unknown>): void {
+  if (typeof args[0] !== 'string' || hasMore(args, 1)) {
+    throw new TypeError(`${decorator} takes a URI, or '' for none. Write it as in ${decorator}('urn:example')`);
+  }
+}

@@ -1,6 +1,6 @@
 // biome-ignore-all lint/complexity/noArguments: a rest parameter for surplus arguments would show in the types
 import { type ClassAnnotation, createDecorator, type MemberAnnotation } from '@mapwright/annotations';
-import { checkNaming, checkNone } from './decorator-arguments.js';
+import { checkNamespace, checkNaming, checkNone } from './decorator-arguments.js';
 import { FLOWING, type XmlTraits } from './plan/traits.js';
 
 export interface NamespaceOption {
@@ -98,4 +98,38 @@ export function XmlAnyElement(): MemberAnnotation {
 export function XmlMixed(): MemberAnnotation {
   checkNone('@XmlMixed', arguments);
   return onProperty('XmlMixed', { 'xml.form': { kind: 'mixed', ...FLOWING } });
+}
+
+/**
+ * Makes a map or a record the attributes that no property declares. A key is `name`, or `{uri}name` in a namespace.
+ *
+ * @example
+ * @JsonProperty(t.record(String)) @XmlAnyAttribute() others: Record<string, string> = {};
+ */
+export function XmlAnyAttribute(): MemberAnnotation {
+  checkNone('@XmlAnyAttribute', arguments);
+  return onProperty('XmlAnyAttribute', { 'xml.form': { kind: 'attributes', ...FLOWING } });
+}
+
+/**
+ * Makes a list of scalars one text, with spaces between the items: in an element, an attribute or `@XmlText`.
+ *
+ * @example
+ * @JsonProperty(t.array(t.int)) @XmlAttribute() @XmlList() ids: number[] = []; // ids="1 2"
+ */
+export function XmlList(): MemberAnnotation {
+  checkNone('@XmlList', arguments);
+  return onProperty('XmlList', { 'xml.list': FLOWING });
+}
+
+/**
+ * Gives the namespace of a class's own elements, or `''` for none, wherever the class is used.
+ *
+ * @example
+ * @XmlRootElement('response', { namespace: 'urn:shop' }) @XmlNamespace('') // its children are unqualified
+ * class Response {}
+ */
+export function XmlNamespace(uri: string): ClassAnnotation {
+  checkNamespace('@XmlNamespace', arguments);
+  return createDecorator('XmlNamespace', ['class'], { 'xml.namespace': uri } satisfies XmlTraits);
 }

@@ -1,12 +1,36 @@
 import type { Class } from '@mapwright/annotations';
-import { type Planner, type Property, presentType, presentWire, type Rule, resolveType } from '@mapwright/core';
+import {
+  type Planner,
+  type Property,
+  presentType,
+  presentWire,
+  type Rule,
+  resolveType,
+  type Siblings,
+} from '@mapwright/core';
 import { ClassNames, caseFolder, classOf, ownNameOf } from './plan/class-names.js';
+import { classNamespaceOf } from './plan/class-namespace.js';
 import { interned, localName, type Name, resolveName, TEXT } from './plan/names.js';
+import { Neighbours } from './plan/neighbours.js';
 import { xmlOptions } from './plan/options.js';
 import { type ByType, ENTRY, type XmlPlacement } from './plan/placement.js';
 import { xmlTraits } from './plan/traits.js';
-import { alternativesOf, isList, isText, isUntyped, mayBeEmpty, mayBeList, mayHoldOnlyNull } from './plan/wires.js';
+import {
+  alternativesOf,
+  isList,
+  isProse,
+  isText,
+  isUntyped,
+  mayBeEmpty,
+  mayBeList,
+  mayBeNull,
+  mayHold,
+  mayHoldOnlyNull,
+} from './plan/wires.js';
 import { adopt } from './read/adopt.js';
+import { keepsNil } from './read/nil-elements.js';
+import { type ParsedNode, single } from './read/node.js';
+import { areCaught } from './read/unread.js';
 
 type Kind = NonNullable<ReturnType<typeof xmlTraits>['xml.form']>['kind'];
 
@@ -17,6 +41,7 @@ interface Request {
   readonly planner: Planner;
   readonly report: (mistake: string) => void;
   readonly declares: (name: string) => boolean;
+  readonly siblings: Siblings<XmlPlacement> | undefined;
 }
 
 function kindOf({ meta, traits, writeName }: Property): Kind {
@@ -33,7 +58,11 @@ export function nameOf(property: Property): string | undefined {
   return name && interned(localName(name));
 }
 
-function resolved(name: string, namespace: string | undefined, { planner, report }: Request): Name {
+function resolved(
+  name: string,
+  namespace: string | undefined,
+  { planner, report }: Pick<Request, 'planner' | 'report'>,
+): Name {
   const found = resolveName(name, namespace, xmlOptions(planner.settings).namespaces);
   if (typeof found !== 'string') return found;
   report(`${found}; @XmlElement or @XmlAttribute gives a property another name in XML`);
@@ -47,9 +76,16 @@ function ownName(request: Request): Name {
   return resolved(form?.name ?? writeName, form?.namespace, request);
 }
 
+/** An element's name, in its class's namespace if it gives none. */
+function inClassNamespace({ name, uri }: Name, { property, planner, siblings }: Request): Name {
+  return { name, uri: uri ?? (siblings && classNamespaceOf(property, siblings.owner, planner)) };
+}
+
 function checkText(decorator: string, { property, rule, report }: Request): void {
   if (!alternativesOf(rule).every((each) => isText(each) || isUntyped(each))) {
-    report(`${decorator} holds one piece of text, which its type is not; make it an element, or give it a t.codec`);
+    report(
+      `${decorator} holds one piece of text, which its type is not; make it an element, or give it ${isList(rule) ? '@XmlList or ' : ''}a t.codec`,
+    );
   }
   if (xmlTraits(property.traits)['xml.wrapper']) report(`${decorator} has no elements for @XmlElementWrapper to hold`);
 }
@@ -57,8 +93,18 @@ function checkText(decorator: string, { property, rule, report }: Request): void
 function placeAttribute(request: Request): XmlPlacement {
   const { uri = '' } = ownName(request);
   checkText('an attribute', request);
+  if (mayHold(request.rule, 'markup')) request.report('an attribute holds no markup; make it a String, or an element');
   const typeId = request.property.meta === 'type-id';
   return { ...ENTRY, form: 'attribute', space: `attribute ${uri}`, count: 'one', uri, typeId };
+}
+
+function placeAnyAttribute({ rule, report }: Request): XmlPlacement {
+  const wire = presentWire(rule);
+  const holdsText =
+    wire.kind === 'map' && (isText(wire.value) || isUntyped(wire.value)) && !mayHold(wire.value, 'markup');
+  if (!holdsText || mayHold(rule, 'element'))
+    report('@XmlAnyAttribute needs a map of scalars, such as t.record(String)');
+  return { ...ENTRY, form: 'attributes', space: 'attributes', count: 'one', implied: adopt({}), catches: 'attributes' };
 }
 
 function placeText(request: Request): XmlPlacement {
@@ -73,10 +119,12 @@ function placeText(request: Request): XmlPlacement {
     implied: mayBeEmpty(rule) || isUntyped(rule) ? adopt('') : undefined,
     cdata: xmlTraits(traits)['xml.cdata'] !== undefined,
     showsEmpty: tellsMissing && !isUntyped(rule),
+    catches: mayHold(rule, 'markup') ? 'content' : undefined,
+    isProse: isProse(rule),
   };
 }
 
-function byTypeOf({ rule, planner, report, declares }: Request, mixed: boolean, wrapped: boolean): ByType {
+function byTypeOf({ rule, planner, report, declares, siblings }: Request, mixed: boolean, wrapped: boolean): ByType {
   const wire = presentWire(rule);
   const item = wire.kind === 'list' ? wire.item : rule;
   if (mixed ? wire.kind !== 'list' && wire.kind !== 'any' : isList(rule) && wire.kind !== 'list') {
@@ -94,12 +142,15 @@ function byTypeOf({ rule, planner, report, declares }: Request, mixed: boolean, 
     if (rival !== type) report(`both ${rival.name} and ${type.name} are <${name}>; rename one with @XmlRootElement`);
     taken.set(`${name} ${uri}`, type);
   }
-  const keyed = alternatives.some((each) => !classOf(each) && !isText(each) && !isList(each));
+  const keepsNodes = mayHold(item, 'element');
+  const keyed = !keepsNodes && alternatives.some((each) => !classOf(each) && !isText(each) && !isList(each));
   return {
     mixed,
+    keepsNodes,
+    readsOwnName: !keepsNodes || mayBeNull(item) || (!mixed && alternatives.some(isText)),
     classes: new ClassNames(item, planner),
     nameOf: nameOfClass,
-    isKey: (name) => keyed && (wrapped || !declares(name)),
+    isKey: (name) => keyed && (wrapped || !(declares(name) || siblings?.isClosed(name))),
   };
 }
 
@@ -111,8 +162,13 @@ function placeElement(request: Request, kind: Kind): XmlPlacement {
   const count = isList(rule) || wrapper || mixed ? 'list' : mayBeList(rule) ? 'either' : 'one';
   const wrapped = Boolean(wrapper ?? (count === 'list' && !mixed && xmlOptions(planner.settings).wrapLists));
 
-  const item = ownName(request);
-  const { uri } = wrapper ? resolved(wrapper.name as string, wrapper.namespace, request) : item;
+  const stated = ownName(request);
+  // Items that name no namespace follow a wrapper that does.
+  const outer = wrapper ? resolved(wrapper.name as string, wrapper.namespace, request) : stated;
+  const item = outer.uri === undefined ? inClassNamespace(stated, request) : stated;
+  const { uri } = inClassNamespace(outer, request);
+  const list = property.type && presentType(property.type);
+  const itemType = list?.kind === 'array' || list?.kind === 'set' ? list.of[0] : undefined;
   const { caseInsensitive = planner.settings.caseInsensitive === true } = property.traits;
   const fold = caseFolder({ caseInsensitive });
   const byType = mixed || kind === 'any' ? byTypeOf(request, mixed, wrapped) : undefined;
@@ -129,11 +185,49 @@ function placeElement(request: Request, kind: Kind): XmlPlacement {
     anyCase: caseInsensitive,
     item,
     isItem: wrapper && form?.name !== undefined ? (name) => fold(name) === fold(item.name) : undefined,
-    nilIsItem: count === 'list' && mayHoldOnlyNull(rule),
+    nilIsItem: count === 'list' && (mayHoldOnlyNull(rule) || (itemType !== undefined && keepsNil(itemType, planner))),
     cdata: cdata !== undefined,
     byType,
+    sequential: !byType,
+    statesNamespace: stated.uri !== undefined,
+    catches: byType?.keepsNodes && !wrapped ? 'elements' : undefined,
   };
 }
+
+/** Whether `@XmlList` has found a list of scalars to make one text of. */
+function hasSpacedList(rule: Rule, seen: Rule[] = []): boolean {
+  if (seen.includes(rule)) return false;
+  return alternativesOf(rule).some((each) => {
+    const wire = presentWire(each);
+    const inner = wire.kind === 'list' ? wire.item : wire.kind === 'map' ? wire.value : undefined;
+    return (
+      mayHold(each, 'list') || wire.kind === 'any' || (inner !== undefined && hasSpacedList(inner, [...seen, rule]))
+    );
+  });
+}
+
+/** Adds what a placement needs to know of the other properties of its object. */
+function amongSiblings(alone: XmlPlacement, { property, planner, report, siblings }: Request): XmlPlacement {
+  if (!siblings) {
+    if (alone.catches) report('keeping undeclared content needs a later @mapwright/core; update it');
+    return alone;
+  }
+  const neighbours = new Neighbours(siblings);
+  const keeps =
+    alone.catches && ((node: unknown, name: string) => areCaught(single(node as ParsedNode), name, neighbours));
+  const placement = { ...alone, neighbours, keeps };
+  planner.afterwards(() => {
+    placement.byPosition = neighbours.hasRival(placement, nameOf(property) ?? alone.item.name);
+    const isSecond = (each: XmlPlacement): boolean =>
+      each !== placement && each.neighbours?.siblings.owner === siblings.owner;
+    if (alone.catches === 'attributes' && neighbours.catchAllsOf('attributes').some(isSecond)) {
+      report('the class has another @XmlAnyAttribute; keep one');
+    }
+  });
+  return placement;
+}
+
+const PLACERS = { attribute: placeAttribute, attributes: placeAnyAttribute, text: placeText };
 
 export function place(
   property: Property,
@@ -141,12 +235,27 @@ export function place(
   planner: Planner,
   report: (mistake: string) => void,
   declares: (name: string) => boolean = () => false,
+  siblings?: Siblings<XmlPlacement>,
 ): XmlPlacement {
-  const request = { property, rule, planner, report, declares };
+  const request = { property, rule, planner, report, declares, siblings };
   const kind = kindOf(property);
-  return kind === 'attribute'
-    ? placeAttribute(request)
-    : kind === 'text'
-      ? placeText(request)
-      : placeElement(request, kind);
+  if (xmlTraits(property.traits)['xml.list'] && !property.meta && !hasSpacedList(rule)) {
+    report('@XmlList needs a list of scalars, such as t.array(t.int)');
+  }
+  const placement = kind in PLACERS ? PLACERS[kind as keyof typeof PLACERS](request) : placeElement(request, kind);
+  return amongSiblings(placement, request);
+}
+
+/** An outer key of `@JsonPath` has a place of its own if a prefix or `@XmlNamespace` gives it a namespace. */
+export function placeKey(
+  key: string,
+  property: Property,
+  owner: Class,
+  planner: Planner,
+  report: (mistake: string) => void,
+): { name: string; placement: XmlPlacement } | undefined {
+  const { name, uri } = key.includes(':')
+    ? resolved(key, undefined, { planner, report })
+    : { name: key, uri: classNamespaceOf(property, owner, planner) };
+  return uri === undefined ? undefined : { name: interned(name), placement: { ...ENTRY, uri, count: 'one' } };
 }

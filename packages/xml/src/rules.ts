@@ -1,13 +1,19 @@
 import type { Class, Type } from '@mapwright/annotations';
 import { type RuleFactory, resolveType, type Site, skipping, type Writer } from '@mapwright/core';
-import { xmlTraits } from './plan/traits.js';
+import { anyAttributes } from './content/any-attributes.js';
+import { contentRules } from './content/markup-rules.js';
+import { spacedLists } from './content/spaced-lists.js';
+import { isNamedByType, xmlTraits } from './plan/traits.js';
 import { isList, isText } from './plan/wires.js';
 import { fromInnerDocument } from './read/inner-document.js';
 import { maps } from './read/maps.js';
+import { nilElements } from './read/nil-elements.js';
+import { strayAttributes } from './read/stray-attributes.js';
 import { typeIds } from './read/type-ids.js';
 import { unions } from './read/unions.js';
 import { List, Text } from './write/pieces.js';
 import { asInnerDocument, declaredClasses } from './write/print.js';
+import { withDeclaredTypes } from './write/xsi-type.js';
 
 /** The kinds of type that are objects themselves, and do not only hold or stand for one. */
 const OBJECTS = ['class', 'object', 'map', 'record', 'oneOf'];
@@ -54,8 +60,10 @@ const shapes: RuleFactory = {
   writer(type, site, planner) {
     const item = type.kind === 'array' || type.kind === 'set' ? resolveType(type.of[0] as Type) : undefined;
     if (item?.kind === 'any') return markingLists(planner.writer(type, skipping(site, shapes)), item);
-    if (type.kind !== 'class' || !site.declared) return undefined;
-    const inner = planner.writer(type, skipping(site, shapes));
+    if (type.kind !== 'class' && type.kind !== 'oneOf') return undefined;
+    const planned = planner.writer(type, skipping(site, shapes));
+    const inner = isNamedByType(site.traits) ? planned : withDeclaredTypes(planned, planner);
+    if (type.kind !== 'class' || !site.declared) return inner;
     if (inner.wire.kind === 'object' && !inner.wire.positional) return inner;
     const writer: Writer = { wire: inner.wire, write: (value, context) => inner.write(value, context) };
     declaredClasses.set(writer, { class: type.detail as Class, traits: planner.traitsOf(type.detail as Class) });
@@ -94,4 +102,13 @@ const doubles: RuleFactory = {
 };
 
 /** They choose what node a rule sees, or how its result is spelled, and leave the binding to it. */
-export const XML_RULES: readonly RuleFactory[] = [innerDocuments, shapes, doubles];
+export const XML_RULES: readonly RuleFactory[] = [
+  nilElements,
+  strayAttributes,
+  innerDocuments,
+  spacedLists,
+  anyAttributes,
+  contentRules,
+  shapes,
+  doubles,
+];

@@ -1,10 +1,10 @@
 import { type Format, ObjectMapper } from '@mapwright/core';
-import { nameOf, place } from './place.js';
+import { nameOf, place, placeKey } from './place.js';
 import { OPTION_CHECKS, type XmlOptions } from './plan/options.js';
 import type { XmlPlacement } from './plan/placement.js';
 import { declaredEncodingSoFar } from './read/encoding.js';
 import { xmlInput } from './read/input.js';
-import type { XmlNode } from './read/node.js';
+import type { ParsedNode } from './read/node.js';
 import { parse } from './read/parse.js';
 import { XML_RULES } from './rules.js';
 import { rootJoiner, siblingJoiner } from './streams/joiners.js';
@@ -13,7 +13,7 @@ import { xmlOutput } from './write/output.js';
 import type { Piece } from './write/pieces.js';
 import { print } from './write/print.js';
 
-const XML_FORMAT: Format<XmlNode, Piece, XmlPlacement> = {
+const XML_FORMAT: Format<ParsedNode, Piece, XmlPlacement> = {
   options: OPTION_CHECKS,
   namedRoot: true,
   rules: XML_RULES,
@@ -26,6 +26,7 @@ const XML_FORMAT: Format<XmlNode, Piece, XmlPlacement> = {
   },
   nameOf,
   place,
+  placeKey,
   parse,
   print,
 };

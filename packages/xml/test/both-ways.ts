@@ -17,3 +17,10 @@ export function expectBothWays(value, xml, { type = value.constructor, ...option
   for (const text of [xml, mapper.writeValueAsString(value, { type, ...options, indent: 2 })])
     expect(mapper.readValue(text, type, { unknownProperties: 'fail', ...options }), text).toStrictEqual(value);
 }
+
+/** Expects that `xml` is read with nothing unknown and written back as it was. Returns what was read. */
+export function expectKept(xml, type, options = {}) {
+  const value = mapper.readValue(xml, type, { unknownProperties: 'fail', ...options });
+  expect(mapper.writeValueAsString(value, { type, ...options })).toBe(xml);
+  return value;
+}

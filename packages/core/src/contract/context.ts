@@ -141,7 +141,7 @@ export class Context {
     const text = `expected ${expected}, found ${found ?? `a ${kind}`}`;
     return kind === 'null'
       ? this.fail('unexpected-null', text, node, 't.nullable(…) or @JsonNulls would allow it')
-      : this.fail('wrong-type', text, node, hint);
+      : this.fail('wrong-type', text, node, hint ?? input.hintFor?.(expected, node));
   }
 
   /** Reports an exception from the user code that `source` names, such as `'the codec'`. */

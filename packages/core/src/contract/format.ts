@@ -1,4 +1,4 @@
-import type { Path } from '@mapwright/annotations';
+import type { Class, Path } from '@mapwright/annotations';
 import type { Position } from '../errors/issue.js';
 import type { Context } from './context.js';
 import type { Settings } from './options.js';
@@ -22,6 +22,24 @@ export interface Placement {
   readonly implied?: unknown;
   /** Whether the property reads this key besides its own name, so that it is not unknown. */
   takes?(name: string): boolean;
+  /** For a catch-all: whether it keeps what an object's node has under an undeclared name, so that it is not unknown. */
+  keeps?(node: unknown, name: string): boolean;
+  /** Whether two such properties may share a name if another stands between them: the format goes by position. */
+  readonly sequential?: boolean;
+}
+
+/** The properties of the object that a property is placed in. Its methods answer once planning is over. */
+export interface Siblings<Place extends Placement = Placement> {
+  /** The class that has the property, or `Object` for a `t.object`. */
+  readonly owner: Class;
+  /** Those of the open properties, in the order of writing. */
+  placements(): readonly Place[];
+  /** Those of the open properties that have a name. A key of `@JsonPath` may have none. */
+  placementsOf(name: string): readonly (Place | undefined)[];
+  /** Whether a name is that of a closed property, which a catch-all must neither read nor write. */
+  isClosed(name: string): boolean;
+  /** Whether a name is declared in any way, or goes to an any-setter. */
+  isKnown(name: string): boolean;
 }
 
 /** Finds values in a parsed document. A node is whatever the format likes, except `undefined`. */
@@ -45,6 +63,10 @@ export interface Input<Node = unknown, Place extends Placement = Placement> {
   find(node: Node, name: string, placement?: Place, context?: Context): Node | undefined | typeof FAILED;
   /** What an object has under `name` but at none of `placements`, and so is left unread. */
   unread?(node: Node, name: string, placements: readonly Place[]): Node | undefined;
+  /** Why what an object has under `name` is at none of `placements`, for the message that it is missing or unknown. */
+  explain?(node: Node, name: string, placements: readonly Place[]): { text: string; hint: string } | undefined;
+  /** What would read a node that is not what was `expected`, such as `'a string'`. */
+  hintFor?(expected: string, node: Node): string | undefined;
   /** Plain values from user code as a node. `original` is the node that they were made from, if any. */
   adopt(plain: unknown, original?: Node): Node;
 }
@@ -113,7 +135,16 @@ export interface Layout<In = unknown, Out = unknown, Place extends Placement = P
     planner: Planner,
     report: (mistake: string) => void,
     declares?: (name: string) => boolean,
+    siblings?: Siblings<Place>,
   ): Place;
+  /** The name and the place of an outer key of a property's `@JsonPath`, where it is more than a name. */
+  placeKey?(
+    key: string,
+    property: Property,
+    owner: Class,
+    planner: Planner,
+    report: (mistake: string) => void,
+  ): { readonly name: string; readonly placement: Place } | undefined;
   /** Rules of the format's own, which are asked first. */
   readonly rules?: readonly RuleFactory[];
 }

@@ -5,6 +5,8 @@ export interface Holder {
   readonly name: string;
   readonly label: string;
   readonly placement?: Placement;
+  /** Those of the objects around it, by `@JsonPath`. */
+  readonly around: readonly (Placement | undefined)[];
   /** The classes and members that lead to it through unwrapping, by turns. */
   readonly route: readonly unknown[];
   /** The plan that it is part of. A class may be planned more than once. */
@@ -17,6 +19,8 @@ export interface Claim {
   readonly holders: Holder[];
   /** Whether a closed property has the name, or an open one has it only in the other direction. */
   reserved?: boolean;
+  /** Whether it is reserved for a closed property. */
+  closed?: boolean;
   inner?: Claims;
 }
 
@@ -40,6 +44,8 @@ export class Claims {
   readonly names = new Map<string, Claim>();
   /** The placements that read keys besides their own names. */
   readonly borrowers: Placement[] = [];
+  /** The placements that keep what is undeclared. */
+  readonly catchAlls: Placement[] = [];
   /** Where the any-setters are, of the object and its unwrapped members. */
   readonly takers: Taker[] = [];
   /** Whether a deserializer of one of the properties may ask for the whole object's input. */
@@ -67,6 +73,11 @@ export class Claims {
     return this.get(name) !== undefined || this.borrowers.some((placement) => placement.takes?.(name));
   }
 
+  /** Whether a catch-all keeps what an object's node has under a name. */
+  keeps(node: unknown, name: string): boolean {
+    return this.catchAlls.some((placement) => placement.keeps?.(node, name));
+  }
+
   /** The any-setters for an unclaimed name: those with the longest affixes, and of those the innermost. */
   takersOf(name: string): Taker[] {
     const fitting = this.takers.filter(
@@ -78,14 +89,15 @@ export class Claims {
   }
 
   /** Keeps a name, inside the objects `via`, from counting as unknown. */
-  reserve(name: string, [first, ...rest]: readonly string[] = []): void {
-    if (first === undefined) this.claim(name).reserved = true;
-    else this.innerOf(first).reserve(name, rest);
+  reserve(name: string, [first, ...rest]: readonly string[] = [], open = false): void {
+    if (first === undefined) Object.assign(this.claim(name), { reserved: true }, !open && { closed: true });
+    else this.innerOf(first).reserve(name, rest, open);
   }
 
   /** Gives a name to an open property, and returns a rival that has it already. */
   take(holder: Holder, [first, ...rest]: readonly string[], anyCase: boolean): Holder | undefined {
-    const here = first === undefined ? holder : { ...holder, name: first, placement: undefined, passing: true };
+    const placement = holder.around.at(-1 - rest.length);
+    const here = first === undefined ? holder : { ...holder, name: first, placement, passing: true };
     const { holders } = this.claim(here.name);
     const same = holders.filter(
       (other) =>
@@ -103,7 +115,7 @@ export class Claims {
     return this.names.get(key) as Claim;
   }
 
-  private innerOf(name: string): Claims {
+  innerOf(name: string): Claims {
     const claim = this.claim(name);
     claim.inner ??= new Claims(this.fold);
     return claim.inner;

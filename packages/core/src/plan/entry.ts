@@ -1,4 +1,5 @@
 import type { Traits, TypeLike } from '@mapwright/annotations';
+import type { Placement } from '../contract/format.js';
 import { factoriesIn, type Property, type Site } from '../contract/planner.js';
 import { resolveType } from '../model/types.js';
 import { propertyMistakes, traitMistakes } from './mistakes.js';
@@ -22,6 +23,8 @@ export interface Entry extends Decided {
   readonly name: string;
   readonly aliases: readonly string[];
   readonly via: readonly string[];
+  /** For each of `via`, the key as it is declared, and its place if the format gives it one. */
+  readonly keys: readonly { readonly key: string; readonly placement?: Placement }[];
   /** Whether its names are read in any letter case. */
   readonly anyCase: boolean;
   /** The wire names of `gatedAs`. */
@@ -84,6 +87,11 @@ export function entryOf({ property, open, gatedAs, keptFor }: Decided, scope: Sc
   const spell = (name: string): string => (first === undefined ? affixed(name, site) : name);
   const anyCaseOption = planner.settings.caseInsensitive === true;
   const mistakes = [...traitMistakes(traits), ...(open ? propertyMistakes(property, direction, scope.positional) : [])];
+  const keys = (first === undefined ? [] : [affixed(first, site), ...rest]).map((key) => ({
+    key,
+    name: key,
+    ...site.layout.placeKey?.(key, property, model.type, planner, (mistake) => open && mistakes.push(mistake)),
+  }));
   for (const mistake of mistakes) planner.report({ label }, mistake);
   return {
     property,
@@ -94,7 +102,8 @@ export function entryOf({ property, open, gatedAs, keptFor }: Decided, scope: Sc
     label: model.type === Object ? undefined : label,
     name: spell(wireName(property, scope)),
     aliases: (direction === 'read' ? (traits.aliases ?? []) : []).filter((alias) => !lists.ignores([alias])).map(spell),
-    via: first === undefined ? [] : [affixed(first, site), ...rest],
+    via: keys.map(({ name }) => name),
+    keys,
     anyCase: traits.caseInsensitive ?? scope.anyCase,
     gateNames: gatedAs ? wireNames(gatedAs, scope).map(spell) : [],
     site: {

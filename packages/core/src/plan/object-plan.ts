@@ -58,7 +58,8 @@ function reserveNames(entries: readonly Entry[], scope: Scope): void {
       ...(property.traits.aliases ?? []),
     ]) {
       const spelled = via.length > 0 ? name : affixed(name, site);
-      if (!open || (name !== wireName(property, scope) && !aliases.includes(spelled))) claims.reserve(spelled, via);
+      if (!open || (name !== wireName(property, scope) && !aliases.includes(spelled)))
+        claims.reserve(spelled, via, open);
       if (anyCase && claims.fold !== foldCase) claims.loosen(spelled, via);
     }
     if (!open) claims.reserve(affixed(property.member, site));

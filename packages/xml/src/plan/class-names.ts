@@ -12,13 +12,21 @@ export const NAMELESS = 'root';
 export const statedNameOf = (traits: Traits): string | undefined =>
   xmlTraits(traits)['xml.root']?.name ?? traits.rootName;
 
+/** `@XmlNamespace('')` is about the children alone, since a global element is qualified all the same. */
+const rootNamespaceOf = (traits: Traits): string | undefined =>
+  xmlTraits(traits)['xml.root']?.namespace ?? (xmlTraits(traits)['xml.namespace'] || undefined);
+
 /** The element name that `traits` give a class. `given` takes its place. */
 export function elementNameOf(type: Class | undefined, traits: Traits, settings: Settings, given?: string): Name {
   const root = xmlTraits(traits)['xml.root'];
   // Compilers and minifiers put dollar signs into the names of classes.
   const own = type?.name.replaceAll('$', '_') ?? '';
   const name = given ?? statedNameOf(traits) ?? (isName(own) ? own : NAMELESS);
-  const resolved = resolveName(name, root?.namespace, xmlOptions(settings).namespaces);
+  const resolved = resolveName(
+    name,
+    name.includes(':') ? root?.namespace : rootNamespaceOf(traits),
+    xmlOptions(settings).namespaces,
+  );
   if (typeof resolved === 'string') throw new DefinitionError([`The element of ${own || 'the root'}: ${resolved}`]);
   return resolved;
 }
@@ -26,7 +34,7 @@ export function elementNameOf(type: Class | undefined, traits: Traits, settings:
 /** The name that tells a class from its relatives: it inherits a namespace, but no name. */
 export function ownNameOf(type: Class, planner: Planner): Name {
   const own = planner.traitsOf(type, true);
-  const inherited = xmlTraits(planner.traitsOf(type))['xml.root']?.namespace;
+  const inherited = rootNamespaceOf(planner.traitsOf(type));
   const { name, uri } = elementNameOf(type, own, planner.settings);
   return { name, uri: uri ?? inherited };
 }
@@ -61,6 +69,11 @@ export class ClassNames {
   /** Whether an element stands for one of the classes. Without `inherited`, one that names no namespace is in any. */
   has({ name, uri }: Name, inherited = uri): boolean {
     return this.namespacesOf(name)?.some((each) => uri === undefined || (each ?? inherited) === uri) === true;
+  }
+
+  /** The same for a child, where a class that names no namespace is in its parent's or in none. */
+  hasChild(child: Name, parentUri: string | undefined): boolean {
+    return this.has(child, parentUri) || (child.uri === '' && this.has(child));
   }
 
   // It waits until input asks, since the rule of a recursive type is not complete while it is planned.

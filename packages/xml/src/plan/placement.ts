@@ -2,12 +2,17 @@ import type { Class } from '@mapwright/annotations';
 import type { Placement } from '@mapwright/core';
 import type { ClassNames } from './class-names.js';
 import { ITEM, type Name } from './names.js';
+import type { Neighbours } from './neighbours.js';
 
 /** What `@XmlAnyElement` and `@XmlMixed` need to name elements after their values. */
 export interface ByType {
   /** Whether scalars are text among the elements. */
   readonly mixed: boolean;
   readonly classes: ClassNames;
+  /** Whether an element that stands for no class is an `XmlNode`. */
+  readonly keepsNodes: boolean;
+  /** Whether an element with the property's own name is a value, as it is for a scalar or a null. */
+  readonly readsOwnName: boolean;
   nameOf(type: Class): Name;
   /** Whether an element that stands for no class belongs to an object that has none, as one of its keys. */
   isKey(name: string): boolean;
@@ -15,7 +20,7 @@ export interface ByType {
 
 /** Where a property is in its object's element. All that depends only on the plan is worked out here, once. */
 export interface XmlPlacement extends Placement {
-  readonly form: 'attribute' | 'text' | 'element';
+  readonly form: 'attribute' | 'attributes' | 'text' | 'element';
   /** The namespace of the attribute, the element or the wrapper. */
   readonly uri: string | undefined;
   /** Whether the value is a list. Where the type leaves that open, the value or the document tells. */
@@ -33,6 +38,15 @@ export interface XmlPlacement extends Placement {
   readonly showsEmpty: boolean;
   readonly typeId: boolean;
   readonly byType: ByType | undefined;
+  /** What it keeps of that which its object does not declare. `content` is text and elements, as markup. */
+  readonly catches: 'attributes' | 'elements' | 'content' | undefined;
+  /** Whether it is text that includes the text of markup inside it. */
+  readonly isProse: boolean;
+  /** Whether the property itself names the namespace of `item`. */
+  readonly statesNamespace: boolean;
+  readonly neighbours: Neighbours | undefined;
+  /** Whether it shares its elements' name with another property. Known once its object is planned. */
+  byPosition: boolean;
 }
 
 /** The place of a map's entry, and what the others start from. */
@@ -40,6 +54,8 @@ export const ENTRY: XmlPlacement = {
   space: undefined,
   implied: undefined,
   takes: undefined,
+  keeps: undefined,
+  sequential: false,
   form: 'element',
   uri: undefined,
   count: 'either',
@@ -52,4 +68,9 @@ export const ENTRY: XmlPlacement = {
   showsEmpty: false,
   typeId: false,
   byType: undefined,
+  catches: undefined,
+  isProse: false,
+  statesNamespace: false,
+  neighbours: undefined,
+  byPosition: false,
 };

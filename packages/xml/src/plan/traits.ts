@@ -9,9 +9,13 @@ export interface GivenName {
 /** What the decorators record. A property has one form, so that a mix-in's replaces the class's. */
 export interface XmlTraits {
   readonly 'xml.root'?: GivenName;
-  readonly 'xml.form'?: GivenName & { readonly kind: 'element' | 'attribute' | 'text' | 'any' | 'mixed' };
+  readonly 'xml.form'?: GivenName & {
+    readonly kind: 'element' | 'attribute' | 'attributes' | 'text' | 'any' | 'mixed';
+  };
   readonly 'xml.wrapper'?: GivenName | false;
   readonly 'xml.cdata'?: object;
+  readonly 'xml.list'?: object;
+  readonly 'xml.namespace'?: string;
 }
 
 /** A trait with a factory reaches the sites of a property's values. This one makes no rule, so JSON is unaffected. */

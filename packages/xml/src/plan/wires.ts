@@ -49,3 +49,19 @@ export function mayBeEmpty(rule: Rule): boolean {
     return wire.kind === 'list' || (wire.kind === 'enum' && wire.values.includes(''));
   });
 }
+
+/** What a value is in XML where its wire cannot say: a whole element, an element's content, or a list in one text. */
+type Content = 'element' | 'markup' | 'list';
+
+export const withContent = <R extends Rule>(wire: Wire<R>, content: Content): Wire<R> =>
+  Object.assign({ content }, wire);
+
+/** Whether some of a rule's values are such content. */
+export const mayHold = (rule: Rule, content: Content): boolean =>
+  alternativesOf(rule).some((each) => (presentWire(each) as { content?: Content }).content === content);
+
+/** Whether a rule's values are free text, in which markup may stand. */
+export function isProse(rule: Rule): boolean {
+  const wire = presentWire(rule);
+  return wire.kind === 'any' || (wire.kind === 'string' && wire.format === undefined && !('content' in wire));
+}

@@ -1,9 +1,9 @@
 import { ExactNumber } from '@mapwright/core';
 import { isBlank } from '../plan/characters.js';
 import { TEXT, XSI } from '../plan/names.js';
-import { hasAttributes, NO_NODES, nodeAt, runsOf, textOf, XmlNode } from './node.js';
+import { hasAttributes, NO_NODES, nodeAt, ParsedNode, runsOf, textOf } from './node.js';
 
-const unplaced = (name: string): XmlNode => new XmlNode('element', name, undefined, -1);
+const unplaced = (name: string): ParsedNode => new ParsedNode('element', name, undefined, -1);
 
 const isLeaf = (plain: unknown): boolean =>
   typeof plain !== 'object' ||
@@ -16,14 +16,14 @@ function itemsOf(plain: unknown): readonly unknown[] | undefined {
   return Array.isArray(plain) ? plain : plain instanceof Set ? [...plain] : undefined;
 }
 
-function adoptScalar(plain: unknown, old: XmlNode): XmlNode {
+function adoptScalar(plain: unknown, old: ParsedNode): ParsedNode {
   const bare = old.children.length === 0 && !hasAttributes(old) && old.role !== 'list' && old.role !== 'object';
   const same = old.value === null ? plain === null : bare && plain === (old.value ?? '');
   if (same) return old;
   return nodeAt(old, old.role === 'scalar' ? 'scalar' : 'element', { value: plain, lead: old.lead });
 }
 
-function adoptList(items: readonly unknown[], old: XmlNode): XmlNode {
+function adoptList(items: readonly unknown[], old: ParsedNode): ParsedNode {
   const olds = old.role === 'list' || old.role === 'run' ? old.children : NO_NODES;
   const children = Array.from(items, (item, index) => adoptAt(item, olds[index] ?? unplaced(old.name)));
   const same = olds.length > 0 && children.length === olds.length && children.every((each, at) => each === olds[at]);
@@ -31,9 +31,12 @@ function adoptList(items: readonly unknown[], old: XmlNode): XmlNode {
 }
 
 /** The members of the element that `entries` stand for: the new form of each old one that is kept, and the others. */
-function adoptMembers(entries: readonly [string, unknown][], old: XmlNode): [Map<XmlNode, XmlNode>, XmlNode[]] {
-  const kept = new Map<XmlNode, XmlNode>();
-  const added: XmlNode[] = [];
+function adoptMembers(
+  entries: readonly [string, unknown][],
+  old: ParsedNode,
+): [Map<ParsedNode, ParsedNode>, ParsedNode[]] {
+  const kept = new Map<ParsedNode, ParsedNode>();
+  const added: ParsedNode[] = [];
   for (const [name, value] of entries) {
     const olds = (old.role !== 'list' && runsOf(old).get(name)?.children) || NO_NODES;
     const items = itemsOf(value);
@@ -48,7 +51,7 @@ function adoptMembers(entries: readonly [string, unknown][], old: XmlNode): [Map
   return [kept, added];
 }
 
-function adoptObject(plain: object, old: XmlNode): XmlNode {
+function adoptObject(plain: object, old: ParsedNode): ParsedNode {
   const all = (plain instanceof Map ? [...plain] : Object.entries(plain)).filter(([, value]) => value !== undefined);
   const entries = all.map(([key, value]): [string, unknown] => [String(key), value]);
   const text = entries.find(([name]) => name === TEXT)?.[1] ?? undefined;
@@ -60,7 +63,7 @@ function adoptObject(plain: object, old: XmlNode): XmlNode {
   const sameText = wasObject && (text === undefined ? isBlank(textOf(old)) : text === textOf(old));
 
   const attributes = old.attributes.flatMap((each) => (each.uri === XSI ? each : (kept.get(each) ?? [])));
-  const children: XmlNode[] = [];
+  const children: ParsedNode[] = [];
   // The text before a child that is dropped goes to the next one.
   let lead: string | undefined;
   for (const before of old.role === 'list' ? NO_NODES : old.children) {
@@ -70,7 +73,7 @@ function adoptObject(plain: object, old: XmlNode): XmlNode {
     children.push(child.lead === lead ? child : nodeAt(child, child.role, { ...child, lead }));
     lead = undefined;
   }
-  const isSame = (now: readonly XmlNode[], before: readonly XmlNode[]): boolean =>
+  const isSame = (now: readonly ParsedNode[], before: readonly ParsedNode[]): boolean =>
     now.length === before.length && now.every((each, index) => each === before[index]);
   if (sameText && added.length === 0 && isSame(attributes, old.attributes) && isSame(children, old.children)) {
     return old;
@@ -81,11 +84,11 @@ function adoptObject(plain: object, old: XmlNode): XmlNode {
   return nodeAt(old, role, { ...old, value, attributes, children: [...children, ...added] });
 }
 
-function adoptAt(given: unknown, old: XmlNode): XmlNode {
+function adoptAt(given: unknown, old: ParsedNode): ParsedNode {
   const plain = given ?? null;
   const items = itemsOf(plain);
   if (old.role === 'run' && !(items && old.children.length > 1)) {
-    const member = old.children.at(-1) as XmlNode;
+    const member = old.children.at(-1) as ParsedNode;
     const node = adoptAt(plain, member);
     return node === member && old.children.length === 1 ? old : node;
   }
@@ -97,6 +100,6 @@ function adoptAt(given: unknown, old: XmlNode): XmlNode {
  * Plain values from user code as a node. They do not show attributes, namespaces, order or positions, so what is
  * still under the name that it has in `original` gets those back. Anything else is wherever a property looks.
  */
-export function adopt(plain: unknown, original?: XmlNode): XmlNode {
+export function adopt(plain: unknown, original?: ParsedNode): ParsedNode {
   return adoptAt(plain, original ?? unplaced(''));
 }

@@ -1,19 +1,21 @@
 import { ParseError, type Reader } from '@mapwright/core';
 import { xmlInput } from './input.js';
-import { nodeAt, single, XmlNode } from './node.js';
+import { nodeAt, ParsedNode, single } from './node.js';
 import { parseText } from './parse.js';
 import { reshaping } from './reshaping.js';
 import { TreeBuilder } from './tree-builder.js';
 
 /** `node` with all of it at `offset`: only the CDATA has a place in the outer document. */
-function movedTo(offset: number, node: XmlNode): XmlNode {
-  const move = (each: XmlNode): XmlNode => movedTo(offset, each);
+function movedTo(offset: number, node: ParsedNode): ParsedNode {
+  const move = (each: ParsedNode): ParsedNode => movedTo(offset, each);
   const role = node.role === 'root' ? 'element' : node.role;
   const contents = { ...node, attributes: node.attributes.map(move), children: node.children.map(move) };
-  return nodeAt(new XmlNode(role, node.name, node.uri, offset), role, contents);
+  const place = new ParsedNode(role, node.name, node.uri, offset);
+  place.scope = node.scope;
+  return nodeAt(place, role, contents);
 }
 
-const parsed = new WeakMap<XmlNode, XmlNode>();
+const parsed = new WeakMap<ParsedNode, ParsedNode>();
 
 /** Reads an object from the document that an element's text holds, or else from the element itself. */
 export function fromInnerDocument(reader: Reader): Reader {
@@ -25,7 +27,7 @@ export function fromInnerDocument(reader: Reader): Reader {
         const { root } = parseText(text, new TreeBuilder(context.maxDepth - context.depth));
         parsed.set(node, movedTo(single(node).offset, root));
       }
-      return parsed.get(node) as XmlNode;
+      return parsed.get(node) as ParsedNode;
     } catch (error) {
       if (!(error instanceof ParseError)) throw error;
       const where = `its line ${error.line}, column ${error.column}`;

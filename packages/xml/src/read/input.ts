@@ -3,17 +3,19 @@ import { isBlank } from '../plan/characters.js';
 import { ITEM, TEXT, XSI } from '../plan/names.js';
 import type { XmlPlacement } from '../plan/placement.js';
 import { adopt } from './adopt.js';
-import { findPlaced, findText, findUnread } from './finding.js';
-import { hasAttributes, isMany, runsOf, single, textOf, type XmlNode } from './node.js';
+import { findPlaced } from './finding.js';
+import { hasAttributes, isMany, type ParsedNode, runsOf, single, textOf } from './node.js';
+import { findText } from './text.js';
+import { explain, findUnread } from './unread.js';
 
 /** Whether an element holds nothing but the `<item>`s of a list. */
-export const isWrapper = (element: XmlNode): boolean =>
+export const isWrapper = (element: ParsedNode): boolean =>
   element.role === 'element' &&
   element.attributes.length === 0 &&
   element.children.every(({ name }) => name === ITEM) &&
   isBlank(textOf(element));
 
-function kind(given: XmlNode): NodeKind {
+function kind(given: ParsedNode): NodeKind {
   const node = single(given);
   if (isMany(given) || node.role === 'list') return 'list';
   if (node.value === null) return 'null';
@@ -22,38 +24,38 @@ function kind(given: XmlNode): NodeKind {
   return type === 'string' || type === 'boolean' ? type : type === 'number' || type === 'bigint' ? 'number' : 'other';
 }
 
-function scalar(given: XmlNode): unknown {
+function scalar(given: ParsedNode): unknown {
   const { role, children, value } = given;
-  if (role === 'run') return children.length === 1 ? scalar(children[0] as XmlNode) : undefined;
+  if (role === 'run') return children.length === 1 ? scalar(children[0] as ParsedNode) : undefined;
   if (children.length > 0 || value === null || role === 'list' || role === 'object') return undefined;
   return value ?? '';
 }
 
 /** Whether a run is a list, and not one element beside attributes or elements of other namespaces. */
-const isRepeated = (run: XmlNode): boolean =>
+const isRepeated = (run: ParsedNode): boolean =>
   isMany(run) && run.children.filter(({ role, uri }) => role !== 'scalar' && uri === run.uri).length !== 1;
 
-function isObject(given: XmlNode, declares?: (name: string) => boolean): boolean {
+function isObject(given: ParsedNode, declares?: (name: string) => boolean): boolean {
   if (given.role === 'run') return !(declares && isRepeated(given)) && isObject(single(given), declares);
   const { role, children, value } = given;
-  if (value === null || role === 'list' || role === 'scalar' || role === 'hint') return false;
+  if (value === null || role === 'list' || role === 'scalar' || role === 'hint' || role === 'whole') return false;
   return (
     children.length > 0 || role === 'object' || isBlank(value) || hasAttributes(given) || (declares?.(TEXT) ?? true)
   );
 }
 
-function items(node: XmlNode): readonly XmlNode[] | undefined {
+function items(node: ParsedNode): readonly ParsedNode[] | undefined {
   const { role, children } = node;
   if (role === 'list' || isMany(node)) return children;
   if (role === 'run') {
     // One element under a name is a list of one, unless it is written as the whole list.
-    const only = children[0] as XmlNode;
+    const only = children[0] as ParsedNode;
     return only.value === null ? undefined : only.role === 'list' || isWrapper(only) ? only.children : children;
   }
   return (role === 'element' || role === 'root') && node.value !== null && isBlank(textOf(node)) ? children : undefined;
 }
 
-function findAnywhere(given: XmlNode, name: string): XmlNode | undefined {
+function findAnywhere(given: ParsedNode, name: string): ParsedNode | undefined {
   const element = single(given);
   if (name === TEXT) return findText(element);
   // No element is called 0, so this is the `at` option asking for the first of what may be a list.
@@ -62,7 +64,7 @@ function findAnywhere(given: XmlNode, name: string): XmlNode | undefined {
 }
 
 /** Names are local ones. Only a placement tells an attribute from an element, and one namespace from another. */
-export const xmlInput: Input<XmlNode, XmlPlacement> = {
+export const xmlInput: Input<ParsedNode, XmlPlacement> = {
   textual: true,
   kind,
   scalar,
@@ -81,4 +83,9 @@ export const xmlInput: Input<XmlNode, XmlPlacement> = {
       ? findPlaced(single(node), name, placement, context)
       : (findAnywhere(node, name) ?? single(node).attributes.find((each) => each.uri === XSI && each.name === name)),
   unread: (node, name, placements) => findUnread(single(node), name, placements),
+  explain: (node, name, placements) => explain(single(node), name, placements),
+  hintFor: (expected, node) =>
+    expected === 'a string' && !isMany(node) && single(node).role !== 'list' && single(node).children.length > 0
+      ? 'innerXml would read its markup, or a class with @XmlText its text'
+      : undefined,
 };

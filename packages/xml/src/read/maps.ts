@@ -2,7 +2,7 @@ import { FAILED } from '@mapwright/core';
 import { mayBeList } from '../plan/wires.js';
 import { repeated } from './finding.js';
 import { xmlInput } from './input.js';
-import { nodeAt, runsOf, single, stable, type XmlNode } from './node.js';
+import { nodeAt, type ParsedNode, runsOf, single, stable } from './node.js';
 import { type Refinement, reshaping } from './reshaping.js';
 
 const declaresNothing = (): boolean => false;
@@ -16,7 +16,7 @@ const withoutRepeats = stable((element) => {
   return copy;
 });
 
-function firstRepeat(element: XmlNode): XmlNode | undefined {
+function firstRepeat(element: ParsedNode): ParsedNode | undefined {
   for (const run of runsOf(element).values()) if (run.children.length > 1) return run;
   return undefined;
 }
@@ -33,7 +33,7 @@ export const maps: Refinement = (reader, { kind }) => {
     if (!run) return node;
     if (context.settings.duplicateKeys !== 'fail') return withoutRepeats(single(node));
     context.enter(run.name);
-    repeated(run.children[1] as XmlNode, context);
+    repeated(run.children[1] as ParsedNode, context);
     context.depth--;
     return FAILED;
   });

@@ -1,29 +1,33 @@
 import { isBlank } from '../plan/characters.js';
 import { XSI } from '../plan/names.js';
+import type { NamespaceScope } from '../plan/namespace-scope.js';
 
 /**
  * - `element`, and `root` for a document's: may be read as text, as an object or as a list of its children.
  * - `scalar`: an attribute, or a piece of text.
  * - `hint`: an attribute for validators, such as `xsi:schemaLocation`, which does not make its element an object.
  * - `object`, `list`: can be read in only that way.
+ * - `whole`: holds one element, which only `xmlNode` may read.
  * - `run`: all that an element has under one name, where no plan says whether that is a list.
  */
-export type Role = 'root' | 'element' | 'scalar' | 'hint' | 'object' | 'list' | 'run';
+export type Role = 'root' | 'element' | 'scalar' | 'hint' | 'object' | 'list' | 'whole' | 'run';
 
-export const NO_NODES: readonly XmlNode[] = [];
+export const NO_NODES: readonly ParsedNode[] = [];
 
 /** One class for all roles, so that the code that reads nodes sees one shape. */
-export class XmlNode {
+export class ParsedNode {
   /** The text after the last child: `undefined` for none, `null` for nil. User code may put any scalar here. */
   value: unknown = undefined;
   /** The parent's text between the previous child and this one. */
   lead: string | undefined = undefined;
   /** Whether some of its text is CDATA, and so no mere indentation. */
   verbatim = false;
-  attributes: readonly XmlNode[] = NO_NODES;
-  children: readonly XmlNode[] = NO_NODES;
+  attributes: readonly ParsedNode[] = NO_NODES;
+  children: readonly ParsedNode[] = NO_NODES;
+  /** The declarations in force. An attribute gets those of its element when it is found. */
+  scope: NamespaceScope | undefined = undefined;
   /** Its runs by name, once one is asked for. */
-  runs: Map<string, XmlNode> | undefined = undefined;
+  runs: Map<string, ParsedNode> | undefined = undefined;
 
   /**
    * @param uri `undefined` for what user code has made, which is at whatever place a property looks.
@@ -39,11 +43,12 @@ export class XmlNode {
 
 /** A node with the name and position of `place`, and nothing in it but `contents`. */
 export function nodeAt(
-  place: XmlNode,
+  place: ParsedNode,
   role: Role,
-  contents: Partial<Pick<XmlNode, 'value' | 'lead' | 'verbatim' | 'attributes' | 'children'>>,
-): XmlNode {
-  const node = new XmlNode(role, place.name, place.uri, place.offset);
+  contents: Partial<Pick<ParsedNode, 'value' | 'lead' | 'verbatim' | 'attributes' | 'children'>>,
+): ParsedNode {
+  const node = new ParsedNode(role, place.name, place.uri, place.offset);
+  node.scope = place.scope;
   node.value = contents.value;
   node.lead = contents.lead;
   node.verbatim = contents.verbatim ?? false;
@@ -53,26 +58,26 @@ export function nodeAt(
 }
 
 /** `derive`, giving the same result each time. Unions know by a node's identity what they have bound already. */
-export function stable<T = XmlNode>(derive: (node: XmlNode) => T): (node: XmlNode) => T {
-  const derived = new WeakMap<XmlNode, T>();
+export function stable<T = ParsedNode>(derive: (node: ParsedNode) => T): (node: ParsedNode) => T {
+  const derived = new WeakMap<ParsedNode, T>();
   return (node) => derived.get(node) ?? (derived.set(node, derive(node)).get(node) as T);
 }
 
 const foremost = stable(
   ({ children, uri }) =>
-    children.findLast((each) => each.uri === uri && each.role !== 'scalar') ?? (children.at(-1) as XmlNode),
+    children.findLast((each) => each.uri === uri && each.role !== 'scalar') ?? (children.at(-1) as ParsedNode),
 );
 
 /** The member of a run that stands for it where one value is wanted. Any other node stands for itself. */
-export function single(node: XmlNode): XmlNode {
+export function single(node: ParsedNode): ParsedNode {
   if (node.role !== 'run') return node;
-  return node.children.length > 1 ? foremost(node) : (node.children[0] as XmlNode);
+  return node.children.length > 1 ? foremost(node) : (node.children[0] as ParsedNode);
 }
 
-export const isMany = ({ role, children }: XmlNode): boolean => role === 'run' && children.length > 1;
+export const isMany = ({ role, children }: ParsedNode): boolean => role === 'run' && children.length > 1;
 
 /** All of an element's own text, or `undefined` if it has none beyond the indentation of its children. */
-export function textOf({ role, value, children, verbatim }: XmlNode): unknown {
+export function textOf({ role, value, children, verbatim }: ParsedNode): unknown {
   // An `object` may have borrowed its children, and the text between them is not its own.
   if (children.length === 0 || role === 'object' || (value !== undefined && typeof value !== 'string')) return value;
   let text = '';
@@ -81,24 +86,36 @@ export function textOf({ role, value, children, verbatim }: XmlNode): unknown {
   return verbatim || !isBlank(text) ? text : undefined;
 }
 
-export const hasAttributes = ({ attributes }: XmlNode): boolean =>
+/** The text after an element's last child, even if the element is nil. */
+export const contentText = ({ value, attributes }: ParsedNode): unknown =>
+  value === null ? attributes.find(isNilAttribute)?.lead : value;
+
+/** A nil element has null for a value, so any text that it has is kept as the `lead` of this attribute. */
+export const isNilAttribute = ({ name, uri }: ParsedNode): boolean => name === 'nil' && uri === XSI;
+
+export const isAttribute = ({ role }: ParsedNode): boolean => role === 'scalar' || role === 'hint';
+
+export const hasAttributes = ({ attributes }: ParsedNode): boolean =>
   attributes.length > 0 && attributes.some(({ role }) => role !== 'hint');
 
 /** What an element has under each name, in any namespace. The attributes of `xsi` describe it, and are no data. */
-export function runsOf(element: XmlNode): ReadonlyMap<string, XmlNode> {
+export function runsOf(element: ParsedNode): ReadonlyMap<string, ParsedNode> {
   if (element.runs) return element.runs;
-  const runs = new Map<string, XmlNode>();
-  const add = (member: XmlNode): void => {
+  const runs = new Map<string, ParsedNode>();
+  const add = (member: ParsedNode): void => {
     const known = runs.get(member.name);
     if (known) {
-      (known.children as XmlNode[]).push(member);
+      (known.children as ParsedNode[]).push(member);
     } else {
-      const run = new XmlNode('run', member.name, element.uri, member.offset);
+      const run = new ParsedNode('run', member.name, element.uri, member.offset);
       run.children = [member];
       runs.set(member.name, run);
     }
   };
-  for (const attribute of element.attributes) if (attribute.uri !== XSI) add(attribute);
+  for (const attribute of element.attributes) {
+    attribute.scope = element.scope;
+    if (attribute.uri !== XSI) add(attribute);
+  }
   for (const child of element.children) add(child);
   element.runs = runs;
   return runs;

@@ -13,14 +13,19 @@ import { requiredRoot } from '../prolog/root.js';
 import { declaredEncoding } from './encoding.js';
 import { errorFor, Fault, refuseHalfPair } from './faults.js';
 import { xmlInput } from './input.js';
-import { single, XmlNode } from './node.js';
+import { ParsedNode, single } from './node.js';
 import { TreeBuilder } from './tree-builder.js';
 
 /**
  * The document in `whole`, which starts at `origin`. Its offsets count from the first character that is no white space.
  * The first `depth` keys of a path lead to its root.
  */
-export function parseText(whole: string, builder: TreeBuilder, origin?: () => Position, depth = 0): Document<XmlNode> {
+export function parseText(
+  whole: string,
+  builder: TreeBuilder,
+  origin?: () => Position,
+  depth = 0,
+): Document<ParsedNode> {
   // XML allows nothing before the declaration, but templates and editors leave a line break there.
   const skipped = whole[0] === '<' ? 0 : Math.max(whole.search(/[^ \t\r\n]/), 0);
   const text = whole.slice(skipped);
@@ -30,7 +35,7 @@ export function parseText(whole: string, builder: TreeBuilder, origin?: () => Po
     return finder(skipped + offset);
   };
 
-  let root: XmlNode;
+  let root: ParsedNode;
   try {
     refuseHalfPair(text);
     builder.dtd?.declare(text);
@@ -41,7 +46,7 @@ export function parseText(whole: string, builder: TreeBuilder, origin?: () => Po
   }
 
   const locate = (path: Path, node: unknown): Position => {
-    const isPlaced = node instanceof XmlNode && single(node).offset >= 0;
+    const isPlaced = node instanceof ParsedNode && single(node).offset >= 0;
     const { offset } = isPlaced ? single(node) : follow(root, path.slice(depth));
     // A start tag holds no other `<`, and a value no other quote of its kind.
     const last = text[offset - 1] as string;
@@ -51,17 +56,17 @@ export function parseText(whole: string, builder: TreeBuilder, origin?: () => Po
 }
 
 /** The node at `path`, or else the nearest one around it. */
-function follow(root: XmlNode, path: Path): XmlNode {
+function follow(root: ParsedNode, path: Path): ParsedNode {
   let node = root;
   for (const key of path) {
     const next = typeof key === 'number' ? xmlInput.items(node)?.[key] : xmlInput.find(node, key);
-    if (!(next instanceof XmlNode)) break;
+    if (!(next instanceof ParsedNode)) break;
     node = next;
   }
   return node;
 }
 
-export function parse(input: unknown, settings: Settings, { rule }: Root<Reader>): Document<XmlNode> {
+export function parse(input: unknown, settings: Settings, { rule }: Root<Reader>): Document<ParsedNode> {
   const { limits } = settings;
   const builder = new TreeBuilder(limits.maxDepth, undefined, new Dtd(settings));
   const document = parseText(decodeText(input, limits, declaredEncoding), builder);

@@ -1,6 +1,6 @@
 import type { Type } from '@mapwright/annotations';
 import { type Context, FAILED, type Planner, type Reader, type Site } from '@mapwright/core';
-import type { XmlNode } from './node.js';
+import type { ParsedNode } from './node.js';
 
 /** Wraps a reader in what XML needs for it, or returns it as it is. */
 export type Refinement = (reader: Reader, type: Type, site: Site, planner: Planner) => Reader;
@@ -8,19 +8,19 @@ export type Refinement = (reader: Reader, type: Type, site: Site, planner: Plann
 /** A reader that gives `inner` what `reshape` makes of each node. */
 export function reshaping(
   inner: Reader,
-  reshape: (node: XmlNode, context: Context) => XmlNode | typeof FAILED,
+  reshape: (node: ParsedNode, context: Context) => ParsedNode | typeof FAILED,
 ): Reader {
   const { update } = inner;
   return {
     ...inner,
     read(given, context, owner) {
-      const node = reshape(given as XmlNode, context);
+      const node = reshape(given as ParsedNode, context);
       return node === FAILED ? FAILED : inner.read(node, context, owner);
     },
     update:
       update &&
       ((target, given, context, owner) => {
-        const node = reshape(given as XmlNode, context);
+        const node = reshape(given as ParsedNode, context);
         return node === FAILED ? FAILED : inner.update?.(target, node, context, owner);
       }),
   };

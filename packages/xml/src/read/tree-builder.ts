@@ -1,8 +1,9 @@
 import { SaxesParser } from 'saxes';
 import { XML, XMLNS, XSI } from '../plan/names.js';
+import { NamespaceScope } from '../plan/namespace-scope.js';
 import type { Dtd } from '../prolog/dtd.js';
 import { Fault, Refusal } from './faults.js';
-import { XmlNode } from './node.js';
+import { isNilAttribute, ParsedNode } from './node.js';
 import { type Spelling, spellingOf } from './spellings.js';
 
 const SCHEMA = 'http://www.w3.org/2001/XMLSchema';
@@ -24,9 +25,9 @@ interface Declaration {
 export class TreeBuilder {
   private readonly parser: SaxesParser;
   private readonly defaultVersion: string;
-  private readonly open: XmlNode[] = [];
+  private readonly open: ParsedNode[] = [];
   /** Up to `top`, the children of all open elements, and then the attributes of the tag that is being read. */
-  private pending: XmlNode[] = [];
+  private pending: ParsedNode[] = [];
   private top = 0;
   /** Where each open element's children begin. */
   private readonly starts: number[] = [];
@@ -37,10 +38,14 @@ export class TreeBuilder {
   /** The last text before an element, for each depth. */
   private leads: string[] = [];
   private defaultUri = '';
+  /** The declarations again, in a form that elements can keep. Most documents make only one or two of these. */
+  private scope: NamespaceScope | undefined = undefined;
+  /** Those of the tag that is being read. */
+  private nextScope: NamespaceScope | undefined = undefined;
   private text: string | undefined = undefined;
   private since = 0;
   /** saxes reports a wrong end tag only after it has closed the element. */
-  private closed: XmlNode | undefined = undefined;
+  private closed: ParsedNode | undefined = undefined;
 
   /**
    * @param maxDepth Counts the elements that hold others, as it counts objects and arrays in JSON.
@@ -65,7 +70,7 @@ export class TreeBuilder {
     parser.on('closetag', () => this.closeElement());
     parser.on('text', (text) => this.addText(text));
     parser.on('cdata', (text) => {
-      (this.open.at(-1) as XmlNode).verbatim = true;
+      (this.open.at(-1) as ParsedNode).verbatim = true;
       this.addText(text);
       this.since = parser.position;
     });
@@ -76,7 +81,10 @@ export class TreeBuilder {
   }
 
   write(chunk: string): void {
-    if (this.open.length === 0) this.defaultUri = this.outer?.defaultUri ?? '';
+    if (this.open.length === 0 && !this.nextScope) {
+      this.defaultUri = this.outer?.defaultUri ?? '';
+      this.scope = this.outer?.scope;
+    }
     this.dtd?.serve(this.parser, chunk.length);
     try {
       this.parser.write(chunk);
@@ -87,14 +95,14 @@ export class TreeBuilder {
   }
 
   /** The first element since the start, or since `forget`. */
-  get first(): XmlNode | undefined {
+  get first(): ParsedNode | undefined {
     return this.pending[0];
   }
 
   /** Ends the input, and returns its root. */
-  end(): XmlNode {
+  end(): ParsedNode {
     this.parser.close();
-    const root = this.pending[0] as XmlNode;
+    const root = this.pending[0] as ParsedNode;
     this.since = 0;
     this.forget();
     return root;
@@ -145,7 +153,7 @@ export class TreeBuilder {
     if (declares) {
       this.declare(prefix === undefined ? '' : local, value);
     } else {
-      const attribute = new XmlNode('scalar', whole, '', this.since);
+      const attribute = new ParsedNode('scalar', whole, '', this.since);
       attribute.value = value;
       this.hasPrefixed ||= prefix !== undefined;
       this.pending[this.top++] = attribute;
@@ -171,6 +179,8 @@ export class TreeBuilder {
     }
     this.declarations.push({ depth: this.open.length, prefix, hidden: this.uris.get(prefix) });
     this.bind(prefix, uri);
+    this.nextScope ??= new NamespaceScope(this.scope);
+    this.nextScope.declare(prefix, uri);
   }
 
   private bind(prefix: string, uri: string | undefined): void {
@@ -189,10 +199,10 @@ export class TreeBuilder {
   }
 
   /** Takes the pending nodes from `start` on. For so few, a loop is much faster than `splice`. */
-  private takeFrom(start: number): XmlNode[] {
+  private takeFrom(start: number): ParsedNode[] {
     const { pending, top } = this;
-    const nodes = new Array<XmlNode>(top - start);
-    for (let index = start; index < top; index++) nodes[index - start] = pending[index] as XmlNode;
+    const nodes = new Array<ParsedNode>(top - start);
+    for (let index = start; index < top; index++) nodes[index - start] = pending[index] as ParsedNode;
     this.top = start;
     return nodes;
   }
@@ -203,7 +213,13 @@ export class TreeBuilder {
     const spelling = spellingOf(name);
     const uri = spelling.prefix === undefined ? this.defaultUri : this.uriOf(spelling);
     this.since = this.parser.position;
-    const element = new XmlNode(open.length === 0 ? 'root' : 'element', spelling.local, uri, this.since);
+    const element = new ParsedNode(open.length === 0 ? 'root' : 'element', spelling.local, uri, this.since);
+    if (this.nextScope !== undefined) {
+      this.scope = this.nextScope;
+      this.scope.offset = this.since;
+      this.nextScope = undefined;
+    }
+    element.scope = this.scope;
     if (this.attributeCount > 0) {
       const attributes = this.takeFrom(this.top - this.attributeCount);
       this.attributeCount = 0;
@@ -218,12 +234,12 @@ export class TreeBuilder {
   }
 
   /** A prefix may be declared after the attribute that has it, so these wait for the end of the tag. */
-  private resolve(attributes: XmlNode[], element: XmlNode): void {
+  private resolve(attributes: ParsedNode[], element: ParsedNode): void {
     this.hasPrefixed = false;
     let firstPrefix: string | undefined;
     let mayRepeat = false;
     for (let index = 0; index < attributes.length; index++) {
-      const { name, value, offset } = attributes[index] as XmlNode;
+      const { name, value, offset } = attributes[index] as ParsedNode;
       const spelling = spellingOf(name);
       if (spelling.prefix === undefined) continue;
       firstPrefix ??= spelling.prefix;
@@ -233,7 +249,7 @@ export class TreeBuilder {
       const text = uri === XSI ? (value as string).trim() : '';
       if (local === 'nil' && (text === 'true' || text === '1')) element.value = null;
       const isHint = uri === XSI && (local !== 'type' || this.lookUp(text.split(':', 1)[0] as string) === SCHEMA);
-      const attribute = new XmlNode(isHint ? 'hint' : 'scalar', local, uri, offset);
+      const attribute = new ParsedNode(isHint ? 'hint' : 'scalar', local, uri, offset);
       attribute.value = value;
       attributes[index] = attribute;
     }
@@ -241,7 +257,7 @@ export class TreeBuilder {
   }
 
   /** saxes compares names as they are spelled, and so misses two prefixes of one URI. */
-  private refuseRepeats(attributes: readonly XmlNode[]): void {
+  private refuseRepeats(attributes: readonly ParsedNode[]): void {
     const seen = new Set<string>();
     for (const { name, uri } of attributes) {
       if (!uri) continue;
@@ -253,16 +269,18 @@ export class TreeBuilder {
 
   private closeElement(): void {
     const { open, declarations } = this;
-    const element = open.pop() as XmlNode;
+    const element = open.pop() as ParsedNode;
     const start = this.starts.pop() as number;
     if (this.top > start) element.children = this.takeFrom(start);
     if (element.value !== null) element.value = this.text;
+    else (element.attributes.find(isNilAttribute) as ParsedNode).lead = this.text;
     this.text = undefined;
     this.closed = element;
     this.since = this.parser.position;
     while (declarations.length > 0 && declarations.at(-1)?.depth === open.length) {
       const { prefix, hidden } = declarations.pop() as Declaration;
       this.bind(prefix, hidden);
+      this.scope = element.scope?.outer;
     }
   }
 }

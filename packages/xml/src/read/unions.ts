@@ -4,10 +4,10 @@ import { isNamedByType } from '../plan/traits.js';
 import { alternativesOf, isText } from '../plan/wires.js';
 import { notingClass } from '../prolog/root.js';
 import { strayRootReader } from '../prolog/root-choice.js';
-import { hasAttributes, isMany, nodeAt, single, stable, type XmlNode } from './node.js';
+import { hasAttributes, isMany, nodeAt, type ParsedNode, single, stable } from './node.js';
 import type { Refinement } from './reshaping.js';
 
-const asObject: (node: XmlNode) => XmlNode = stable((node) =>
+const asObject: (node: ParsedNode) => ParsedNode = stable((node) =>
   node.role === 'run' ? nodeAt(node, 'run', { children: node.children.map(asObject) }) : nodeAt(node, 'object', node),
 );
 
@@ -22,7 +22,7 @@ export const unions: Refinement = (reader, type, site, planner) => {
   let readStray: Reader['read'] | undefined;
   let texts: readonly boolean[] | undefined;
 
-  const narrowed = (node: XmlNode): XmlNode => {
+  const narrowed = (node: ParsedNode): ParsedNode => {
     texts ??= alternativesOf(reader).map(isText);
     const element = single(node);
     if (!texts.includes(true) || !texts.includes(false) || isMany(node) || element.children.length > 0) return node;
@@ -34,7 +34,7 @@ export const unions: Refinement = (reader, type, site, planner) => {
   return {
     ...reader,
     read(given, context, owner) {
-      const node = given as XmlNode;
+      const node = given as ParsedNode;
       const isNamed = node.role === 'root' || (byType && node.role === 'element');
       const named = isNamed ? wire.options.filter((_, index) => names[index]?.has(node)) : [];
       if (named.length === 1) return named[0]?.read(node, context, owner);

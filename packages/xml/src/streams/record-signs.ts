@@ -3,7 +3,7 @@ import { isBlank } from '../plan/characters.js';
 import { NAMELESS, statedNameOf } from '../plan/class-names.js';
 import { ITEM, localName, TEXT } from '../plan/names.js';
 import { alternativesOf } from '../plan/wires.js';
-import { textOf, type XmlNode } from '../read/node.js';
+import { type ParsedNode, textOf } from '../read/node.js';
 import { wrapperKeys } from '../read/type-ids.js';
 
 /** `DoorEvent`, `door-event` and `doorevent` are one name here. */
@@ -37,10 +37,10 @@ export class RecordSigns {
   }
 
   /** Whether an element with none of the type's names is a record, going by what it has up to its first child's end. */
-  isRecord(element: XmlNode): boolean {
+  isRecord(element: ParsedNode): boolean {
     const { members } = this;
     const [child] = element.children;
-    const isMember = ({ name }: XmlNode): boolean => members.has(loose(name));
+    const isMember = ({ name }: ParsedNode): boolean => members.has(loose(name));
     if (!isBlank(textOf(element))) return true;
     if (this.isStated) return false;
     if (!child) return element.attributes.some(isMember);

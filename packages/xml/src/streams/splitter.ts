@@ -15,7 +15,7 @@ import {
 import { localName } from '../plan/names.js';
 import { xmlOptions } from '../plan/options.js';
 import { RootNames, requiredRoot } from '../prolog/root.js';
-import type { XmlNode } from '../read/node.js';
+import type { ParsedNode } from '../read/node.js';
 import { parseText } from '../read/parse.js';
 import { TreeBuilder } from '../read/tree-builder.js';
 import { Frame } from './frame.js';
@@ -24,10 +24,10 @@ import { routeOf, type Step } from './route.js';
 import { type Segment, TagScanner } from './tag-scanner.js';
 
 /** A walk yields records, and `undefined` when it needs more text. */
-type Walk<Result = void> = Generator<Piece<XmlNode> | undefined, Result>;
+type Walk<Result = void> = Generator<Piece<ParsedNode> | undefined, Result>;
 
 /** Cuts a stream into elements: those at `at`, the children of its root, or siblings that have no root. */
-export class XmlSplitter implements Splitter<XmlNode> {
+export class XmlSplitter implements Splitter<ParsedNode> {
   outside = true;
   private readonly tags: TagScanner;
   private readonly frame: Frame;
@@ -50,12 +50,12 @@ export class XmlSplitter implements Splitter<XmlNode> {
     this.walk = this.stream(lines ?? (settings.at ? false : undefined));
   }
 
-  push(text: string): Iterable<Piece<XmlNode>> {
+  push(text: string): Iterable<Piece<ParsedNode>> {
     this.tags.push(text);
     return this.pieces();
   }
 
-  end(): Iterable<Piece<XmlNode>> {
+  end(): Iterable<Piece<ParsedNode>> {
     this.ended = true;
     return this.pieces();
   }
@@ -64,7 +64,7 @@ export class XmlSplitter implements Splitter<XmlNode> {
     return this.tags.end;
   }
 
-  private *pieces(): Iterable<Piece<XmlNode>> {
+  private *pieces(): Iterable<Piece<ParsedNode>> {
     for (let piece = this.walk.next().value; piece; piece = this.walk.next().value) yield piece;
   }
 
@@ -74,7 +74,7 @@ export class XmlSplitter implements Splitter<XmlNode> {
     throw new LimitError('maxDocumentLength', `${what} is longer than ${maxDocumentLength}`, origin());
   }
 
-  private parse(segment: Segment, depth: number, suffix: string): Document<XmlNode> {
+  private parse(segment: Segment, depth: number, suffix: string): Document<ParsedNode> {
     const text = this.textOf(segment, 'The record');
     const builder = this.builder ?? new TreeBuilder(this.settings.limits.maxDepth, this.frame.builder);
     this.builder = undefined;
@@ -83,7 +83,7 @@ export class XmlSplitter implements Splitter<XmlNode> {
     return document;
   }
 
-  private piece(segment: Segment): Piece<XmlNode> {
+  private piece(segment: Segment): Piece<ParsedNode> {
     const index = this.count++;
     return {
       parse: (depth) => {

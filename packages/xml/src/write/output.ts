@@ -4,7 +4,7 @@ import { isName, localName, TEXT } from '../plan/names.js';
 import { xmlOptions } from '../plan/options.js';
 import { ENTRY, type XmlPlacement } from '../plan/placement.js';
 import { isPlain } from './escaping.js';
-import { List, Members, type Piece, type Slot, Text } from './pieces.js';
+import { Attributes, Fragment, isScalar, List, Members, type Piece, type Slot, Text } from './pieces.js';
 import { tagsOf } from './tags.js';
 
 /** The entry of a map that is the text of the map's element, as `t.any` reads it. */
@@ -15,7 +15,7 @@ function slot(given: string, placed?: XmlPlacement): Slot {
   const name = placed ? localName(given) : given;
   const placement = placed ?? (name === TEXT ? TEXT_ENTRY : ENTRY);
   const { form, uri, wrapped, byType } = placement;
-  const nameless = form === 'text' || (byType !== undefined && !wrapped);
+  const nameless = form === 'text' || form === 'attributes' || (byType !== undefined && !wrapped);
   return { name, uri, placement, valid: nameless || isName(name), tags: tagsOf(name) };
 }
 
@@ -34,11 +34,20 @@ function add(members: Members, slot: Slot, piece: Piece, context: Context): Memb
   } else if (form === 'element') {
     members.hasElements = true;
     members.hasText ||= byType?.mixed === true && !slot.placement.wrapped;
-  } else if (piece instanceof List || piece instanceof Members) {
+  } else if (piece === null) return members;
+  else if (form === 'attributes') {
+    if (!(piece instanceof Attributes)) {
+      refuse(
+        slot,
+        'expected a map for @XmlAnyAttribute, found another value',
+        'declare it as t.record(String)',
+        context,
+      );
+    }
+  } else if (!isScalar(piece) && !(form === 'text' && piece instanceof Fragment)) {
     const place = form === 'text' ? "an element's text" : 'an attribute';
     refuse(slot, `expected a scalar for ${place}, found an object or an array`, 'an element would hold it', context);
-  } else if (piece === null) return members;
-  else members.hasText ||= form === 'text';
+  } else members.hasText ||= form === 'text';
   members.entries.push(slot, piece);
   return members;
 }

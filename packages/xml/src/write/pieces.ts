@@ -1,6 +1,8 @@
 import type { ObjectWire, Writer } from '@mapwright/core';
+import type { XmlNode } from '../content/xml-node.js';
 import type { Name } from '../plan/names.js';
 import type { XmlPlacement } from '../plan/placement.js';
+import { clarkName, type QualifiedName } from '../plan/qualified-names.js';
 import type { Tags } from './tags.js';
 
 /** A name, ready to be written. */
@@ -18,6 +20,31 @@ export class Text {
     readonly value: string,
     readonly cdata: boolean,
   ) {}
+}
+
+/** Words with spaces between them, of which some are QNames. Those get their prefixes when they are printed. */
+export class Names extends Text {
+  constructor(readonly parts: readonly (QualifiedName | string)[]) {
+    super(parts.map((part) => (typeof part === 'string' ? part : clarkName(part))).join(' '), false);
+  }
+}
+
+/** An `XmlNode` that has been checked. */
+export class WholeElement {
+  constructor(readonly node: XmlNode) {}
+}
+
+/** The content of an element, parsed from `innerXml`. */
+export class Fragment {
+  constructor(readonly content: readonly (XmlNode | string)[]) {}
+}
+
+/** The entries of `@XmlAnyAttribute`. */
+export class Attributes {
+  readonly entries: [QualifiedName, string | Text][] = [];
+
+  /** @param declarations The URIs of the prefixes that the values need. */
+  constructor(readonly declarations: ReadonlyMap<string, string>) {}
 }
 
 export class List {
@@ -43,7 +70,7 @@ export class Members {
  * A value that is written but not yet printed. Its name, its namespace and its indentation come from above, so the
  * text cannot be built from the leaves up. A string is text that needs no escaping anywhere.
  */
-export type Piece = null | string | Text | List | Members;
+export type Piece = null | string | Text | List | Members | WholeElement | Fragment | Attributes;
 
 export const isScalar = (piece: Piece): piece is string | Text => typeof piece === 'string' || piece instanceof Text;
 

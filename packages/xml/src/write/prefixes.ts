@@ -1,5 +1,7 @@
 import { XML, XSI } from '../plan/names.js';
+import { NamespaceScope } from '../plan/namespace-scope.js';
 import { escapeAttribute } from './escaping.js';
+import type { Names } from './pieces.js';
 
 /** The namespaces in force at an element. */
 export interface Scope {
@@ -12,7 +14,7 @@ export interface Scope {
 
 export const defaultDeclaration = (uri: string): string => ` xmlns="${escapeAttribute(uri)}"`;
 
-const prefixDeclaration = (prefix: string, uri: string): string => ` xmlns:${prefix}="${escapeAttribute(uri)}"`;
+export const prefixDeclaration = (prefix: string, uri: string): string => ` xmlns:${prefix}="${escapeAttribute(uri)}"`;
 
 /** The prefixes of one document. Its root declares them, except those that the records of a stream make up. */
 export class Prefixes {
@@ -20,7 +22,11 @@ export class Prefixes {
   /** Those that the options give. Others are made up only for attributes, which cannot be in a default namespace. */
   private readonly given = new Map([[XML, 'xml']]);
   private readonly madeUp = new Map<string, string>();
+  /** Those that some element declares for itself, which therefore cannot be made up. */
+  private readonly reserved = new Set<string>();
   private readonly defaultUri: string;
+  /** Set by a QName in no namespace that stands under a default one. It can be written only if all names have prefixes. */
+  avoidsDefault = false;
 
   constructor({ '': defaultUri = '', ...prefixed }: Readonly<Record<string, string>> = {}) {
     this.defaultUri = defaultUri;
@@ -35,6 +41,10 @@ export class Prefixes {
 
   /** The scope of a child in the namespace `uri`. If its `defaultUri` is a new one, the child has to declare it. */
   enter(parent: Scope, uri: string | undefined): Scope {
+    if (this.avoidsDefault) {
+      const own = uri ?? parent.uri;
+      return { uri: own, prefix: own && this.forAttribute(own), defaultUri: '' };
+    }
     if (uri === undefined || uri === parent.uri) return parent;
     const prefix = uri === parent.defaultUri ? undefined : this.given.get(uri);
     return prefix ? { uri, prefix: `${prefix}:`, defaultUri: parent.defaultUri } : { uri, prefix: '', defaultUri: uri };
@@ -43,6 +53,28 @@ export class Prefixes {
   /** What goes before the name of an attribute in the namespace `uri`. */
   forAttribute(uri: string): string {
     return `${this.given.get(uri) ?? this.madeUp.get(uri) ?? this.makeUp(uri)}:`;
+  }
+
+  /** QNames as they are spelled in an element in `scope`. */
+  spell({ parts }: Names, { defaultUri }: Scope): string {
+    const words = parts.map((part) => {
+      if (typeof part === 'string') return part;
+      if (part.uri === defaultUri) return part.name;
+      if (part.uri === '') this.avoidsDefault = true;
+      return (part.uri && this.forAttribute(part.uri)) + part.name;
+    });
+    return words.join(' ');
+  }
+
+  /** Returns the URI that the root gives a prefix. If there is none, there never will be, so an element may declare it. */
+  reserve(prefix: string): string | undefined {
+    this.reserved.add(prefix);
+    return this.uris.get(prefix);
+  }
+
+  /** The declarations that the content of an element in `scope` can rely on. */
+  inForce({ defaultUri }: Scope): NamespaceScope {
+    return new NamespaceScope(new NamespaceScope(undefined, this.uris), new Map([['', defaultUri]]));
   }
 
   /** The root's declarations. They are complete once all else is printed. */
@@ -54,6 +86,7 @@ export class Prefixes {
 
   /** Declares the prefixes that have been made up, and forgets them. */
   takeMadeUp(): string {
+    if (this.reserved.size > 0) this.reserved.clear();
     if (this.madeUp.size === 0) return '';
     let text = '';
     for (const [uri, prefix] of this.madeUp) {
@@ -66,7 +99,7 @@ export class Prefixes {
 
   private makeUp(uri: string): string {
     let prefix = uri === XSI ? 'xsi' : 'ns1';
-    for (let count = 2; this.uris.has(prefix); count++) prefix = `ns${count}`;
+    for (let count = 2; this.uris.has(prefix) || this.reserved.has(prefix); count++) prefix = `ns${count}`;
     this.uris.set(prefix, uri);
     this.madeUp.set(uri, prefix);
     return prefix;

@@ -1,10 +1,26 @@
 import type { Settings } from '@mapwright/core';
 import { isBlank } from '../plan/characters.js';
-import { ITEM, type Name, XSI } from '../plan/names.js';
+import { NAMELESS } from '../plan/class-names.js';
+import { ITEM, isName, type Name, XSI } from '../plan/names.js';
 import { xmlOptions } from '../plan/options.js';
 import { type ByType, ENTRY, type XmlPlacement } from '../plan/placement.js';
+import { xmlTraits } from '../plan/traits.js';
 import { asCData, escapeAttribute, escapeText } from './escaping.js';
-import { entriesOf, isScalar, List, Members, type Piece, type Slot, Text, textOf } from './pieces.js';
+import { printAttributes, printForeign, printRoot, renamed } from './foreign.js';
+import {
+  type Attributes,
+  entriesOf,
+  Fragment,
+  isScalar,
+  List,
+  Members,
+  Names,
+  type Piece,
+  type Slot,
+  Text,
+  textOf,
+  WholeElement,
+} from './pieces.js';
 import { defaultDeclaration, Prefixes, type Scope } from './prefixes.js';
 import { enclose, type Tags, tagsOf } from './tags.js';
 
@@ -15,6 +31,7 @@ function printText(piece: string | Text, cdata: boolean): string {
 
 /** Whether the only item of a list would not be taken for the whole list, were it written under the list's name. */
 function standsAlone(item: Piece): boolean {
+  if (item instanceof WholeElement || item instanceof Fragment) return true;
   if (!(item instanceof Members)) return isScalar(item) && !isBlank(textOf(item));
   return entriesOf(item).some(
     ([{ name, placement }, piece]) =>
@@ -39,7 +56,7 @@ const CDATA_ITEM: XmlPlacement = { ...ENTRY, cdata: true };
 
 /** The tags of an element in `scope`, under one in `parent`. */
 export function tagsIn({ name, tags }: Name & { readonly tags?: Tags }, scope: Scope, parent: Scope): Tags {
-  if (scope.defaultUri !== parent.defaultUri) return tagsOf(name, defaultDeclaration(scope.uri));
+  if (scope.defaultUri !== parent.defaultUri) return tagsOf(scope.prefix + name, defaultDeclaration(scope.defaultUri));
   return (scope.prefix === '' && tags) || tagsOf(scope.prefix + name);
 }
 
@@ -59,35 +76,81 @@ export class Printer {
   }
 
   document({ name, uri }: Name, piece: Piece): string {
-    const scope = this.prefixes.rootScope(uri);
+    const { prefixes } = this;
+    const { avoidsDefault } = prefixes;
+    if (piece instanceof WholeElement)
+      return printRoot(piece.node, name === NAMELESS ? undefined : { name, uri }, prefixes);
+    const scope = prefixes.rootScope(uri);
     // The declarations that go into the start tag are known only once all else is printed.
     const { open, end } = tagsOf(scope.prefix + name);
     const rest = this.tagged({ open: '', start: '>', end }, piece, ENTRY, scope, this.indent && '\n');
-    return open + this.prefixes.declarations(scope) + rest;
+    if (prefixes.avoidsDefault !== avoidsDefault) return this.document({ name, uri }, piece);
+    return open + prefixes.declarations(scope) + rest;
   }
 
   /** An element of a stream. The root's start tag has gone out, so it declares what more prefixes it needs. */
   record(name: Name, piece: Piece, parent: Scope, line: string): string {
-    const scope = this.prefixes.enter(parent, name.uri);
+    const { prefixes } = this;
+    const { avoidsDefault } = prefixes;
+    if (piece instanceof WholeElement)
+      return this.whole(piece, name.name === ITEM ? ENTRY.item : name, ENTRY, parent, line);
+    const scope = prefixes.enter(parent, name.uri);
     const { open, end } = tagsIn(name, scope, parent);
     this.nil = undefined;
     const rest = this.tagged({ open: '', start: '>', end }, piece, ENTRY, scope, line);
-    return line + open + this.prefixes.takeMadeUp() + rest;
+    if (prefixes.avoidsDefault !== avoidsDefault) return this.record(name, piece, parent, line);
+    prefixes.avoidsDefault = false;
+    return line + open + prefixes.takeMadeUp() + rest;
   }
 
   private element(name: Name, piece: Piece, at: XmlPlacement, parent: Scope, line: string): string {
+    if (piece instanceof WholeElement) return this.whole(piece, name, at, parent, line);
     const scope = this.prefixes.enter(parent, name.uri);
     return line + this.tagged(tagsIn(name, scope, parent), piece, at, scope, line);
   }
 
+  /** An `XmlNode`. A property or a key names it, and only where none does is it under its own name. */
+  private whole({ node }: WholeElement, name: Name, at: XmlPlacement, parent: Scope, line: string): string {
+    const isNamed = !at.byType && name !== ENTRY.item && !(at.wrapped && !at.isItem);
+    // A map's entry is read from any namespace, and a property from its parent's or from none.
+    const isFound = at === ENTRY || node.namespace === '';
+    const named = isNamed
+      ? renamed(node, { name: name.name, uri: name.uri ?? (isFound ? undefined : parent.uri) })
+      : node;
+    const text = printForeign([named], at, parent, this.prefixes);
+    return text && line + text;
+  }
+
+  private text(piece: string | Text, cdata: boolean, scope: Scope): string {
+    const isSpelled = typeof piece === 'string' || !(piece instanceof Names);
+    return printText(isSpelled ? piece : new Text(this.prefixes.spell(piece, scope), false), cdata);
+  }
+
+  private attribute({ name, uri, placement }: Slot, given: string | Text, { wire }: Members, scope: Scope): string {
+    const prefix = uri ? this.prefixes.forAttribute(uri) : '';
+    // A type id with no prefix is in the namespace of its class.
+    const typeUri = placement.typeId && uri === XSI && wire && xmlTraits(wire.traits)['xml.namespace'];
+    const piece = typeUri && isName(textOf(given)) ? new Names([{ name: textOf(given), uri: typeUri }]) : given;
+    if (typeof piece === 'string') return ` ${prefix}${name}="${piece}"`;
+    return ` ${prefix}${name}="${escapeAttribute(piece instanceof Names ? this.prefixes.spell(piece, scope) : piece.value)}"`;
+  }
+
   private tagged(tags: Tags, piece: Piece, at: XmlPlacement, scope: Scope, line: string): string {
-    if (isScalar(piece)) return enclose(tags, '', printText(piece, at.cdata), '');
+    if (isScalar(piece)) return enclose(tags, '', this.text(piece, at.cdata, scope), '');
     if (piece instanceof Members) return this.object(tags, piece, at, scope, piece.hasText ? '' : line);
     if (piece === null) {
       this.nil ??= ` ${this.prefixes.forAttribute(XSI)}nil="true"/>`;
       return tags.open + this.nil;
     }
-    const content = this.items(ENTRY.item, piece.items, at.cdata ? CDATA_ITEM : ENTRY, scope, this.below(line));
+    if (piece instanceof Fragment)
+      return enclose(tags, '', printForeign(piece.content, undefined, scope, this.prefixes), '');
+    const content = this.items(
+      ENTRY.item,
+      (piece as List).items,
+      at.cdata ? CDATA_ITEM : ENTRY,
+      scope,
+      this.below(line),
+    );
     return enclose(tags, '', content, line);
   }
 
@@ -102,13 +165,15 @@ export class Printer {
       const { form, typeId, showsEmpty, cdata } = slot.placement;
       const piece = entries[index + 1] as Piece;
       if (form === 'element') content += this.property(slot, piece, scope, inner);
-      else if (form === 'text') {
+      else if (form === 'attribute') {
+        if (!(typeId && nameIsId)) attributes += this.attribute(slot, piece as Text, members, scope);
+      } else if (form === 'attributes')
+        attributes += printAttributes(piece as Attributes, slot.placement, scope, this.prefixes);
+      else if (piece instanceof Fragment) content += printForeign(piece.content, slot.placement, scope, this.prefixes);
+      else {
         // Blank text would pass for no text, or for the indentation of the elements beside it.
         const text = textOf(piece as Text);
-        content += printText(piece as Text, cdata || (text === '' ? showsEmpty : hasElements && isBlank(text)));
-      } else if (!(typeId && nameIsId)) {
-        const prefix = slot.uri ? this.prefixes.forAttribute(slot.uri) : '';
-        attributes += ` ${prefix}${slot.name}="${piece instanceof Text ? escapeAttribute(piece.value) : piece}"`;
+        content += this.text(piece as Text, cdata || (text === '' ? showsEmpty : hasElements && isBlank(text)), scope);
       }
     }
     return enclose(tags, attributes, content, line);
@@ -146,8 +211,12 @@ export class Printer {
   private items(name: Name, items: readonly Piece[], at: XmlPlacement, parent: Scope, line: string): string {
     const scope = this.prefixes.enter(parent, name.uri);
     const tags = tagsIn(name, scope, parent);
-    const print = (item: Piece): string =>
-      at.byType ? this.byType(item, at, at.byType, parent, line) : line + this.tagged(tags, item, at, scope, line);
+    const print = (item: Piece): string => {
+      if (at.byType) return this.byType(item, at, at.byType, parent, line);
+      return item instanceof WholeElement
+        ? this.whole(item, name, at, parent, line)
+        : line + this.tagged(tags, item, at, scope, line);
+    };
     let text = '';
     let index = 0;
     // Joining copies a batch into one flat string, so that its many small parts die young.
@@ -163,7 +232,7 @@ export class Printer {
 
   /** One value, or one item, of `@XmlAnyElement` or `@XmlMixed`. */
   private byType(piece: Piece, at: XmlPlacement, byType: ByType, scope: Scope, line: string): string {
-    if (byType.mixed && isScalar(piece)) return printText(piece, at.cdata);
+    if (byType.mixed && isScalar(piece)) return this.text(piece, at.cdata, scope);
     const type = piece instanceof Members ? piece.wire?.class : undefined;
     if (piece instanceof Members && !type && canSpread(piece, at, byType)) {
       return entriesOf(piece).reduce((text, [slot, each]) => text + this.property(slot, each, scope, line), '');

@@ -38,8 +38,9 @@ export function anySetterStep(entry: Entry, plan: ObjectPlan, asArgument: boolea
   const isMap = source?.emitted === Map || (type !== undefined && someType(type, ({ kind }) => kind === 'map'));
   const tableOf = (entries: Entries): Table => put(isMap ? new Map() : {}, entries);
   const ownName = (key: string): string => key.slice(prefix.length, key.length - suffix.length);
-  const takes = (key: string): boolean =>
+  const takes = (key: string, node: unknown): boolean =>
     !plan.claims.has(key) &&
+    !plan.claims.keeps(node, key) &&
     plan.claims.takersOf(key).some(({ route }) => route === entry.route) &&
     !plan.hides([ownName(key)]);
 
@@ -85,7 +86,7 @@ export function anySetterStep(entry: Entry, plan: ObjectPlan, asArgument: boolea
 
   const readEntries = (node: unknown, context: Context, table?: Table): unknown => {
     const { failures } = context;
-    const keys = keysInOrder(node, input, context).filter(takes);
+    const keys = keysInOrder(node, input, context).filter((key) => takes(key, node));
     const values = keys.map((key) => {
       const current = table && valueAt(table, ownName(key));
       return context.full
@@ -112,7 +113,7 @@ export function anySetterStep(entry: Entry, plan: ObjectPlan, asArgument: boolea
     spreads: true,
     ownerInput: callsDeserializer(value) ? input : undefined,
     current: patching ? (owner, context, updating) => (updating ? held(owner, context) : undefined) : undefined,
-    find: (node) => (input.keys(node).some(takes) ? node : undefined),
+    find: (node) => (input.keys(node).some((key) => takes(key, node)) ? node : undefined),
     settle: (owner, found = [], node, context, updating) =>
       context.whenReady([owner, found as Entries] as const, ([made, entries]) => {
         if (asArgument && !updating) {

@@ -3,7 +3,7 @@ import type { Input, Placement } from '../../contract/format.js';
 import type { Planner, Property, Site } from '../../contract/planner.js';
 import { FAILED, type Reader } from '../../contract/rule.js';
 import { type Claims, foldCase } from '../../plan/claims.js';
-import { wireName } from '../../plan/entry.js';
+import { type Entry, wireName } from '../../plan/entry.js';
 import type { ObjectPlan } from '../../plan/object-plan.js';
 import { affixed } from '../../plan/scope.js';
 
@@ -75,12 +75,7 @@ export function propertyFinder(property: Property, rule: Reader, site: Site, pla
 }
 
 /** Finds a property by its names, inside the objects `via`. */
-export function pathFinder(
-  via: readonly string[],
-  last: Finder,
-  anyCase: boolean,
-  { site, claims }: ObjectPlan,
-): Finder {
+export function pathFinder({ via, keys, anyCase }: Entry, last: Finder, { site, claims }: ObjectPlan): Finder {
   const { input } = site.layout;
   return via.reduceRight((inner: Finder, key, index): Finder => {
     const declares = (name: string): boolean =>
@@ -88,7 +83,7 @@ export function pathFinder(
         .slice(0, index + 1)
         .reduce((around: Claims | undefined, each) => around?.get(each)?.inner, claims)
         ?.has(name) === true;
-    const find = keyFinder([key], undefined, input, anyCase);
+    const find = keyFinder([key], keys[index]?.placement, input, anyCase);
     return (node, context) => {
       const child = find(node, context);
       if (child === FAILED) return FAILED;

@@ -82,10 +82,10 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Writer>>): WriteStep
   for (const entry of plan.entries) if (!entry.open) reserveUnwrapped(entry, plan);
 
   const stepsAt = (entries: readonly Entry[], depth: number, sink: PropertySink): WriteStep[] =>
-    [...groupBy(entries, (entry) => entry.via[depth] ?? entry)].map(([key, group]) => {
+    [...groupBy(entries, (entry) => entry.keys[depth]?.key ?? entry)].map(([key, group]) => {
       const entry = group[0] as Entry;
       if (typeof key === 'string') {
-        return pathStep(key, depth === 0, entry, plan, sink, (inside) => stepsAt(group, depth + 1, inside));
+        return pathStep(depth, entry, plan, sink, (inside) => stepsAt(group, depth + 1, inside));
       }
       if (entry.property.traits.anyGetter) {
         const step = anyGetterStep(entry, plan, sink);

@@ -1,4 +1,5 @@
 import { type TypeLike, t } from '@mapwright/annotations';
+import type { Placement } from '../../contract/format.js';
 import { presentWire, type Reader, type WireProperty } from '../../contract/rule.js';
 import type { ReadStep } from '../../drivers/read-loop.js';
 import { bypassOf } from '../../drivers/shortcuts.js';
@@ -38,6 +39,19 @@ function presenceFinder({ finders }: Host): Finder {
     };
     return finders.some(found) ? node : undefined;
   };
+}
+
+/** Lets the format say where a missing property's name was found instead. */
+function explaining(absence: Absence, { site, name, via }: Entry, placement: Placement | undefined): Absence {
+  const { input } = site.layout;
+  if (!placement || !input.explain || via.length > 0) return absence;
+  const missing: Absence['missing'] = (node, context) => {
+    const why = input.explain?.(node, name, [placement]);
+    return why
+      ? context.fail('missing', `a required property is missing: ${why.text}`, node, why.hint)
+      : absence.missing(node, context);
+  };
+  return { ...absence, missing };
 }
 
 function indexFinder(index: number, { nullable, optional }: Absence, { site }: ObjectPlan): Finder {
@@ -102,9 +116,8 @@ export function readStep(
   const absence: Absence =
     host || implied !== undefined
       ? { ...declared, missing: (node, context) => reader.read(implied ?? node, context) }
-      : declared;
-  const byName = (): Finder =>
-    pathFinder(via, keyFinder([name, ...aliases], placement, input, entry.anyCase), entry.anyCase, plan);
+      : explaining(declared, entry, position === undefined ? placement : undefined);
+  const byName = (): Finder => pathFinder(entry, keyFinder([name, ...aliases], placement, input, entry.anyCase), plan);
   const find = host ? presenceFinder(host) : position === undefined ? byName() : indexFinder(position, absence, plan);
   const gate = host || !entry.gatedAs ? undefined : gateFor(reader, plan.filters, planner);
   const current = currentOf(entry, reader, plan);

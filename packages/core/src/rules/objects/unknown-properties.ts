@@ -13,26 +13,21 @@ function checkNames(
   unknown: (key: string) => boolean,
   input: Input,
   context: Context,
-  report: (key: string, child: unknown, claims: Claims) => void,
+  report: (key: string, child: unknown, claims: Claims, why?: { text: string; hint: string }) => void,
 ): void {
   for (const key of input.keys(node)) {
     if (context.full) return;
     const claim = claims.get(key);
     const child = input.find(node, key);
-    const elsewhere =
-      claim &&
-      !claim.reserved &&
-      !claim.inner &&
-      input.unread?.(
-        node,
-        key,
-        claim.holders.map(({ placement }) => placement as Placement),
-      );
+    const placements =
+      claim && !claim.reserved && !claim.inner && claim.holders.map(({ placement }) => placement as Placement);
+    const elsewhere = placements && input.unread?.(node, key, placements);
     const { inner } = claim ?? {};
     context.enter(key);
     if (inner && child !== undefined && input.isObject(child)) {
       checkNames(child, inner, (name) => !inner.get(name), input, context, report);
-    } else if (elsewhere || (child !== undefined && unknown(key))) report(key, elsewhere || child, claims);
+    } else if (placements && elsewhere) report(key, elsewhere, claims, input.explain?.(node, key, placements));
+    else if (child !== undefined && unknown(key) && !claims.keeps(node, key)) report(key, child, claims);
     context.depth--;
   }
 }
@@ -57,7 +52,7 @@ export function unknownStep(plan: ObjectPlan): ReadStep {
     settle(owner, _value, node, context) {
       const handler = context.settings.unknownProperties;
       const { failures } = context;
-      checkNames(node, plan.claims, unknown, input, context, (key, child, claims) => {
+      checkNames(node, plan.claims, unknown, input, context, (key, child, claims, why) => {
         if (typeof handler === 'function') {
           context.guard('the unknownProperties handler', child, () =>
             handler(eventOf(key, () => plainValue(child, input, context), owner, context)),
@@ -72,9 +67,9 @@ export function unknownStep(plan: ObjectPlan): ReadStep {
         const hint = nearest ? `did you mean "${nearest}"?` : "unknownProperties: 'ignore' would skip it";
         context.fail(
           'unknown-property',
-          `${plan.model.type === Object ? 'the object' : plan.model.name} has no such property`,
+          `${plan.model.type === Object ? 'the object' : plan.model.name} has no such property${why ? `: ${why.text}` : ''}`,
           child,
-          hint,
+          why?.hint ?? hint,
         );
       });
       // No member is at fault, least of all the one that holds this object.

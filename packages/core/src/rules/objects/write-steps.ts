@@ -133,15 +133,15 @@ export function writeStep(
   return [step, describeWritten(entry, writer, plan, position)];
 }
 
-/** The step that writes, as one nested object, the members whose `@JsonPath` goes through `key`. */
+/** The step that writes, as one nested object, the members whose `@JsonPath` has the key that `first` has at `depth`. */
 export function pathStep(
-  key: string,
-  outermost: boolean,
+  depth: number,
   first: Entry,
   plan: ObjectPlan,
   sink: PropertySink,
   stepsInside: (sink: PropertySink) => WriteStep[],
 ): WriteStep {
+  const key = first.via[depth] as string;
   const output = plan.planner.output(first.site.layout);
   const inside = looseSink((loose, context) =>
     loose.length > 0 ? pour(loose, outputSink(output), context) : undefined,
@@ -152,8 +152,8 @@ export function pathStep(
     enter: (owner: unknown, context: Parameters<Writer['write']>[1]) => context.open(owner) === undefined,
   };
   const writer: Writer = { wire: { kind: 'any' }, write: (owner, context) => writeObject(nested, owner, context) };
-  const gate = gateFor(writer, outermost ? plan.filters : [], plan.planner);
-  const placed: Placed = { ...orderedOf(first, plan), slot: output.slot(key) };
+  const gate = gateFor(writer, depth === 0 ? plan.filters : [], plan.planner);
+  const placed: Placed = { ...orderedOf(first, plan), slot: output.slot(key, first.keys[depth]?.placement) };
   return {
     label: undefined,
     key,

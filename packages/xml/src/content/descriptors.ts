@@ -1,0 +1,57 @@
+import { type Type, t } from '@mapwright/annotations';
+import { type RuleFactory, restarted, type Site } from '@mapwright/core';
+import type { XmlNode } from './xml-node.js';
+
+/** Among a format's rules, it brings those of the descriptors below. Another copy of this package finds them too. */
+export interface ContentRules extends RuleFactory {
+  readonly xmlContent: Readonly<Record<string, RuleFactory>>;
+}
+
+/** A type that XML binds in a way of its own, and every other format as `elsewhere`. */
+function descriptor<T>(kind: string, elsewhere: Type): Type<T> {
+  const own = ({ layout }: Site): RuleFactory | undefined =>
+    layout.rules?.find((each): each is ContentRules => 'xmlContent' in each)?.xmlContent[kind];
+  const factory: RuleFactory = {
+    reader: (type, site, planner) =>
+      own(site)?.reader?.(type, site, planner) ?? planner.reader(elsewhere, restarted(site)),
+    writer: (type, site, planner) =>
+      own(site)?.writer?.(type, site, planner) ?? planner.writer(elsewhere, restarted(site)),
+  };
+  return { kind, of: [], detail: { factory } };
+}
+
+function nodeAsData(): Type {
+  const node: Type = t.object({
+    name: t.string,
+    namespace: t.optional(t.string),
+    prefix: t.optional(t.string),
+    namespaces: t.optional(t.record(t.string)),
+    attributes: t.record(t.string),
+    children: t.array(t.union(t.string, () => node)),
+  });
+  return node;
+}
+
+/**
+ * Any element, whole: its name, namespace, attributes, and text and children in order.
+ *
+ * @example
+ * @JsonProperty(t.array(xmlNode)) @XmlAnyElement() extensions: XmlNode[] = []; // what no other property declares
+ */
+export const xmlNode: Type<XmlNode> = /* @__PURE__ */ descriptor('xml.node', /* @__PURE__ */ nodeAsData());
+
+/**
+ * An element's content as markup. It declares the prefixes that it needs, and is checked on writing.
+ *
+ * @example
+ * @JsonProperty(innerXml) title!: string; // 'H<sub>2</sub>O'
+ */
+export const innerXml: Type<string> = /* @__PURE__ */ descriptor('xml.inner', t.string);
+
+/**
+ * An `xs:QName` as `{uri}name`, whatever prefix a document has for it.
+ *
+ * @example
+ * @JsonProperty(xmlQName) faultcode!: string; // '{http://schemas.xmlsoap.org/soap/envelope/}Server'
+ */
+export const xmlQName: Type<string> = /* @__PURE__ */ descriptor('xml.qname', t.string);

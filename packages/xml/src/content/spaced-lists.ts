@@ -1,0 +1,71 @@
+import type { Type } from '@mapwright/annotations';
+import { presentWire, type Rule, type RuleFactory, type Site, skipping } from '@mapwright/core';
+import { xmlTraits } from '../plan/traits.js';
+import { isText, isUntyped, withContent } from '../plan/wires.js';
+import { xmlInput } from '../read/input.js';
+import { nodeAt, single, stable } from '../read/node.js';
+import { reshaping } from '../read/reshaping.js';
+import { isScalar, List, Names, type Piece, textOf } from '../write/pieces.js';
+
+const SPACE = /[ \t\r\n]+/;
+
+const isMarked = ({ kind }: Type, { traits }: Site): boolean =>
+  xmlTraits(traits)['xml.list'] !== undefined && ['array', 'set', 'tuple'].includes(kind);
+
+/** Of lists in lists, only the innermost is one text. */
+function holdsText(rule: Rule): boolean {
+  const wire = presentWire(rule);
+  const items = wire.kind === 'list' ? [wire.item] : wire.kind === 'tuple' ? wire.items : [];
+  return (
+    items.length > 0 && items.every((item) => (isText(item) && !('content' in presentWire(item))) || isUntyped(item))
+  );
+}
+
+const asItems = stable((node) => {
+  const words = String(node.value ?? '').split(SPACE);
+  const children = words.filter((word) => word !== '').map((value) => nodeAt(node, 'scalar', { value }));
+  return nodeAt(node, 'list', { children });
+});
+
+const isWord = (piece: Piece): boolean =>
+  piece instanceof Names || (isScalar(piece) && textOf(piece) !== '' && !SPACE.test(textOf(piece)));
+
+/** `@XmlList`: a list of scalars as one text, with spaces between the items. */
+export const spacedLists: RuleFactory = {
+  reader(type, site, planner) {
+    if (!isMarked(type, site)) return undefined;
+    const inner = planner.reader(type, skipping(site, spacedLists));
+    if (!holdsText(inner)) return inner;
+    const reader = reshaping(inner, (node, context) => {
+      if (xmlInput.scalar(node) !== undefined) return asItems(single(node));
+      const isList = single(node).role === 'list' || xmlInput.isNull(node);
+      return isList ? node : context.mismatch('text with spaces between its items', node, xmlInput as never);
+    });
+    return { ...reader, wire: withContent({ kind: 'string' }, 'list') };
+  },
+  writer(type, site, planner) {
+    if (!isMarked(type, site)) return undefined;
+    const inner = planner.writer(type, skipping(site, spacedLists));
+    if (!holdsText(inner)) return inner;
+    const output = planner.output(site.layout);
+    return {
+      wire: withContent({ kind: 'string' }, 'list'),
+      write(value, context) {
+        const list = inner.write(value, context);
+        if (!(list instanceof List)) return list;
+        const index = list.items.findIndex((item) => !isWord(item));
+        if (index >= 0) {
+          context.enter(index);
+          const text = 'expected an item for @XmlList, found one that is null, empty or has white space';
+          const failed = context.fail('invalid-value', text, undefined, 'without @XmlList, each item is an element');
+          context.depth--;
+          return failed;
+        }
+        const parts = list.items.flatMap((item) => (item instanceof Names ? item.parts : textOf(item as string)));
+        return parts.every((part) => typeof part === 'string')
+          ? output.string(parts.join(' '), context)
+          : new Names(parts);
+      },
+    };
+  },
+};

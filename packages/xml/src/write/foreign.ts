@@ -1,0 +1,61 @@
+import { printContent } from '../content/print-nodes.js';
+import { HOLDER, type XmlNode } from '../content/xml-node.js';
+import { isName, type Name, XSI } from '../plan/names.js';
+import { NamespaceScope } from '../plan/namespace-scope.js';
+import type { XmlPlacement } from '../plan/placement.js';
+import { withPrefixes } from '../plan/qualified-names.js';
+import { escapeAttribute } from './escaping.js';
+import { type Attributes, Names, textOf } from './pieces.js';
+import { type Prefixes, prefixDeclaration, type Scope } from './prefixes.js';
+
+// Content that no class describes: whole elements, markup, and the attributes of `@XmlAnyAttribute`.
+
+/** A node under the name that its place gives it. It keeps its own namespace if `uri` is `undefined`. */
+export function renamed(node: XmlNode, { name, uri = node.namespace }: Name): XmlNode {
+  return { ...node, name, namespace: uri, prefix: uri === node.namespace ? node.prefix : undefined };
+}
+
+/** Prints the content of an element in `scope`, less what a catch-all `at` would write under another property's name. */
+export function printForeign(
+  content: readonly (XmlNode | string)[],
+  at: XmlPlacement | undefined,
+  scope: Scope,
+  prefixes: Prefixes,
+): string {
+  const isFree = (each: XmlNode | string): boolean => {
+    if (typeof each === 'string' || !at?.catches) return true;
+    const uri = each.namespace === HOLDER ? scope.uri : (each.namespace ?? scope.uri);
+    return at.neighbours?.isFreeElement({ name: each.name, uri }, scope.uri, at) === true;
+  };
+  return printContent(content.filter(isFree), prefixes.inForce(scope), scope.uri);
+}
+
+/** A node as a document, under the name that the options give. It declares their prefixes, as any root does. */
+export function printRoot(node: XmlNode, name: Name | undefined, prefixes: Prefixes): string {
+  const scope = prefixes.rootScope(undefined);
+  const given = Object.fromEntries(prefixes.inForce(scope).outer?.declared ?? []);
+  const root = { ...(name ? renamed(node, name) : node), namespaces: { ...given, ...node.namespaces } };
+  return printContent([root], new NamespaceScope(), scope.uri);
+}
+
+export function printAttributes(attributes: Attributes, at: XmlPlacement, scope: Scope, prefixes: Prefixes): string {
+  let text = '';
+  const replaced = new Map<string, string>();
+  const { declarations, entries } = attributes;
+  for (const [prefix, uri] of declarations) {
+    if (prefix === '') continue;
+    const bound = prefixes.reserve(prefix);
+    if (bound === undefined) text += prefixDeclaration(prefix, uri);
+    // The names around and inside the element may need the prefix as the root declares it.
+    else if (bound !== uri) replaced.set(prefix, prefixes.forAttribute(uri));
+  }
+  for (const [name, piece] of entries) {
+    if (!at.neighbours?.isFreeAttribute(name)) continue;
+    let value = piece instanceof Names ? prefixes.spell(piece, scope) : textOf(piece);
+    if (replaced.size > 0) value = withPrefixes(value, replaced);
+    const typeUri = name.uri === XSI && name.name === 'type' && isName(value.trim()) && declarations.get('');
+    if (typeUri) value = prefixes.spell(new Names([{ name: value.trim(), uri: typeUri }]), scope);
+    text += ` ${name.uri && prefixes.forAttribute(name.uri)}${name.name}="${escapeAttribute(value)}"`;
+  }
+  return text;
+}
