@@ -160,8 +160,8 @@ describe('@XmlMixed', () => {
 });
 
 describe('a union at the root', () => {
-  it("goes by the root's name, and else by what fits", () => {
+  it("goes by the root's name, and refuses another", () => {
     expectBothWays(new Italic(), '<i>y</i>', { type: Style });
-    expect(mapper.readValue('<u>y</u>', Style)).toBeInstanceOf(Bold);
+    expect(() => mapper.readValue('<u>y</u>', Style)).toThrow('expected the element <b> or <i>, found <u>');
   });
 });
