@@ -69,7 +69,7 @@ describe.each(['import', 'require'])('by %s', (way) => {
     const found = await evaluate(`
       const main = await load.${way}('mapwright');
       const parts = {};
-      for (const folder of ['annotations', 'core', 'naming', 'polymorphism'])
+      for (const folder of ['annotations', 'constraints', 'core', 'model', 'naming', 'polymorphism', 'time'])
         Object.assign(parts, await load.${way}('mapwright/' + folder));
       const { XmlMapper } = await load.${way}('mapwright/xml');
       return {
