@@ -207,7 +207,7 @@ function hasSpacedList(rule: Rule, seen: Rule[] = []): boolean {
 }
 
 /** Adds what a placement needs to know of the other properties of its object. */
-function amongSiblings(alone: XmlPlacement, { property, planner, report, siblings }: Request): XmlPlacement {
+function amongSiblings(alone: XmlPlacement, { planner, report, siblings }: Request): XmlPlacement {
   if (!siblings) {
     if (alone.catches) report('keeping undeclared content needs a later @mapwright/core; update it');
     return alone;
@@ -217,7 +217,7 @@ function amongSiblings(alone: XmlPlacement, { property, planner, report, sibling
     alone.catches && ((node: unknown, name: string) => areCaught(single(node as ParsedNode), name, neighbours));
   const placement = { ...alone, neighbours, keeps };
   planner.afterwards(() => {
-    placement.byPosition = neighbours.hasRival(placement, nameOf(property) ?? alone.item.name);
+    placement.byPosition = neighbours.hasRival(placement);
     const isSecond = (each: XmlPlacement): boolean =>
       each !== placement && each.neighbours?.siblings.owner === siblings.owner;
     if (alone.catches === 'attributes' && neighbours.catchAllsOf('attributes').some(isSecond)) {

@@ -59,17 +59,17 @@ function meaningOf(xml) {
   const events = [];
   const scopes = [{}];
   const resolved = (text) => text.replace(/\b(\w+):T/g, (_, each) => `{${scopes.at(-1)[each]}}T`);
+  const meant = ({ uri, local, value }) =>
+    uri === XSI && local === 'type' && /^\s*(\w+:)?(true)+\s*$/.test(value)
+      ? `{${scopes.at(-1)[/(\w+):/.exec(value)?.[1] ?? ''] ?? ''}}true`
+      : resolved(value);
   const addText = (text) => events.push((typeof events.at(-1) === 'string' ? events.pop() : '') + resolved(text));
   parser.on('text', addText);
   parser.on('cdata', addText);
   parser.on('opentag', (tag) => {
     scopes.push({ ...scopes.at(-1), ...tag.ns });
     const attributes = Object.values(tag.attributes).filter((each) => !each.name.startsWith('xmlns'));
-    events.push([
-      tag.uri,
-      tag.local,
-      ...attributes.map((each) => `{${each.uri}}${each.local}=${resolved(each.value)}`).sort(),
-    ]);
+    events.push([tag.uri, tag.local, ...attributes.map((each) => `{${each.uri}}${each.local}=${meant(each)}`).sort()]);
   });
   parser.on('closetag', () => events.push(scopes.pop() && null));
   parser.write(xml).close();

@@ -1,4 +1,4 @@
-import { annotate, JsonIgnoreProperties, JsonPath, JsonProperty, t } from '@mapwright/annotations';
+import { annotate, JsonIgnoreProperties, JsonPath, JsonProperty, JsonUnwrapped, t } from '@mapwright/annotations';
 import { constrain } from '@mapwright/constraints';
 import { DefinitionError, ObjectMapper } from '@mapwright/core';
 import { extend, field, model } from '@mapwright/model';
@@ -239,6 +239,12 @@ describe('sequences and choices', () => {
       b: 0,
       last: ['x'],
     });
+  });
+
+  it('do so in an unwrapped member too', () => {
+    const Inner = classWith({ a: JsonProperty(t.int), b: JsonProperty(t.int), again: named(t.int, 'a') });
+    const Doc = classWith({ inner: [JsonProperty(Inner), JsonUnwrapped({ prefix: 'x' })] });
+    expectKept('<doc><xa>1</xa><xb>2</xb><xa>3</xa></doc>', Doc);
   });
 
   it('refuse one name for two neighbours', () => {

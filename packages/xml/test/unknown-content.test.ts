@@ -119,6 +119,14 @@ describe('xmlNode', () => {
     expect(issuesOf(() => mapper.writeValueAsString(value, { type: xmlNode }))).toHaveLength(1);
   });
 
+  it('refuses a namespace so long that its copies could fill memory', () => {
+    const xml = `<pt xmlns:a="${'u'.repeat(3000)}" a:b="1"><a:x/></pt>`;
+    expect(issuesOf(() => mapper.readValue(xml, Point))).toEqual([
+      'invalid-value /others',
+      'invalid-value /extensions/0',
+    ]);
+  });
+
   it('refuses one that holds itself', () => {
     const loop = node('a');
     loop.children.push(loop);

@@ -32,6 +32,8 @@ export interface Placement {
 export interface Siblings<Place extends Placement = Placement> {
   /** The class that has the property, or `Object` for a `t.object`. */
   readonly owner: Class;
+  /** The property's name among them, with any prefix and suffix of `@JsonUnwrapped`. */
+  readonly ownName: string;
   /** Those of the open properties, in the order of writing. */
   placements(): readonly Place[];
   /** Those of the open properties that have a name. A key of `@JsonPath` may have none. */

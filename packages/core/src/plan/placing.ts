@@ -5,17 +5,18 @@ import type { Entry } from './entry.js';
 import type { ObjectPlan } from './object-plan.js';
 import { inOrder } from './order.js';
 
-function siblingsIn(claims: Claims, plan: ObjectPlan): Siblings {
+function siblingsOf(entry: Entry, claims: Claims, plan: ObjectPlan): Siblings {
   const { prefix = '', suffix = '' } = plan.host ?? {};
   const isOutermost = claims === plan.claims;
-  const ownName = (name: string): string =>
+  const unaffixed = (name: string): string =>
     name.startsWith(prefix) && name.endsWith(suffix) ? name.slice(prefix.length, name.length - suffix.length) : name;
   const isClosed = (name: string): boolean => {
     const claim = claims.get(name);
-    return claim ? claim.closed === true : isOutermost && plan.hides([ownName(name)]);
+    return claim ? claim.closed === true : isOutermost && plan.hides([unaffixed(name)]);
   };
   return {
     owner: plan.model.type,
+    ownName: entry.name,
     placements() {
       const routes = inOrder(plan).map(({ route }) => route);
       const holders = [...claims.names.values()].flatMap((claim) => claim.holders);
@@ -51,7 +52,7 @@ export function place(entry: Entry, rule: Rule, plan: ObjectPlan): Placement | u
     planner,
     (mistake) => planner.report(site, mistake),
     (name) => claims.get(name) !== undefined,
-    siblingsIn(beside, plan),
+    siblingsOf(entry, beside, plan),
   );
   if (placement?.takes) claims.borrowers.push(placement);
   if (placement?.keeps) beside.catchAlls.push(placement);

@@ -27,6 +27,7 @@ import { escapeAttribute } from '../write/escaping.js';
 import { Fragment, Names, WholeElement } from '../write/pieces.js';
 import { checkNode, looksLikeNode } from './check-node.js';
 import type { ContentRules } from './descriptors.js';
+import { refuseLongUri } from './long-uris.js';
 import { printContent } from './print-nodes.js';
 import { toContent, toXmlNode } from './to-nodes.js';
 import { HOLDER } from './xml-node.js';
@@ -44,7 +45,8 @@ function elementIn(given: unknown, context: Context): ParsedNode | typeof FAILED
   const node = given as ParsedNode;
   if (isMany(node) && context.settings.duplicateKeys === 'fail') return repeated(node, context);
   const element = node.role === 'whole' ? (node.children[0] as ParsedNode) : single(node);
-  return element.role === 'list' ? context.mismatch('an element', node, xmlInput as never) : element;
+  if (element.role === 'list') return context.mismatch('an element', node, xmlInput as never);
+  return refuseLongUri(element, true, context) ?? element;
 }
 
 const nodes: RuleFactory = {
@@ -120,6 +122,7 @@ const qualifiedNames: RuleFactory = {
       const node = given as ParsedNode;
       const text = xmlInput.scalar(node);
       if (typeof text !== 'string') return context.mismatch('a QName', node, xmlInput as never);
+      if (refuseLongUri(single(node), false, context)) return FAILED;
       const [prefix, name] = splitName(text.trim());
       const uri = single(node).scope?.uriOf(prefix) ?? '';
       // What user code has put in place of a value is in no document, and so comes with its namespace.

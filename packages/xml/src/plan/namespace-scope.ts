@@ -4,16 +4,21 @@ import { XML } from './names.js';
 export class NamespaceScope {
   /** Where the start tag that has the declarations ends, in a parsed document. */
   offset = -1;
+  /** The length of the longest URI that `declare` has been given, here or further out. */
+  longestUri: number;
   private byUri: Map<string, string[]> | undefined = undefined;
 
   /** @param declared URIs by prefix, with `''` for the default namespace. */
   constructor(
     readonly outer?: NamespaceScope,
     readonly declared = new Map<string, string>(),
-  ) {}
+  ) {
+    this.longestUri = outer?.longestUri ?? 0;
+  }
 
   declare(prefix: string, uri: string): void {
     this.declared.set(prefix, uri);
+    this.longestUri = Math.max(this.longestUri, uri.length);
     if (this.byUri) this.index(prefix, uri);
   }
 

@@ -58,9 +58,9 @@ export class Neighbours {
   }
 
   /** Whether another property would read the same elements as this one, so that only their position tells. */
-  hasRival(own: XmlPlacement, name: string): boolean {
+  hasRival(own: XmlPlacement): boolean {
     if (own.catches === 'elements') return !own.byType?.mixed && this.catchAllsOf('elements').length > 1;
-    const rivals = own.sequential ? this.siblings.placementsOf(name) : [];
+    const rivals = own.sequential ? this.siblings.placementsOf(this.siblings.ownName) : [];
     return rivals.some(
       (each) =>
         each !== own &&

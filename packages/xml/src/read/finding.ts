@@ -1,5 +1,6 @@
 import type { Context, FAILED } from '@mapwright/core';
 import { findFreeAttributes } from '../content/any-attributes.js';
+import { refuseLongUri } from '../content/long-uris.js';
 import { isBlank } from '../plan/characters.js';
 import { XSI } from '../plan/names.js';
 import type { Neighbours } from '../plan/neighbours.js';
@@ -214,7 +215,10 @@ export function findPlaced(parent: ParsedNode, name: string, placement: XmlPlace
   const { form, byType } = placement;
   if (form === 'attribute') return findAttribute(parent, name, placement.uri);
   if (form === 'text') return findText(parent, placement);
-  if (form === 'attributes') return findFreeAttributes(parent, placement.neighbours as Neighbours);
+  if (form === 'attributes') {
+    const refused = context && refuseLongUri(parent, false, context);
+    return refused ?? findFreeAttributes(parent, placement.neighbours as Neighbours);
+  }
   const element = placement.byPosition ? shareOf(parent, placement) : parent;
   if (byType && !placement.wrapped) {
     const { anyCase, item } = placement;
