@@ -160,7 +160,10 @@ function placeElement(request: Request, kind: Kind): XmlPlacement {
   const mixed = kind === 'mixed';
   if (wrapper && !mayBeList(rule)) report('@XmlElementWrapper needs a list; for one nested value, use @JsonPath');
   const count = isList(rule) || wrapper || mixed ? 'list' : mayBeList(rule) ? 'either' : 'one';
-  const wrapped = Boolean(wrapper ?? (count === 'list' && !mixed && xmlOptions(planner.settings).wrapLists));
+  const wire = presentWire(rule);
+  // In a wrapper, a catch-all would not see the elements that it is for.
+  const isCatchAll = mixed || (kind === 'any' && wire.kind === 'list' && mayHold(wire.item, 'element'));
+  const wrapped = Boolean(wrapper ?? (count === 'list' && !isCatchAll && xmlOptions(planner.settings).wrapLists));
 
   const stated = ownName(request);
   // Items that name no namespace follow a wrapper that does.

@@ -84,6 +84,16 @@ describe('xmlNode', () => {
     expectKept('<doc><body a="1">x<b/></body><map><k xmlns="urn:k" a="1"/></map><all><p/><q>1</q></all></doc>', Doc);
   });
 
+  it('is not wrapped by wrapLists', () => {
+    expectKept('<doc><x/><y/></doc>', classWith({ nodes }), { wrapLists: true });
+  });
+
+  it('does not drop all but one of several elements', () => {
+    const Doc = classWith({ only: [JsonProperty(xmlNode), XmlAnyElement()] });
+    expectKept('<doc><x/></doc>', Doc);
+    expect(() => mapper.readValue('<doc><x/><y/></doc>', Doc)).toThrow(/t.array would read them all/);
+  });
+
   it('goes to the nearer of two catch-alls', () => {
     const Doc = classWith({ before: nodes, a: JsonProperty(t.int), after: nodes });
     expect(expectKept('<doc><x/><a>1</a><y/><x/></doc>', Doc).after).toHaveLength(2);

@@ -173,6 +173,9 @@ function findByType(element: ParsedNode, placement: XmlPlacement, byType: ByType
     return asList(values, placement);
   }
   const last = values.at(-1);
+  if (context && byType.keepsNodes && values.some(({ name }) => name !== last?.name)) {
+    return context.fail('wrong-type', 'expected one element, found several', last, 'a t.array would read them all');
+  }
   return last && values.length > 1 && context?.settings.duplicateKeys === 'fail' ? repeated(last, context) : last;
 }
 
