@@ -21,3 +21,10 @@ it('streams records with very long names', async () => {
   const xml = `<r xmlns:p="urn:p"><${name}><${name}x>1</${name}x></${name}><${name}/></r>`;
   expect(await readAll(inChunks(xml, 100), t.any)).toEqual([{ [`${name.slice(2)}x`]: '1' }, '']);
 });
+
+it('reads names that go on beyond ASCII or end at a line break, wherever a chunk ends', async () => {
+  const xml = '<r><e\r\na.é-1="1"><aé𐀀b\t>2</aé𐀀b\r></e></r>';
+  for (const size of [1, 2, 3, 100]) {
+    expect(await readAll(inChunks(xml, size), t.any)).toEqual([{ 'a.é-1': '1', aé𐀀b: '2' }]);
+  }
+});

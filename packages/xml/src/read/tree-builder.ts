@@ -1,9 +1,10 @@
-import { SaxesParser } from 'saxes';
+import type { SaxesParser } from 'saxes';
 import { XML, XMLNS, XSI } from '../plan/names.js';
 import { NamespaceScope } from '../plan/namespace-scope.js';
 import type { Dtd } from '../prolog/dtd.js';
 import { Fault, Refusal } from './faults.js';
 import { isNilAttribute, ParsedNode } from './node.js';
+import { QuickParser } from './quick-parser.js';
 import { type Spelling, spellingOf } from './spellings.js';
 
 const SCHEMA = 'http://www.w3.org/2001/XMLSchema';
@@ -58,7 +59,7 @@ export class TreeBuilder {
     readonly dtd: Dtd | undefined = outer?.dtd,
   ) {
     const defaultXMLVersion = outer?.parser.xmlDecl.version === '1.1' ? '1.1' : '1.0';
-    const parser = new SaxesParser({ position: false, defaultXMLVersion });
+    const parser = new QuickParser({ position: false, defaultXMLVersion });
     this.parser = parser;
     this.defaultVersion = defaultXMLVersion;
     // With many more handlers, V8 turns the parser into a dictionary and it runs six times slower.
