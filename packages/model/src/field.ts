@@ -53,15 +53,14 @@ function declare(type: TypeLike, given: FieldOptions<unknown, boolean>, decorato
  */
 export function field<
   T extends TypeLike,
-  Default extends Infer<T> | (() => Infer<T>) = never,
+  // Only the options' names are inferred. To infer the default's type would widen `() => 'a'` to `() => string`.
+  Named extends keyof FieldOptions<unknown, boolean> = never,
   Demanded extends boolean = true,
 >(
   type: T,
-  options?: FieldOptions<Default, Demanded> | AnyDecorator,
+  options?: (FieldOptions<NoInfer<Infer<T> | (() => Infer<T>)>, Demanded> & { [K in Named]?: unknown }) | AnyDecorator,
   ...decorators: AnyDecorator[]
-): false extends Demanded
-  ? Field<Infer<T> | undefined, true>
-  : Field<Infer<T>, [Default] extends [never] ? false : true>;
+): false extends Demanded ? Field<Infer<T> | undefined, true> : Field<Infer<T>, 'default' extends Named ? true : false>;
 export function field(type: TypeLike, second?: unknown, ...rest: AnyDecorator[]): unknown {
   checkType('field', type);
   const isDecorator = typeof second === 'function';
