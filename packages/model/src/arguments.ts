@@ -4,6 +4,9 @@ export function isRecord(value: unknown): value is Readonly<Record<string, unkno
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+const holdsField = (type: unknown): boolean =>
+  isRecord(type) && ('~field' in type || (Array.isArray(type.of) && type.of.some(holdsField)));
+
 function fixFor(type: unknown): string | undefined {
   if (type === undefined) return 'for a class that loads later, write () => TheClass';
   if (typeof type === 'function') {
@@ -11,6 +14,7 @@ function fixFor(type: unknown): string | undefined {
   }
   if (Array.isArray(type)) return 'for a list, write t.array(Item)';
   if (!isRecord(type)) return 'a default goes in field(type, { default })';
+  if (holdsField(type)) return 'field goes outermost and only once, as in field(t.optional(t.string), options)';
   return Array.isArray(type.of)
     ? undefined
     : 'write field(type, options) for options, or t.object({ … }) for an object';

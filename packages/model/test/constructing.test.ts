@@ -117,6 +117,8 @@ it.each([
   [() => field({ type: t.int }), /field needs a type/],
   [() => model({ id: JsonProperty(t.int) }), /"id" of model needs a type.*field\(type, decorator\)/],
   [() => model({ id: undefined }), /\(\) => TheClass/],
+  [() => model({ id: t.optional(field(t.int)) }), /field goes outermost/],
+  [() => field(t.array(t.nullable(field(t.int)))), /field goes outermost/],
   [() => model({ ids: [t.int] }), /t\.array/],
   [() => model(t.object({ id: t.int })), /an object of fields/],
   [() => model({}, { name: 'a' }), /only decorators after its fields/],

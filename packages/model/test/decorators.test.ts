@@ -179,6 +179,13 @@ describe('subtypes', () => {
     expect(mapper.with({ modules: [subtypes(Animal, [Dog])] }).readValue(DOG, Animal)).toBeInstanceOf(Dog);
   });
 
+  it('are told both ways to become known, with all their ids', () => {
+    const Animal = base();
+    extend(Animal, {}, JsonTypeName('dog', 'hound'));
+    expect(() => mapper.readValue(DOG, Animal)).toThrow('static { JsonTypeName("dog", "hound")(this); }');
+    expect(() => mapper.readValue(DOG, Animal)).toThrow('JsonSubTypes((): SubTypes => [TheClass])');
+  });
+
   it('nest', () => {
     class Message extends model(
       {},

@@ -83,11 +83,12 @@ const levelOfName = (type: Class, planner: Planner): number =>
   innermostLevel(declaredLineageOf(type).at(-2) ?? type, planner);
 
 /** JavaScript does not tell a base what extends it, and an instance of the base alone would lack the class's body. */
-function unknownClassOf({ id }: Listing): string {
-  const decorator = `JsonTypeName(${JSON.stringify(id)})`;
+function unknownClassOf(names: readonly Listing[]): string {
+  const decorator = `JsonTypeName(${names.map(({ id }) => JSON.stringify(id)).join(', ')})`;
   return (
-    `${decorator} is given in an extends clause, where it cannot see its class; list that class in JsonSubTypes, ` +
-    `or move the name into its body: static { ${decorator}(this); }`
+    `${decorator} is given to extend or model, which cannot see the class that extends them; move it into the body, ` +
+    `as in class TheClass extends extend(…) { static { ${decorator}(this); } }, ` +
+    'or give the base JsonSubTypes((): SubTypes => [TheClass])'
   );
 }
 
@@ -126,9 +127,10 @@ export function hierarchyListings(declared: Class, level: number, site: Site, pl
   const all = [...listed, ...named];
   const reached = new Set([...holders].map((holder) => ownBaseOf(holder) ?? holder));
   for (const base of registered.filter((type) => isAnonymousBase(type) && !reached.has(type))) {
-    const [first] = levelOfName(base, planner) === level ? namedListings(resolveType(base), planner) : [];
+    const names = levelOfName(base, planner) === level ? namedListings(resolveType(base), planner) : [];
+    const [first] = names;
     // A class that has been defined again leaves its former base behind.
-    if (first && !all.some(({ id }) => String(id) === String(first.id))) report(unknownClassOf(first));
+    if (first && !all.some(({ id }) => String(id) === String(first.id))) report(unknownClassOf(names));
   }
   return all;
 }
