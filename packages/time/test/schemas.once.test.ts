@@ -1,4 +1,5 @@
 import { JsonFormat, JsonProperty, t } from '@mapwright/annotations';
+import { constrain } from '@mapwright/constraints';
 import { ObjectMapper } from '@mapwright/core';
 import { toJsonSchema, toOpenApiComponents } from '@mapwright/schema';
 import { isoDate, isoDateTime, isoDuration, isoTime, temporal } from '@mapwright/time';
@@ -52,4 +53,18 @@ describe('schemas', () => {
     }
     expect(JSON.stringify(toOpenApiComponents([Person]))).toContain('"born":{"type":"string","format":"date"}');
   });
+});
+
+it('leaves out the constraints on ISO text that is behind a pattern', () => {
+  const day = constrain(isoDate, { format: 'date', pattern: '^2024' });
+  class Visits {
+    @JsonProperty(day) @JsonFormat({ pattern: 'dd.MM.yyyy' }) first;
+    @JsonProperty(t.array(day)) @JsonFormat({ pattern: 'dd.MM.yyyy' }) later;
+    @JsonProperty(day) last;
+  }
+  const visits = { first: '05.03.2024', later: ['06.03.2024'], last: '2024-03-07' };
+  const fits = ajv.compile(toJsonSchema(Visits));
+  expect(mapper.fromPlain(visits, Visits).first).toBe('2024-03-05');
+  expect(fits(visits)).toBe(true);
+  expect(fits({ ...visits, last: '2025-03-07' })).toBe(false);
 });

@@ -42,6 +42,8 @@ function withKeywords(schema: Schema, keywords: readonly [string, unknown][]): S
 
 /** A schema with the constraints of its wire. */
 export function withConstraints(schema: Schema, wire: Wire, place?: Place): Schema {
+  // Behind a date pattern, the keywords are about the ISO text, which is not what the wire has.
+  if (wire.kind === 'string' && wire.format === 'date-pattern') return schema;
   // A count is that of the merged value, of which the input is only a part. A patch replaces a list, though.
   const unknowable = !place?.merged ? [] : ['minProperties', place.patching ? 'maxProperties' : 'minItems'];
   const keywords = (wire.constraints ?? [])
