@@ -24,10 +24,17 @@ export function timeReader<Value>(
   const hintForNumber =
     numeric && `@JsonFormat({ shape: 'millis' }) or 'seconds', with no pattern, would say what a number means`;
 
+  /** A query string's `+` is a space by the time that it is read. */
+  const hintForSign = (text: string): string | undefined => {
+    const signed = text.replace(/ (?=\d\d:?\d\d(?:\[|$))/, '+');
+    const fits = signed !== text && !(parse(signed) instanceof Refusal);
+    return fits ? 'an offset needs its sign; in a query string, write + as %2B' : undefined;
+  };
+
   const fromText = (text: string): Value | Refusal => {
     const value = parse(text);
     if (!(value instanceof Refusal) || value.hint || hasPattern) return value;
-    return new Refusal(value.found, hintAmong(others, text));
+    return new Refusal(value.found, hintAmong(others, text) ?? hintForSign(text));
   };
 
   const readValue = (node: unknown, context: Context): Value | Refusal | typeof FAILED => {
