@@ -225,7 +225,7 @@ importers:
         specifier: '*'
         version: 7.8.2
       saxes:
-        specifier: ^6.0.0
+        specifier: 6.0.0
         version: 6.0.0
     devDependencies:
       '@biomejs/biome':
@@ -900,7 +900,7 @@ importers:
   packages/xml:
     dependencies:
       saxes:
-        specifier: ^6.0.0
+        specifier: 6.0.0
         version: 6.0.0
     devDependencies:
       '@mapwright/annotations':

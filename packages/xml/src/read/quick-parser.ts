@@ -33,6 +33,6 @@ function captureNameChars(this: Cursor): number {
   return isOver ? this.getCode() : (SaxesParser.prototype as unknown as Cursor).captureNameChars.call(this);
 }
 
-/** saxes, with the same results. If a later version has no such method, the replacement is never called. */
+/** saxes, with the same results. It relies on private members, so package.json pins the exact version. */
 export class QuickParser extends SaxesParser {}
 Object.assign(QuickParser.prototype, { captureNameChars });
