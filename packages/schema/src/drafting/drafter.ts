@@ -19,7 +19,7 @@ import { annotationsIn, overridden } from './overrides.js';
 import { type Place, placeKey } from './place.js';
 import { enumSchema, numberSchema, stringSchema } from './scalars.js';
 import type { Scope } from './scope.js';
-import { typeName, viewName } from './type-names.js';
+import { descriptorName, typeName, viewName } from './type-names.js';
 import { unionSchema } from './unions.js';
 
 const classIn = (type: Type | undefined): Class | undefined =>
@@ -71,7 +71,7 @@ export class Drafter implements Scope {
     return keywordsIn(traits, { direction: this.direction, view: view ?? undefined, attributes });
   }
 
-  schemaOf(rule: Rule, given: Place, name?: string): Schema {
+  schemaOf(rule: Rule, given: Place, name = descriptorName(rule)): Schema {
     if (isFile(rule)) return { type: 'string', format: 'binary', contentMediaType: 'application/octet-stream' };
     const { constraints, ...wire } = rule.wire;
     // A scalar class has them in its definition. Any other definition also serves the uses that have none.

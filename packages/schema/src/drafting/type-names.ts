@@ -1,5 +1,5 @@
 import type { Class, Type, TypeLike, View } from '@mapwright/annotations';
-import { DefinitionError, resolveType } from '@mapwright/core';
+import { DefinitionError, type Rule, resolveType } from '@mapwright/core';
 
 type ExplicitName = (type: Class) => string | undefined;
 
@@ -25,6 +25,10 @@ function className(type: Class, explicitName: ExplicitName): string {
     ? withoutAccents(String(type.name)).replace(/\W/g, '') || 'Anonymous'
     : checkedName(explicit);
 }
+
+/** An object that an add-on's descriptor stands for is named after its kind: `xml.node` gives `XmlNode`. */
+export const descriptorName = ({ wire, type }: Rule): string | undefined =>
+  wire.kind === 'object' && type?.kind.includes('.') ? namePart(type.kind) : undefined;
 
 /** The empty string stands for no view. */
 export function viewName(view: View | null | undefined, explicitName: ExplicitName): string {

@@ -12,24 +12,24 @@ function descriptor<T>(kind: string, elsewhere: Type): Type<T> {
   const own = ({ layout }: Site): RuleFactory | undefined =>
     layout.rules?.find((each): each is ContentRules => 'xmlContent' in each)?.xmlContent[kind];
   const factory: RuleFactory = {
+    // The rule keeps this type, after which a schema names its definition.
     reader: (type, site, planner) =>
-      own(site)?.reader?.(type, site, planner) ?? planner.reader(elsewhere, restarted(site)),
+      own(site)?.reader?.(type, site, planner) ?? { ...planner.reader(elsewhere, restarted(site)), type },
     writer: (type, site, planner) =>
-      own(site)?.writer?.(type, site, planner) ?? planner.writer(elsewhere, restarted(site)),
+      own(site)?.writer?.(type, site, planner) ?? { ...planner.writer(elsewhere, restarted(site)), type },
   };
   return { kind, of: [], detail: { factory } };
 }
 
 function nodeAsData(): Type {
-  const node: Type = t.object({
+  return t.object({
     name: t.string,
     namespace: t.optional(t.string),
     prefix: t.optional(t.string),
     namespaces: t.optional(t.record(t.string)),
     attributes: t.record(t.string),
-    children: t.array(t.union(t.string, () => node)),
+    children: t.array(t.union(t.string, () => xmlNode)),
   });
-  return node;
 }
 
 /**
