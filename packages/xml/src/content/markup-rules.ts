@@ -26,8 +26,9 @@ import { TreeBuilder } from '../read/tree-builder.js';
 import { escapeAttribute } from '../write/escaping.js';
 import { Fragment, Names, WholeElement } from '../write/pieces.js';
 import { checkNode, looksLikeNode } from './check-node.js';
-import type { ContentRules } from './descriptors.js';
+import { type ContentRules, xmlNode } from './descriptors.js';
 import { refuseLongUri } from './long-uris.js';
+import { isMarkedNode, markNode } from './node-marks.js';
 import { printContent } from './print-nodes.js';
 import { toContent, toXmlNode } from './to-nodes.js';
 import { HOLDER } from './xml-node.js';
@@ -55,7 +56,7 @@ const nodes: RuleFactory = {
     read(node, context) {
       const element = elementIn(node, context);
       if (element === FAILED) return FAILED;
-      if (!isAttribute(element)) return toXmlNode(element);
+      if (!isAttribute(element)) return markNode(toXmlNode(element));
       const hint = '@XmlAnyAttribute keeps attributes, and @XmlMixed text';
       return context.fail('wrong-type', 'expected an element, found an attribute or text', node, hint);
     },
@@ -150,14 +151,20 @@ const qualifiedNames: RuleFactory = {
 
 const isNodeType = (type: TypeLike): boolean => presentType(type).kind === 'xml.node';
 
+/** Core writes a plain object that has no declared type as such a record. */
+const isUntypedRecord = ({ kind, of }: Type): boolean =>
+  kind === 'record' && presentType(of.at(-1) as TypeLike).kind === 'any';
+
 export const contentRules: ContentRules = {
   xmlContent: { 'xml.node': nodes, 'xml.inner': markup, 'xml.qname': qualifiedNames },
-  // A plain object may stand in for an instance, so a union would try its classes on an `XmlNode` too.
   writer(type: Type, site, planner) {
-    const option = type.kind === 'union' && !site.traits.serialize ? type.of.find(isNodeType) : undefined;
-    if (!option) return undefined;
+    if (site.traits.serialize) return undefined;
+    // A plain object may stand in for an instance, so a union would try its classes on an `XmlNode` too.
+    const option = type.kind === 'union' ? type.of.find(isNodeType) : undefined;
+    if (!option && (site.host || !isUntypedRecord(type))) return undefined;
     const inner = planner.writer(type, skipping(site, contentRules));
-    const node = planner.writer(option, restarted(site));
-    return { wire: inner.wire, write: (value, context) => (looksLikeNode(value) ? node : inner).write(value, context) };
+    const node = option ? planner.writer(option, restarted(site)) : planner.writer(xmlNode, bare(site));
+    const isNode = option ? looksLikeNode : isMarkedNode;
+    return { wire: inner.wire, write: (value, context) => (isNode(value) ? node : inner).write(value, context) };
   },
 };

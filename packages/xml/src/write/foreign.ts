@@ -22,8 +22,10 @@ export function printForeign(
   scope: Scope,
   prefixes: Prefixes,
 ): string {
+  // A property of `t.any` is not planned as a catch-all of nodes, but may be given some.
+  const isCatchAll = at && (at.catches || (at.byType && !at.wrapped));
   const isFree = (each: XmlNode | string): boolean => {
-    if (typeof each === 'string' || !at?.catches) return true;
+    if (typeof each === 'string' || !isCatchAll) return true;
     const uri = each.namespace === HOLDER ? scope.uri : (each.namespace ?? scope.uri);
     return at.neighbours?.isFreeElement({ name: each.name, uri }, scope.uri, at) === true;
   };
