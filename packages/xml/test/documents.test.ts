@@ -156,6 +156,10 @@ describe('the prolog', () => {
     );
   });
 
+  it('answers a DOCTYPE given as a string with the objects that write one', () => {
+    expect(() => write({ doctype: 'html' })).toThrow(/must be an object.*\{\} writes <!DOCTYPE root>/);
+  });
+
   it.each([
     { doctype: '<!DOCTYPE a>' },
     { doctype: { systemId: 'a" [<!ENTITY b "c">]' } },

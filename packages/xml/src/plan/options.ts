@@ -63,10 +63,14 @@ export const OPTION_CHECKS: Readonly<Record<string, OptionCheck>> = {
   checkRoot: flag,
   stylesheet: (value) =>
     isTable(value) && isStylesheet(value) ? undefined : "{ href } or { href, type }, such as { href: 'feed.xsl' }",
-  doctype: (value) =>
-    isTable(value) && isDoctype(value)
+  doctype(value) {
+    if (typeof value === 'string') {
+      return `an object, since the root gives the name: {} writes <!DOCTYPE root>, { systemId: 'a.dtd' } adds SYSTEM "a.dtd", and { publicId, systemId } adds PUBLIC and both`;
+    }
+    return isTable(value) && isDoctype(value)
       ? undefined
-      : '{}, { systemId } or { publicId, systemId }, with no ", < or > in an id and only what XML allows in a public one',
+      : '{}, { systemId } or { publicId, systemId }, with no ", < or > in an id and only what XML allows in a public one';
+  },
   entities: (value) =>
     isTable(value) && Object.entries(value).every(isEntity)
       ? undefined
