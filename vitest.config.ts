@@ -6,6 +6,10 @@ import type { Driver } from './testing/driver-probe.ts';
 import { TotalReporter } from './testing/total-reporter.ts';
 
 const alias = [
+  {
+    find: /^@?mapwright\/core\/extension$/,
+    replacement: fileURLToPath(new URL('packages/core/src/extension/index.ts', import.meta.url)),
+  },
   { find: /^mapwright$/, replacement: fileURLToPath(new URL('all-in-one/index.ts', import.meta.url)) },
   { find: /^@?mapwright\/(\w+)$/, replacement: fileURLToPath(new URL('packages/$1/src/index.ts', import.meta.url)) },
 ];

@@ -21,11 +21,13 @@ function declarationOf(program, file) {
   return declaration;
 }
 
-/** Writes each part's index.d.ts and index.d.cts, and the declarations that those lead to. */
+/** Writes the .d.ts and .d.cts of each part's entries, and the declarations that those lead to. */
 export function writeDeclarations(parts) {
-  const program = createProgram(parts.map(({ source }) => join(source, 'index.ts')));
-  for (const { source, target } of parts) {
-    const modules = new Set(['index']);
+  const program = createProgram(
+    parts.flatMap(({ source, entries }) => entries.map((entry) => join(source, `${entry}.ts`))),
+  );
+  for (const { source, target, entries } of parts) {
+    const modules = new Set(entries);
     for (const module of modules) {
       const declaration = declarationOf(program, join(source, `${module}.ts`));
       const imports = ts.preProcessFile(declaration).importedFiles;

@@ -11,7 +11,10 @@ const update = process.argv.includes('--update');
 
 for (const { folder, path, manifest } of packagesIn(root)) {
   const file = join(path, 'api.txt');
-  const actual = dumpApi(manifest.name, readFileSync(join(path, manifest.types), 'utf8'));
+  const entries = Object.entries(manifest.exports).filter(([, target]) => target.import);
+  const actual = dumpApi(
+    new Map(entries.map(([key, target]) => [manifest.name + key.slice(1), join(path, target.import.types)])),
+  );
   if (existsSync(file) && readFileSync(file, 'utf8').replaceAll('\r\n', '\n') === actual) continue;
   if (update) {
     writeFileSync(file, actual);

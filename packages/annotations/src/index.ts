@@ -24,6 +24,7 @@ export { annotate, type MixIn, mixIn, type Spec } from './store/annotate.js';
 export { compose } from './store/compose.js';
 export { createDecorator } from './store/create-decorator.js';
 export type { ClassAnnotation, Decorator, MemberAnnotation, TypedAnnotation } from './store/decorator.js';
+export { lineageOf } from './store/lineage.js';
 export { type Annotation, type MetadataStore, metadata, type Target } from './store/metadata.js';
 export type * from './store/traits.js';
 export { type Codec, t } from './types/t.js';

@@ -1,5 +1,6 @@
 import { type Infer, nearestName, type Type, type TypeLike } from '@mapwright/annotations';
-import { DefinitionError, type Planner, type Site, type ValueCheck } from '@mapwright/core';
+import { DefinitionError } from '@mapwright/core';
+import type { Planner, Site, ValueCheck } from '@mapwright/core/extension';
 import type { ConstraintsFor } from './constraints.js';
 import { contradictions, KEYWORDS } from './keywords/keywords.js';
 import { familyOf, type Subject, subjectOf } from './keywords/subject.js';

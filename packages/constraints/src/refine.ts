@@ -1,5 +1,5 @@
 import type { Infer, Type, TypeLike } from '@mapwright/annotations';
-import { FAILED, type Planner, type ValueCheck } from '@mapwright/core';
+import { FAILED, type Planner, type ValueCheck } from '@mapwright/core/extension';
 import { refined } from './refined.js';
 import { REFUSED, reasonsOf, type StandardIssue, type StandardSchema, wirePath } from './standard-issues.js';
 

@@ -1,5 +1,5 @@
 import { type Path, type Type, t } from '@mapwright/annotations';
-import { type Context, type Planner, presentType } from '@mapwright/core';
+import { type Context, type Planner, presentType } from '@mapwright/core/extension';
 import { type Member, membersOf } from './values/members.js';
 import { quoting } from './values/quotes.js';
 

@@ -1,5 +1,6 @@
 import type { Type, TypeLike } from '@mapwright/annotations';
-import { type Issue, MappingError, ObjectMapper, type RuleFactory } from '@mapwright/core';
+import { type Issue, MappingError, ObjectMapper } from '@mapwright/core';
+import type { RuleFactory } from '@mapwright/core/extension';
 import { Validator } from './validator.js';
 
 interface Request {

@@ -9,7 +9,7 @@ import {
   type Site,
   type ValueCheck,
   type Writer,
-} from '@mapwright/core';
+} from '@mapwright/core/extension';
 import { classOf, isList, isTable, type Member, membersOf } from './values/members.js';
 
 type Resolved = ReturnType<typeof resolveType>;

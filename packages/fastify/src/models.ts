@@ -1,5 +1,6 @@
 import { type Class, metadata, t } from '@mapwright/annotations';
-import { DefinitionError, type ObjectMapper, type ObjectWire, presentWire, type Rule } from '@mapwright/core';
+import { DefinitionError, type ObjectMapper } from '@mapwright/core';
+import { type ObjectWire, presentWire, type Rule } from '@mapwright/core/extension';
 
 /** Whether a class, or one that it extends, has Mapwright's decorators or is among `targets`. */
 export function isModel(type: unknown, targets: readonly unknown[] = []): boolean {

@@ -1,5 +1,6 @@
 import type { TypeLike } from '@mapwright/annotations';
-import { DefinitionError, type ObjectMapper, presentType } from '@mapwright/core';
+import { DefinitionError, type ObjectMapper } from '@mapwright/core';
+import { presentType } from '@mapwright/core/extension';
 import { copyHeaders, type Endpoint, type Incoming, type Outgoing } from '@mapwright/http';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { holdsModel } from './models.js';

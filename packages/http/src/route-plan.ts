@@ -1,5 +1,6 @@
 import type { TypeLike } from '@mapwright/annotations';
-import { DefinitionError, type MapperOptions, presentType } from '@mapwright/core';
+import { DefinitionError, type MapperOptions } from '@mapwright/core';
+import { presentType } from '@mapwright/core/extension';
 import {
   FORM_TYPE,
   type Format,

@@ -1,5 +1,5 @@
-import type { Anything, Class } from '@mapwright/annotations';
-import { isModel, lineageOf } from './lineage.js';
+import { type Anything, type Class, lineageOf } from '@mapwright/annotations';
+import { isModel } from './lineage.js';
 import { setOwn } from './members.js';
 
 type Copies = Map<object, unknown>;

@@ -1,15 +1,8 @@
-import type { Anything, Class } from '@mapwright/annotations';
+import { type Anything, type Class, lineageOf } from '@mapwright/annotations';
 import { checkClass, checkDecorators, isRecord } from './arguments.js';
 import { decorateBase, slotsOf } from './base.js';
 import { declarationsIn } from './field.js';
-import {
-  constructorArgumentsOf,
-  isModel,
-  lineageOf,
-  memberAnnotationsOf,
-  nameOf,
-  prototypeMembersOf,
-} from './lineage.js';
+import { constructorArgumentsOf, isModel, memberAnnotationsOf, nameOf, prototypeMembersOf } from './lineage.js';
 import { fill, givenValue, setOwn } from './members.js';
 import type { AnyDecorator, Constructor, Data, Fields, Flat, Given, GivenTo, Members, Taking } from './types.js';
 

@@ -1,10 +1,4 @@
-import { type Annotation, type Class, metadata } from '@mapwright/annotations';
-
-/** A class's parents, from the root down, and then the class itself. */
-export function lineageOf(type: Class): Class[] {
-  const parent = Object.getPrototypeOf(type.prototype ?? {})?.constructor;
-  return typeof parent === 'function' && parent !== Object && parent !== type ? [...lineageOf(parent), type] : [type];
-}
+import { type Annotation, type Class, lineageOf, metadata } from '@mapwright/annotations';
 
 export const annotationsIn = (type: Class): Annotation[] =>
   lineageOf(type).flatMap((holder) => metadata.annotationsOf(holder));

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 import { beforeAll, expect, it } from 'vitest';
+import { sourcePaths } from '../../../testing/source-paths.js';
 
 const root = join(import.meta.dirname, '../../..');
 const fixture = join(import.meta.dirname, 'fixtures/types.ts');
@@ -19,7 +20,7 @@ beforeAll(() => {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.base.json'), ts.sys.readFile);
   const options = {
     ...ts.convertCompilerOptionsFromJson(config.compilerOptions, '.').options,
-    ...{ noEmit: false, declaration: true, paths: { '@mapwright/*': [join(root, 'packages/*/src/index.ts')] } },
+    ...{ noEmit: false, declaration: true, paths: sourcePaths },
   };
   const host = ts.createCompilerHost(options);
   host.readFile = (file) => (file === mistakes ? MISTAKES : ts.sys.readFile(file));

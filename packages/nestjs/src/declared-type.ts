@@ -1,5 +1,6 @@
 import { type Class, metadata } from '@mapwright/annotations';
-import { type ObjectMapper, presentWire, resolveType } from '@mapwright/core';
+import type { ObjectMapper } from '@mapwright/core';
+import { presentWire, resolveType } from '@mapwright/core/extension';
 import type { HttpOptions, Route } from '@mapwright/http';
 import { DEFAULT_MAPPER } from './default-mapper.js';
 

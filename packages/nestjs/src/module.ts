@@ -10,7 +10,7 @@ import { ProblemFilter } from './filter.js';
 import { MapwrightInterceptor } from './interceptor.js';
 import { watchEmits, watchExceptions } from './messages/bypassing.js';
 import { GATEWAY, transportOf } from './messages/transports.js';
-import { markOperations } from './openapi.js';
+import { markOperations } from './openapi/marks.js';
 import { loadClassTransformer } from './optional-packages.js';
 import type { MapwrightAsyncOptions, MapwrightOptions } from './options.js';
 import { Platform } from './platform.js';

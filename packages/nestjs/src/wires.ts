@@ -1,13 +1,6 @@
 import type { Class } from '@mapwright/annotations';
-import {
-  createModule,
-  type Direction,
-  type ObjectMapper,
-  type Property,
-  presentWire,
-  type Rule,
-  type WireProperty,
-} from '@mapwright/core';
+import { createModule, type ObjectMapper } from '@mapwright/core';
+import { type Direction, type Property, presentWire, type Rule, type WireProperty } from '@mapwright/core/extension';
 
 /** The open properties of an object, or of all the objects in a union. */
 export function propertiesOf(rule: Rule | undefined, seen = new Set<Rule>()): readonly WireProperty<Rule>[] {

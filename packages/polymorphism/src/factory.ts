@@ -1,5 +1,5 @@
 import type { Type } from '@mapwright/annotations';
-import type { Planner, RuleFactory, Site } from '@mapwright/core';
+import type { Planner, RuleFactory, Site } from '@mapwright/core/extension';
 import type { Choice } from './choice/choice.js';
 import { classChoice } from './choice/class-choice.js';
 import { addExternalId } from './choice/external-id.js';

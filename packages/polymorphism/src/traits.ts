@@ -1,5 +1,5 @@
 import type { Traits } from '@mapwright/annotations';
-import type { Context, RuleFactory } from '@mapwright/core';
+import type { Context, RuleFactory } from '@mapwright/core/extension';
 import type { Id } from './choice/ids.js';
 import type { SubTypes, TypeInfo, TypeName, TypeResolver } from './type-info.js';
 

@@ -1,4 +1,5 @@
-import { createModule, type Module, presentType, type RuleFactory, type Site, skipping } from '@mapwright/core';
+import { createModule, type Module } from '@mapwright/core';
+import { presentType, type RuleFactory, type Site, skipping } from '@mapwright/core/extension';
 
 /** Known by its key and not by its identity, so that the ESM and CJS copies of this package agree. */
 const MARK = 'unknownSubtypesAsNull';

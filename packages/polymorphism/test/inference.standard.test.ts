@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
+import { sourcePaths } from '../../../testing/source-paths.js';
 
 const fixture = join(import.meta.dirname, 'fixtures/inference.ts');
 
@@ -13,7 +14,7 @@ it.each([false, true])('infers what oneOf reads, with experimentalDecorators %s'
     moduleResolution: ts.ModuleResolutionKind.Bundler,
     experimentalDecorators,
     types: [],
-    paths: { '@mapwright/*': [join(import.meta.dirname, '../../*/src/index.ts')] },
+    paths: sourcePaths,
   });
   const file = program.getSourceFile(fixture);
   const errors = [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map(

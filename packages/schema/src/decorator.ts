@@ -1,5 +1,5 @@
 import { createDecorator, type Decorator, type Traits, type View } from '@mapwright/annotations';
-import type { Direction } from '@mapwright/core';
+import type { Direction } from '@mapwright/core/extension';
 import { checkKeywords, USAGE } from './check-keywords.js';
 
 /** Keywords of JSON Schema 2020-12, which are translated for the other targets. */

@@ -1,5 +1,6 @@
 import type { TypeLike, View } from '@mapwright/annotations';
-import type { Direction, ObjectMapper } from '@mapwright/core';
+import type { ObjectMapper } from '@mapwright/core';
+import type { Direction } from '@mapwright/core/extension';
 import type { SchemaTarget } from './schema.js';
 
 export interface SchemaOptions {

@@ -1,4 +1,4 @@
-import type { Wire } from '@mapwright/core';
+import type { Wire } from '@mapwright/core/extension';
 import type { Shape } from './iso-parts.js';
 
 /** Why text or a value is not taken. `found` completes "expected …, found …", and never quotes the input. */

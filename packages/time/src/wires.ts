@@ -1,4 +1,4 @@
-import type { Wire } from '@mapwright/core';
+import type { Wire } from '@mapwright/core/extension';
 
 // JSON Schema's formats are RFC 3339's, in which a time always has an offset and a day never does. Text that may be
 // otherwise is described by a regular expression, made of these pieces.

@@ -1,5 +1,5 @@
 import type { Class, Type } from '@mapwright/annotations';
-import { type RuleFactory, skipping } from '@mapwright/core';
+import { type RuleFactory, skipping } from '@mapwright/core/extension';
 import { FILE_WIRE } from './shapes.js';
 
 function fileClass({ kind, detail }: Type): Class | undefined {

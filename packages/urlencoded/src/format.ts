@@ -1,4 +1,4 @@
-import type { Format } from '@mapwright/core';
+import type { Format } from '@mapwright/core/extension';
 import { files } from './files.js';
 import { flawOf } from './keys.js';
 import { OPTION_CHECKS } from './options.js';

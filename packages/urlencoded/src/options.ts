@@ -1,4 +1,5 @@
-import type { MapperOptions, OptionCheck, Settings } from '@mapwright/core';
+import type { MapperOptions } from '@mapwright/core';
+import type { OptionCheck, Settings } from '@mapwright/core/extension';
 
 /** The options of a `UrlEncodedMapper`. Each can also be given per call. */
 export interface UrlEncodedOptions extends MapperOptions {

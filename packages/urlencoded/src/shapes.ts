@@ -1,4 +1,4 @@
-import type { Rule, Wire } from '@mapwright/core';
+import type { Rule, Wire } from '@mapwright/core/extension';
 
 /** The wire of `File` and `Blob`. To core, a file is a scalar. */
 export const FILE_WIRE: Wire<never> = { kind: 'string' };

@@ -7,7 +7,7 @@ import {
   type Rule,
   resolveType,
   type Siblings,
-} from '@mapwright/core';
+} from '@mapwright/core/extension';
 import { ClassNames, caseFolder, classOf, ownNameOf } from './plan/class-names.js';
 import { classNamespaceOf } from './plan/class-namespace.js';
 import { interned, localName, type Name, resolveName, TEXT } from './plan/names.js';

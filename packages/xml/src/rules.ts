@@ -1,5 +1,5 @@
 import type { Class, Type } from '@mapwright/annotations';
-import { type RuleFactory, resolveType, type Site, skipping, type Writer } from '@mapwright/core';
+import { type RuleFactory, resolveType, type Site, skipping, type Writer } from '@mapwright/core/extension';
 import { anyAttributes } from './content/any-attributes.js';
 import { contentRules } from './content/markup-rules.js';
 import { spacedLists } from './content/spaced-lists.js';

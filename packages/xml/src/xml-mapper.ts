@@ -1,4 +1,5 @@
-import { type Format, ObjectMapper } from '@mapwright/core';
+import { ObjectMapper } from '@mapwright/core';
+import type { Format } from '@mapwright/core/extension';
 import { nameOf, place, placeKey } from './place.js';
 import { OPTION_CHECKS, type XmlOptions } from './plan/options.js';
 import type { XmlPlacement } from './plan/placement.js';

@@ -1,5 +1,5 @@
 import { type Type, t } from '@mapwright/annotations';
-import type { Context, Planner } from '@mapwright/core';
+import type { Context, Planner } from '@mapwright/core/extension';
 import { hasDuplicates } from '../values/duplicates.js';
 import { isTable, membersOf } from '../values/members.js';
 import { count } from './count.js';

@@ -1,5 +1,6 @@
 import type { Class, Literal, Type, TypeLike } from '@mapwright/annotations';
-import { ExactNumber, type Planner, presentType, type Site } from '@mapwright/core';
+import { ExactNumber } from '@mapwright/core';
+import { type Planner, presentType, type Site } from '@mapwright/core/extension';
 import { parseDecimal } from '../values/decimal.js';
 import { isList, isTable } from '../values/members.js';
 

@@ -1,4 +1,5 @@
-import type { Context, Issue } from '@mapwright/core';
+import type { Issue } from '@mapwright/core';
+import type { Context } from '@mapwright/core/extension';
 import type { Family, Subject } from './subject.js';
 
 /** One keyword with its limit, ready to be held against values. */

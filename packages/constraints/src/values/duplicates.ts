@@ -1,5 +1,6 @@
 import type { Type, TypeLike } from '@mapwright/annotations';
-import { type Context, ExactNumber, type Planner, presentType } from '@mapwright/core';
+import { ExactNumber } from '@mapwright/core';
+import { type Context, type Planner, presentType } from '@mapwright/core/extension';
 import { parseDecimal } from './decimal.js';
 import { classOf, isList, membersOf, propertiesOf } from './members.js';
 

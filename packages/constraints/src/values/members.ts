@@ -1,5 +1,5 @@
 import { type Class, type Path, type Type, type TypeLike, t } from '@mapwright/annotations';
-import { type Context, type Planner, type Property, presentType } from '@mapwright/core';
+import { type Context, type Planner, type Property, presentType } from '@mapwright/core/extension';
 
 /** One value directly inside another: an item, an entry or a property. */
 export interface Member {

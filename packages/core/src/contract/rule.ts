@@ -168,27 +168,3 @@ export interface Writer extends Rule {
   /** @internal */
   readonly shortcut?: Shortcut<Writer>;
 }
-
-/** The wire of a rule's values other than null. */
-export function presentWire<R extends Rule>(rule: R): Wire<R> {
-  const wire = rule.wire as Wire<R>;
-  return wire.kind === 'nullable' ? presentWire(wire.of) : wire;
-}
-
-/** The rules of the values directly inside those of a wire. @internal */
-export function rulesInside(wire: Wire): readonly Rule[] {
-  if (wire.kind === 'object') return [...wire.properties.map(({ rule }) => rule), ...(wire.rest ? [wire.rest] : [])];
-  if (wire.kind === 'union') return wire.options;
-  if (wire.kind === 'tuple') return wire.items;
-  if (wire.kind === 'map') return [wire.value];
-  return wire.kind === 'list' ? [wire.item] : 'of' in wire ? [wire.of] : [];
-}
-
-/** Whether a rule's values are single strings, numbers or booleans. */
-export function isScalar(rule: Rule, seen: Rule[] = []): boolean {
-  const wire = presentWire(rule);
-  if (wire.kind !== 'union') return ['string', 'number', 'boolean', 'enum'].includes(wire.kind);
-  // A base class with no subtypes is a union of nothing, and no scalar.
-  if (wire.options.length === 0 || seen.includes(rule)) return false;
-  return wire.options.every((option) => isScalar(option, [...seen, rule]));
-}

@@ -56,7 +56,7 @@ export interface Problem extends Pick<Issue, 'keyword' | 'limit'> {
   readonly cause?: unknown;
 }
 
-/** `escaped` saves escaping a key again for each of the issues below it. */
+/** A path as a JSON Pointer. With many paths, a shared `escaped` saves escaping each key again. */
 export function pointerOf(path: Path, escaped = new Map<unknown, string>()): string {
   return path.reduce<string>((pointer, key) => {
     if (!escaped.has(key)) escaped.set(key, String(key).split('~').join('~0').split('/').join('~1'));

@@ -1,9 +1,10 @@
 import type { TypeLike } from '@mapwright/annotations';
 import type { Format, Layout, Root } from '../contract/format.js';
 import type { Planner, Site } from '../contract/planner.js';
-import { type Reader, type Rule, rulesInside, type Writer } from '../contract/rule.js';
+import type { Reader, Rule, Writer } from '../contract/rule.js';
 import { nameOf } from '../model/classes.js';
 import { contentClass } from '../model/types.js';
+import { rulesInside } from '../plan/wires.js';
 
 function digitsNeeded(root: Reader): Root<Reader>['digits'] {
   if (root.wire.kind === 'any' && !root.custom) return 'bigints';

@@ -1,8 +1,9 @@
-import { type Annotation, type Class, type MixIn, metadata, type Traits } from '@mapwright/annotations';
-import { isOwnBase, lineageOf, nameOf } from './classes.js';
+import { type Annotation, type Class, lineageOf, type MixIn, metadata, type Traits } from '@mapwright/annotations';
+import { isOwnBase, nameOf } from './classes.js';
 import { type Creator, delegateOf, findCreators } from './creator.js';
 import { derive, omittedMembers } from './derived/derive.js';
-import { groupBy, type Member, mergeTraits, overlay, privateMember, publicMember } from './members.js';
+import { groupBy } from './group-by.js';
+import { type Member, mergeTraits, overlay, privateMember, publicMember } from './members.js';
 
 /** All that decorators and mix-ins say of a class and its parents, merged. */
 export interface ClassModel {

@@ -9,12 +9,6 @@ export function classOf(value: object): Class | undefined {
   return typeof type === 'function' && type.name !== 'Object' ? type : undefined;
 }
 
-/** A class's parents, from the root down, and then the class itself. */
-export function lineageOf(type: Class): Class[] {
-  const parent = Object.getPrototypeOf(type.prototype ?? {})?.constructor;
-  return typeof parent === 'function' && parent !== Object && parent !== type ? [...lineageOf(parent), type] : [type];
-}
-
 const isAnonymousBase = (type: Class): boolean =>
   metadata.annotationsOf(type).some(({ traits }) => traits.anonymousBase);
 

@@ -1,5 +1,6 @@
 import type { Annotation, Anything, Class, CreatorArguments, TypeLike } from '@mapwright/annotations';
-import { groupBy, type Member, mergeTraits } from './members.js';
+import { groupBy } from './group-by.js';
+import { type Member, mergeTraits } from './members.js';
 
 /** A constructor or static factory that takes bound values. */
 export interface Creator {

@@ -1,6 +1,6 @@
-import type { Class } from '@mapwright/annotations';
+import { type Class, lineageOf } from '@mapwright/annotations';
 import { isPromise } from './built-ins.js';
-import { classOf, lineageOf } from './classes.js';
+import { classOf } from './classes.js';
 
 const SEALED: readonly Class[] = [RegExp, WeakMap, WeakSet, ArrayBuffer, Blob];
 

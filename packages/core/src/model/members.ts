@@ -107,9 +107,3 @@ export function callMember(member: Member, owner: object, ...args: unknown[]): u
   const method = member.get?.(owner);
   return typeof method === 'function' ? method.apply(owner, args) : method;
 }
-
-export function groupBy<T, K>(items: readonly T[], keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
-  return groups;
-}

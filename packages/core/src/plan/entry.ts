@@ -1,10 +1,11 @@
 import type { Traits, TypeLike } from '@mapwright/annotations';
 import type { Placement } from '../contract/format.js';
-import { factoriesIn, type Property, type Site } from '../contract/planner.js';
+import type { Property, Site } from '../contract/planner.js';
 import { resolveType } from '../model/types.js';
 import { propertyMistakes, traitMistakes } from './mistakes.js';
 import type { PlannedProperty } from './parts.js';
 import { affixed, hostFor, type Scope } from './scope.js';
+import { factoriesIn } from './sites.js';
 
 /** A property with its access decided. */
 export interface Decided {

@@ -1,9 +1,10 @@
 import type { Placement, Siblings } from '../contract/format.js';
-import { presentWire, type Rule } from '../contract/rule.js';
+import type { Rule } from '../contract/rule.js';
 import type { Claims, Holder } from './claims.js';
 import type { Entry } from './entry.js';
 import type { ObjectPlan } from './object-plan.js';
 import { inOrder } from './order.js';
+import { presentWire } from './wires.js';
 
 function siblingsOf(entry: Entry, claims: Claims, plan: ObjectPlan): Siblings {
   const { prefix = '', suffix = '' } = plan.host ?? {};

@@ -1,12 +1,13 @@
 import type { BuilderOptions, Class, Traits } from '@mapwright/annotations';
 import type { Context } from '../contract/context.js';
 import type { Settings } from '../contract/options.js';
-import { type Direction, factoriesIn, type Property, type PropertyScope } from '../contract/planner.js';
+import type { Direction, Property, PropertyScope } from '../contract/planner.js';
 import type { ClassModel } from '../model/class-model.js';
 import { presentType, someType } from '../model/types.js';
 import { type Decided, isNameless, wireNames } from './entry.js';
 import type { PlannedProperty } from './parts.js';
 import { affixed, type Scope } from './scope.js';
+import { factoriesIn } from './sites.js';
 
 /** The builder's method for a member. */
 export function builderMethod({ prefix = '' }: BuilderOptions, member: string): string {

@@ -1,8 +1,8 @@
-import { type Class, type Type, type TypeLike, t } from '@mapwright/annotations';
+import { type Class, lineageOf, type Type, type TypeLike, t } from '@mapwright/annotations';
 import type { Planner } from '../contract/planner.js';
 import { isBytes, isDate, isMap, isSet } from '../model/built-ins.js';
 import type { ClassModel } from '../model/class-model.js';
-import { classOf, lineageOf } from '../model/classes.js';
+import { classOf } from '../model/classes.js';
 import { callCreator } from '../model/creator.js';
 import { fieldMember } from '../model/members.js';
 

@@ -1,8 +1,9 @@
 import type { Class, Type } from '@mapwright/annotations';
-import { factoriesIn, type RuleFactory } from '../contract/planner.js';
+import type { RuleFactory } from '../contract/planner.js';
 import { FAILED } from '../contract/rule.js';
 import { UNDECLARED } from '../model/types.js';
 import type { Chain } from '../plan/rule-planner.js';
+import { factoriesIn } from '../plan/sites.js';
 import { nullables, optionals } from './containers/absence.js';
 import { collectionClasses } from './containers/collection-classes.js';
 import { lists } from './containers/lists.js';

@@ -3,8 +3,9 @@ import type { Mask } from '../contract/mask.js';
 import type { Filter } from '../contract/options.js';
 import { Pending } from '../contract/pending.js';
 import type { Planner } from '../contract/planner.js';
-import { type Rule, rulesInside } from '../contract/rule.js';
+import type { Rule } from '../contract/rule.js';
 import { DefinitionError } from '../errors/errors.js';
+import { rulesInside } from '../plan/wires.js';
 
 /**
  * Asks `only`, `except` and the filters whether a property is open in this call, and moves the context's mask inside

@@ -2,6 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
+import { sourcePaths } from '../../../../testing/source-paths.js';
 
 const FIXTURES = join(import.meta.dirname, 'fixtures');
 const fixtures = readdirSync(FIXTURES).map((name) => join(FIXTURES, name));
@@ -17,7 +18,7 @@ function errorsIn(name, { file: { projectName } }) {
     moduleResolution: ts.ModuleResolutionKind.Bundler,
     experimentalDecorators: projectName === 'legacy',
     types: [],
-    paths: { '@mapwright/*': [join(import.meta.dirname, '../../../*/src/index.ts')] },
+    paths: sourcePaths,
   });
   const file = program.getSourceFile(join(FIXTURES, `${name}.ts`));
   return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)].map((error) => {

@@ -1,4 +1,5 @@
-import { decodeText, type Limits, type TextInput } from '@mapwright/core';
+import type { Limits, TextInput } from '@mapwright/core';
+import { decodeText } from '@mapwright/core/extension';
 import type { MediaType } from './media-type.js';
 
 /** The mapper holds its own limits on the text that it gets. */

@@ -1,5 +1,5 @@
 import type { Anything, TypeLike } from '@mapwright/annotations';
-import type { Direction } from '@mapwright/core';
+import type { Direction } from '@mapwright/core/extension';
 import type { AnyMapper } from '../options.js';
 
 /** A part of an OpenAPI document. */

@@ -1,5 +1,6 @@
 import type { Naming, TypeLike } from '@mapwright/annotations';
-import { DefinitionError, presentWire, type Rule, type Wire } from '@mapwright/core';
+import { DefinitionError } from '@mapwright/core';
+import { presentWire, type Rule, type Wire } from '@mapwright/core/extension';
 import { TOKEN } from '../media/media-type.js';
 import type { AnyMapper } from '../options.js';
 import { wiresOf } from './wires.js';

@@ -1,5 +1,13 @@
 import type { TypeLike } from '@mapwright/annotations';
-import { type Description, ExactNumber, type Rule, resolveType, type Wire, type WireProperty } from '@mapwright/core';
+import { ExactNumber } from '@mapwright/core';
+import {
+  type Description,
+  flatProperties,
+  type Rule,
+  resolveType,
+  type Wire,
+  type WireProperty,
+} from '@mapwright/core/extension';
 import { DEFAULT_MAPPER, syntaxOf } from '../media/formats.js';
 import { parseMediaType } from '../media/media-type.js';
 import { ProblemError } from '../problems/problem-error.js';
@@ -35,12 +43,6 @@ export async function splitParts(bytes: Uint8Array, contentType: string): Promis
   } catch (cause) {
     throw new ProblemError(400, { detail: 'The multipart body is malformed.' }, { cause });
   }
-}
-
-function propertiesOf(rule: Rule): WireProperty<Rule>[] {
-  return wiresOf(rule)
-    .flatMap((wire) => (wire.kind === 'object' ? wire.properties : []))
-    .flatMap((property) => (property.inline ? propertiesOf(property.rule) : property));
 }
 
 function takesFile(given: TypeLike, seen = new Set<unknown>()): boolean {
@@ -80,7 +82,7 @@ function withDigits(tree: unknown): unknown {
  */
 export async function formOf(parts: readonly Part[], { rule, settings }: Description): Promise<() => unknown> {
   const members = new Map<string, WireProperty<Rule>>();
-  for (const each of propertiesOf(rule)) {
+  for (const each of flatProperties(rule)) {
     for (const name of each.via.length > 0 ? [] : [each.name, ...each.aliases]) members.set(name, each);
   }
   const lengths = new Map<string, number>();

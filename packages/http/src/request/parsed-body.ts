@@ -1,4 +1,5 @@
-import { DefinitionError, type Description } from '@mapwright/core';
+import { DefinitionError } from '@mapwright/core';
+import type { Description } from '@mapwright/core/extension';
 import { allWires } from './wires.js';
 
 export function lostBody(advice: string): DefinitionError {

@@ -1,5 +1,5 @@
 import { t } from '@mapwright/annotations';
-import type { Description } from '@mapwright/core';
+import type { Description } from '@mapwright/core/extension';
 import type { Endpoint } from '../endpoint.js';
 import type { Format } from '../media/formats.js';
 import { subjectOf } from '../patch.js';

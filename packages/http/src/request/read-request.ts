@@ -1,5 +1,6 @@
 import type { TypeLike } from '@mapwright/annotations';
-import { type MapperOptions, resolveType } from '@mapwright/core';
+import type { MapperOptions } from '@mapwright/core';
+import { resolveType } from '@mapwright/core/extension';
 import { MERGE_PATCH_TYPE } from '../media/formats.js';
 import type { HttpOptions } from '../options.js';
 import { isPatchType, type Patch, subjectOf } from '../patch.js';

@@ -1,4 +1,5 @@
-import { DefinitionError, type Description } from '@mapwright/core';
+import { DefinitionError } from '@mapwright/core';
+import type { Description } from '@mapwright/core/extension';
 import { decodeBody, encodingOf } from '../media/charset.js';
 import type { Format } from '../media/formats.js';
 import { parseMediaType } from '../media/media-type.js';

@@ -1,4 +1,4 @@
-import { presentWire, type Rule, type Wire } from '@mapwright/core';
+import { presentWire, type Rule, type Wire } from '@mapwright/core/extension';
 
 /** A rule's wire without null, followed for a union by those of its options. */
 export function wiresOf(rule: Rule, seen = new Set<Rule>()): Wire[] {

@@ -1,5 +1,6 @@
 import type { Anything, TypeLike } from '@mapwright/annotations';
-import { DefinitionError, type Direction, type ObjectMapper } from '@mapwright/core';
+import { DefinitionError, type ObjectMapper } from '@mapwright/core';
+import type { Direction } from '@mapwright/core/extension';
 import { classesIn, type Found } from './classes-in.js';
 import { droppedMembers } from './dropped-members.js';
 import type { Finding } from './finding.js';

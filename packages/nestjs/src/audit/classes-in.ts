@@ -1,5 +1,5 @@
 import type { Class } from '@mapwright/annotations';
-import type { ObjectWire, Rule, Wire } from '@mapwright/core';
+import type { ObjectWire, Rule, Wire } from '@mapwright/core/extension';
 import { constraintsOf } from './other-decorators.js';
 
 /** A class at one place in a type. */

@@ -1,23 +1,26 @@
-import { type Anything, type Class, metadata } from '@mapwright/annotations';
-import type { Direction, ObjectMapper } from '@mapwright/core';
+import { type Anything, type Class, lineageOf, metadata } from '@mapwright/annotations';
+import type { ObjectMapper } from '@mapwright/core';
+import type { Direction } from '@mapwright/core/extension';
 import type { Found } from './classes-in.js';
 import type { Finding } from './finding.js';
-import { apiPropertiesOf, constraintsOf, lineageOf, transformerUses } from './other-decorators.js';
+import { apiPropertiesOf, constraintsOf, transformerUses } from './other-decorators.js';
 
 const declares = (type: Class, member: string): boolean =>
   constraintsOf(type).some(({ propertyName }) => propertyName === member) || apiPropertiesOf(type).has(member);
 
 /** A class, its parents, and all that they are mapped types of. */
 function originsOf(type: Class): Class[] {
-  return lineageOf(type).flatMap((holder) => [
-    holder,
-    ...metadata.derivationsOf(holder).flatMap(({ source }) => (source ? originsOf(source) : [])),
-  ]);
+  return lineageOf(type)
+    .reverse()
+    .flatMap((holder) => [
+      holder,
+      ...metadata.derivationsOf(holder).flatMap(({ source }) => (source ? originsOf(source) : [])),
+    ]);
 }
 
 /** Whether a mapped type leaves the member out. Some libraries' metadata for it may still be there. */
 function isOmitted(type: Class, member: string): boolean {
-  const derivations = metadata.derivationsOf(lineageOf(type).at(-1) as Class);
+  const derivations = metadata.derivationsOf(lineageOf(type)[0] as Class);
   return derivations.length > 0 && derivations.every(({ keeps }) => keeps?.(member) === false);
 }
 
@@ -26,7 +29,7 @@ function isOmitted(type: Class, member: string): boolean {
  * mapped type of a plain class. A class that binds some of its own members, or leaves its parent's, has chosen.
  */
 function isOverlooked(type: Class, member: string): boolean {
-  const holder = lineageOf(type).findLast((each) => declares(each, member)) as Class;
+  const holder = lineageOf(type).find((each) => declares(each, member)) as Class;
   const bindsAny = (each: Class): boolean => metadata.annotationsOf(each).some(({ traits }) => traits.role);
   const sources = metadata
     .derivationsOf(holder)
@@ -46,7 +49,7 @@ export function droppedMembers(
   const origins = originsOf(type);
   const mixedIn = [...mixIns, ...modules.flatMap((module) => module.mixIns ?? [])]
     .filter(({ target }) => origins.includes(target))
-    .flatMap(({ source }) => lineageOf(source));
+    .flatMap(({ source }) => lineageOf(source).reverse());
   const annotations = [...origins, ...mixedIn].flatMap((holder) => metadata.annotationsOf(holder));
   const known = new Set([
     ...wire.properties.flatMap(({ property, name }) => [property.member, name]),

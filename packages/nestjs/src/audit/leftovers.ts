@@ -1,5 +1,12 @@
 import type { Anything, Class } from '@mapwright/annotations';
-import { type Direction, presentType, presentWire, type Rule, type Wire, type WireProperty } from '@mapwright/core';
+import {
+  type Direction,
+  presentType,
+  presentWire,
+  type Rule,
+  type Wire,
+  type WireProperty,
+} from '@mapwright/core/extension';
 import { contentsOf, type Found } from './classes-in.js';
 import type { Finding } from './finding.js';
 import { constraintsOf, transformerUses } from './other-decorators.js';

@@ -1,4 +1,4 @@
-import type { Anything, Class } from '@mapwright/annotations';
+import { type Anything, type Class, lineageOf } from '@mapwright/annotations';
 
 // What class-validator, class-transformer and @nestjs/swagger have recorded. They are optional, and never imported.
 
@@ -12,12 +12,6 @@ export interface Constraint {
   readonly constraints?: readonly Anything[];
   readonly each?: boolean;
   readonly groups?: readonly string[];
-}
-
-/** A class and its parents, the nearest first. */
-export function lineageOf(type: Class): Class[] {
-  const parent = Object.getPrototypeOf(type);
-  return parent?.prototype ? [type, ...lineageOf(parent)] : [type];
 }
 
 export function constraintsOf(type: Class): Constraint[] {
@@ -36,7 +30,9 @@ export function apiPropertiesOf({ prototype }: Class): Map<string, Anything> {
 
 /** What the CLI plugin of @nestjs/swagger has found in a member's type, comment and constraints. */
 export function pluginPropertyOf(type: Class, member: string): Anything {
-  const found = lineageOf(type).map((holder) => (holder as Anything)._OPENAPI_METADATA_FACTORY?.()[member]);
+  const found = lineageOf(type)
+    .reverse()
+    .map((holder) => (holder as Anything)._OPENAPI_METADATA_FACTORY?.()[member]);
   return Object.assign({}, ...found.reverse());
 }
 
@@ -47,8 +43,8 @@ export function transformerUses(
   type: Class,
   member: string,
 ): Anything[] {
-  const uses = lineageOf(type).map((holder) =>
-    stores.flatMap((store) => store[`_${decorator}Metadatas`].get(holder)?.get(member) ?? []),
-  );
+  const uses = lineageOf(type)
+    .reverse()
+    .map((holder) => stores.flatMap((store) => store[`_${decorator}Metadatas`].get(holder)?.get(member) ?? []));
   return uses.find((found) => found.length > 0) ?? [];
 }

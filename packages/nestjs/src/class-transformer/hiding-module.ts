@@ -1,5 +1,6 @@
 import { type Class, type Traits, t } from '@mapwright/annotations';
-import { createModule, FAILED, type Module, type RuleFactory, restarted, skipping } from '@mapwright/core';
+import { createModule, type Module } from '@mapwright/core';
+import { FAILED, type RuleFactory, restarted, skipping } from '@mapwright/core/extension';
 import type { SerializeOptions, Transformer } from './transformer.js';
 
 type IsModel = (type: Class | undefined) => boolean;

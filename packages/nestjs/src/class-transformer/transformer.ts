@@ -1,5 +1,5 @@
 import type { Anything, Class } from '@mapwright/annotations';
-import type { Direction } from '@mapwright/core';
+import type { Direction } from '@mapwright/core/extension';
 import type { ClassSerializerContextOptions } from '@nestjs/common';
 import { classOf } from '../objects.js';
 

@@ -1,5 +1,5 @@
 import type { Anything, TypeLike } from '@mapwright/annotations';
-import { resolveType } from '@mapwright/core';
+import { resolveType } from '@mapwright/core/extension';
 import { Findings, problemOf } from '@mapwright/http';
 import type { CallHandler, ExecutionContext } from '@nestjs/common';
 import { catchError, concatMap, defer, map, mergeAll, type Observable } from 'rxjs';

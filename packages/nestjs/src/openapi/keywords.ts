@@ -1,5 +1,6 @@
 import { type Anything, annotate, type Class, metadata } from '@mapwright/annotations';
-import { type Module, type Property, presentType } from '@mapwright/core';
+import type { Module } from '@mapwright/core';
+import { type Property, presentType } from '@mapwright/core/extension';
 import { JsonSchema, type SchemaContext } from '@mapwright/schema';
 import { apiPropertiesOf, type Constraint, constraintsOf, pluginPropertyOf } from '../audit/other-decorators.js';
 import type { Node } from './references.js';

@@ -1,5 +1,6 @@
 import { type Anything, type TypeLike, t } from '@mapwright/annotations';
-import { DefinitionError, presentWire } from '@mapwright/core';
+import { DefinitionError } from '@mapwright/core';
+import { presentWire } from '@mapwright/core/extension';
 import { Endpoint } from '@mapwright/http';
 import { apiPropertiesOf } from '../audit/other-decorators.js';
 import { isDecorated } from '../declared-type.js';

@@ -1,5 +1,6 @@
 import type { Anything } from '@mapwright/annotations';
-import { type Description, type MapperOptions, type ObjectMapper, presentWire, type Rule } from '@mapwright/core';
+import type { MapperOptions, ObjectMapper } from '@mapwright/core';
+import { type Description, pointerOf, presentWire, type Rule } from '@mapwright/core/extension';
 import { badRequest, type Incoming } from '@mapwright/http';
 import { define, isObject, isPlain } from '../objects.js';
 import { contentOf, declaredProperties, propertiesOf } from '../wires.js';
@@ -110,7 +111,7 @@ export function applyChanges(
       const author = authorOf(closed, edit);
       if (author === 'service') direct.push({ path: target.members, value });
       if (author !== 'either') continue;
-      const pointer = closed.map((key) => `/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
+      const pointer = pointerOf(closed);
       throw badRequest([{ in: part, pointer, code: 'unknown-property', detail: 'the property is not accepted' }]);
     }
   }

@@ -1,5 +1,6 @@
 import type { Anything } from '@mapwright/annotations';
-import { DefinitionError, type Description, type MapperOptions } from '@mapwright/core';
+import { DefinitionError, type MapperOptions } from '@mapwright/core';
+import type { Description } from '@mapwright/core/extension';
 import { badRequest, type Endpoint, type Incoming, type PeekedBody, peekBody } from '@mapwright/http';
 import { DEFAULT_MAPPER } from '../default-mapper.js';
 import { chooseOptions } from '../exchange.js';

@@ -1,5 +1,5 @@
 import { type Anything, type TypeLike, t } from '@mapwright/annotations';
-import type { Description } from '@mapwright/core';
+import type { Description } from '@mapwright/core/extension';
 import type { Endpoint, HttpOptions, Incoming } from '@mapwright/http';
 import { copyOfPlain, define, isFixed, isPlain, replace } from '../objects.js';
 import { propertiesOf } from '../wires.js';

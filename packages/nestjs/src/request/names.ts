@@ -1,5 +1,6 @@
 import type { Anything } from '@mapwright/annotations';
-import { type ObjectMapper, presentWire, type Rule } from '@mapwright/core';
+import type { ObjectMapper } from '@mapwright/core';
+import { presentWire, type Rule } from '@mapwright/core/extension';
 import { badRequest } from '@mapwright/http';
 import { define, isObject, isPlain } from '../objects.js';
 import { contentOf, declaredProperties, propertiesOf } from '../wires.js';

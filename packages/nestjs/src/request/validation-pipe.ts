@@ -1,4 +1,5 @@
 import { type Anything, type Class, type TypeLike, t } from '@mapwright/annotations';
+import { pointerKeys } from '@mapwright/core/extension';
 import { problemOf } from '@mapwright/http';
 import { type ArgumentMetadata, ValidationPipe } from '@nestjs/common';
 import { PIPES_METADATA } from '@nestjs/common/constants.js';
@@ -114,10 +115,7 @@ export class Pipes {
     const [, pipe] = [...(this.forbidding.get(handler) ?? [])].find(([part]) => PLACES[part] === issues[0]?.in) ?? [];
     if (!pipe || issues.some(({ code }) => code !== 'unknown-property')) return error;
     const errors = issues.flatMap(({ pointer }) => {
-      const keys = pointer
-        .split('/')
-        .slice(1)
-        .map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'));
+      const keys = pointerKeys(pointer);
       const property = keys.pop() ?? '';
       return nestedAt(keys, [
         { property, constraints: { whitelistValidation: `property ${property} should not exist` } },

@@ -1,5 +1,6 @@
 import type { Anything, TypeLike } from '@mapwright/annotations';
-import type { MapperOptions, Rule } from '@mapwright/core';
+import type { MapperOptions } from '@mapwright/core';
+import { pointerOf, type Rule } from '@mapwright/core/extension';
 import { badRequest, type Endpoint, type Patch, type ProblemIssue } from '@mapwright/http';
 import { bodyMapper } from '../declared-type.js';
 import { contentOf, propertiesOf } from '../wires.js';
@@ -46,12 +47,12 @@ export function* instancesIn(value: unknown, keys: Keys = [], seen = new Set<unk
 }
 
 /** Members' names as the wire names that the client sent. */
-function pointerOf([key, ...rest]: Keys, rule: Rule | undefined): string {
+function wirePointerOf([key, ...rest]: Keys, rule: Rule | undefined): string {
   if (key === undefined) return '';
   const property = propertiesOf(rule).find((each) => each.property.member === key);
   const names = property ? [...property.via, ...(property.inline ? [] : [property.name])] : [key];
   const inner = property?.rule ?? contentOf(rule);
-  return names.map((name) => `/${name.replaceAll('~', '~0').replaceAll('/', '~1')}`).join('') + pointerOf(rest, inner);
+  return pointerOf(names) + wirePointerOf(rest, inner);
 }
 
 interface Failure {
@@ -85,7 +86,7 @@ function issuesOf(errors: readonly ValidationError[], part: Part, endpoint: Endp
   const rule = ruleOf(part, endpoint);
   return failuresOf(errors, [])
     .slice(0, MAX_ISSUES + 1)
-    .map(({ keys, code, detail }) => ({ in: PLACES[part], pointer: pointerOf(keys, rule), code, detail }));
+    .map(({ keys, code, detail }) => ({ in: PLACES[part], pointer: wirePointerOf(keys, rule), code, detail }));
 }
 
 /** Runs class-validator on a request's parts. */

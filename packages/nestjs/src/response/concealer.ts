@@ -1,5 +1,6 @@
 import type { Class, Traits } from '@mapwright/annotations';
-import { type ObjectMapper, type ObjectWire, presentWire, type Rule } from '@mapwright/core';
+import type { ObjectMapper } from '@mapwright/core';
+import { type ObjectWire, presentWire, type Rule } from '@mapwright/core/extension';
 import type { Transformer, Visitor } from '../class-transformer/transformer.js';
 import { classOf } from '../objects.js';
 import { declaredProperties } from '../wires.js';

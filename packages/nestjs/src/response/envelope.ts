@@ -1,12 +1,6 @@
 import { type Anything, annotate, type Class, createDecorator, type TypeLike } from '@mapwright/annotations';
-import {
-  DefinitionError,
-  isScalar,
-  type MapperOptions,
-  presentWire,
-  type Rule,
-  type RuleFactory,
-} from '@mapwright/core';
+import { DefinitionError, type MapperOptions } from '@mapwright/core';
+import { isScalar, presentWire, type Rule, type RuleFactory } from '@mapwright/core/extension';
 import { classOf, isObject } from '../objects.js';
 import { propertiesOf } from '../wires.js';
 import { copyWith } from './replace.js';

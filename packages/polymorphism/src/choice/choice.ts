@@ -1,5 +1,5 @@
 import type { Class, Type } from '@mapwright/annotations';
-import type { Planner, Site } from '@mapwright/core';
+import type { Planner, Site } from '@mapwright/core/extension';
 import { traitOf } from '../traits.js';
 import { hasId, type TypeInfo, type TypeResolver } from '../type-info.js';
 import type { Table, Variant } from './table.js';

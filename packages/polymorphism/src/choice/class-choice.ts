@@ -1,6 +1,6 @@
-import type { Class, Type, TypeLike } from '@mapwright/annotations';
-import { type Planner, resolveType, type Site } from '@mapwright/core';
-import { classIn, isSubclass, lineageOf, nameOf } from '../hierarchy/classes.js';
+import { type Class, lineageOf, type Type, type TypeLike } from '@mapwright/annotations';
+import { type Planner, resolveType, type Site } from '@mapwright/core/extension';
+import { classIn, isSubclass, nameOf } from '../hierarchy/classes.js';
 import { innermostLevel, isSwitchedOff, levelsOf, nextStep, resolverOf } from '../hierarchy/levels.js';
 import { hierarchyListings } from '../hierarchy/listings.js';
 import { redefinitionsUnder } from '../hierarchy/redefinitions.js';

@@ -6,7 +6,7 @@ import {
   type PropertyScope,
   presentType,
   type RuleFactory,
-} from '@mapwright/core';
+} from '@mapwright/core/extension';
 import { levelsOf } from '../hierarchy/levels.js';
 import { CARRIER, type ExternalTrait, traitOf, type ValueIds } from '../traits.js';
 import { hasId, idName, type TypeInfo } from '../type-info.js';

@@ -1,5 +1,5 @@
 import { t } from '@mapwright/annotations';
-import { type Context, type Planner, type Property, propertyFinder, type Site } from '@mapwright/core';
+import { type Context, type Planner, type Property, propertyFinder, type Site } from '@mapwright/core/extension';
 import { idName, type TypeInfo, type TypeName } from '../type-info.js';
 import { takingMembersKind } from './id-rules.js';
 import { mayBeTyped } from './ids.js';

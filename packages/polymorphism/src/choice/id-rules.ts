@@ -1,5 +1,5 @@
 import { type Traits, type Type, t } from '@mapwright/annotations';
-import { isScalar, type RuleFactory, type Site, type Wire } from '@mapwright/core';
+import { isScalar, type RuleFactory, type Site, type Wire } from '@mapwright/core/extension';
 import { type IdMemberTrait, traitOf, withoutOurs } from '../traits.js';
 import { type Id, idNode, isId, kindOf, spell } from './ids.js';
 

@@ -1,4 +1,4 @@
-import { type Context, type Output, presentWire, type Rule, type WireProperty } from '@mapwright/core';
+import { type Context, type Output, presentWire, type Rule, type WireProperty } from '@mapwright/core/extension';
 
 /** A type id as it is on the wire. Two ids are the same if their text is, so `1` and `"1"` select one subtype. */
 export type Id = string | number | bigint | boolean;

@@ -1,5 +1,5 @@
 import { type Type, type TypeLike, t } from '@mapwright/annotations';
-import { type Planner, type RuleFactory, resolveType, restarted, type Site, skipping } from '@mapwright/core';
+import { type Planner, type RuleFactory, resolveType, restarted, type Site, skipping } from '@mapwright/core/extension';
 import { classIn } from '../hierarchy/classes.js';
 import { levelsOf } from '../hierarchy/levels.js';
 import { listingsOf } from '../hierarchy/listings.js';

@@ -1,5 +1,5 @@
-import type { Class, Type } from '@mapwright/annotations';
-import { classIn, classOfValue, lineageOf, nameOf } from '../hierarchy/classes.js';
+import { type Class, lineageOf, type Type } from '@mapwright/annotations';
+import { classIn, classOfValue, nameOf } from '../hierarchy/classes.js';
 import type { TypeName } from '../type-info.js';
 
 /** One of the types that a declared type may turn out to be. */

@@ -1,4 +1,4 @@
-import { type Property, presentWire, type Rule, type Site, type WireProperty } from '@mapwright/core';
+import { type Property, presentWire, type Rule, type Site, type WireProperty } from '@mapwright/core/extension';
 import { traitOf } from '../traits.js';
 import { idName } from '../type-info.js';
 import { type Choice, isInside, type Placement } from './choice.js';

@@ -1,5 +1,5 @@
 import { type Literal, t } from '@mapwright/annotations';
-import type { ObjectWire, Rule, Wire } from '@mapwright/core';
+import type { ObjectWire, Rule, Wire } from '@mapwright/core/extension';
 import { nameOf } from '../hierarchy/classes.js';
 import { idName } from '../type-info.js';
 import { type Choice, isInside, isOpen } from './choice.js';

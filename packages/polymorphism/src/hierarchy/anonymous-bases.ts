@@ -1,5 +1,5 @@
-import { type Class, metadata } from '@mapwright/annotations';
-import { classOfValue, lineageOf } from './classes.js';
+import { type Class, lineageOf, metadata } from '@mapwright/annotations';
+import { classOfValue } from './classes.js';
 
 // In `class Dog extends model(…)`, decorators stand on a base that has no name, and count as Dog's own.
 

@@ -14,9 +14,3 @@ export function classOfValue(value: unknown): Class | undefined {
 }
 
 export const isSubclass = (type: Class, of: Class): boolean => type === of || type.prototype instanceof of;
-
-/** A class's parents, from the root down, and then the class itself. */
-export function lineageOf(type: Class): Class[] {
-  const parent = classOfValue(type.prototype);
-  return parent && parent !== type ? [...lineageOf(parent), type] : [type];
-}

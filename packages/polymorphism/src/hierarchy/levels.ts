@@ -1,5 +1,5 @@
 import type { Class } from '@mapwright/annotations';
-import type { Planner, Site } from '@mapwright/core';
+import type { Planner, Site } from '@mapwright/core/extension';
 import { type InfoTrait, type ResolverTrait, traitOf } from '../traits.js';
 import { collide, isNamed, type TypeInfo } from '../type-info.js';
 import { declaredLineageOf } from './anonymous-bases.js';

@@ -1,5 +1,5 @@
 import type { Class, Type, TypeLike } from '@mapwright/annotations';
-import { type Planner, type RuleFactory, resolveType, type Site } from '@mapwright/core';
+import { type Planner, type RuleFactory, resolveType, type Site } from '@mapwright/core/extension';
 import { traitOf } from '../traits.js';
 import type { SubTypes, TypeName } from '../type-info.js';
 import { declaredLineageOf, isAnonymousBase, ownBaseOf } from './anonymous-bases.js';

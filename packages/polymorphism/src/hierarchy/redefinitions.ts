@@ -1,7 +1,6 @@
-import type { Class } from '@mapwright/annotations';
-import type { Planner } from '@mapwright/core';
+import { type Class, lineageOf } from '@mapwright/annotations';
+import type { Planner } from '@mapwright/core/extension';
 import { traitOf } from '../traits.js';
-import { lineageOf } from './classes.js';
 import { namedSubclassesOf } from './registry.js';
 
 /**

@@ -1,5 +1,4 @@
-import type { Class } from '@mapwright/annotations';
-import { lineageOf } from './classes.js';
+import { type Class, lineageOf } from '@mapwright/annotations';
 
 // One registry per process, so that the ESM and CJS copies of this package know the same subclasses.
 const REGISTRY = Symbol.for('mapwright.subclasses');

@@ -1,5 +1,5 @@
 import { t } from '@mapwright/annotations';
-import { type Context, FAILED, type Planner, type Property, type Reader } from '@mapwright/core';
+import { type Context, FAILED, type Planner, type Property, type Reader } from '@mapwright/core/extension';
 import { type Choice, isInside, keeperOfUnknownIds } from '../choice/choice.js';
 import { idFinder, idProperty, inMembersKind, typedIdProperty } from '../choice/id-property.js';
 import { anyId } from '../choice/id-rules.js';

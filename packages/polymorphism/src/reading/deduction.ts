@@ -1,4 +1,12 @@
-import { type Context, type FAILED, type Planner, presentWire, type Reader, type WireProperty } from '@mapwright/core';
+import {
+  type Context,
+  type FAILED,
+  flatProperties,
+  type Planner,
+  presentWire,
+  type Reader,
+  type WireProperty,
+} from '@mapwright/core/extension';
 import type { Choice } from '../choice/choice.js';
 import { listIds, type Variant } from '../choice/table.js';
 import type { VariantRule } from '../choice/variant-rule.js';
@@ -20,9 +28,7 @@ interface Fingerprint {
 /** A rule's properties, or `undefined` if its values are not objects whose properties are known. */
 function propertiesOf(rule: Reader): WireProperty<Reader>[] | undefined {
   const wire = presentWire(rule);
-  if (wire.kind === 'union') return wire.options.flatMap((option) => propertiesOf(option) ?? []);
-  if (wire.kind !== 'object' || wire.positional) return undefined;
-  return wire.properties.flatMap((property) => (property.inline ? (propertiesOf(property.rule) ?? []) : [property]));
+  return wire.kind === 'union' || (wire.kind === 'object' && !wire.positional) ? flatProperties(rule) : undefined;
 }
 
 function fingerprintsOf(

@@ -1,5 +1,5 @@
 import { t } from '@mapwright/annotations';
-import { type Context, FAILED, type Planner } from '@mapwright/core';
+import { type Context, FAILED, type Planner } from '@mapwright/core/extension';
 import { type Choice, isInside } from '../choice/choice.js';
 import { idFinder, idProperty } from '../choice/id-property.js';
 import { type Id, parseId } from '../choice/ids.js';

@@ -1,4 +1,4 @@
-import type { Context, FAILED, Planner } from '@mapwright/core';
+import type { Context, FAILED, Planner } from '@mapwright/core/extension';
 import type { Choice } from '../choice/choice.js';
 import { nullMarkIn } from '../unknown-as-null.js';
 

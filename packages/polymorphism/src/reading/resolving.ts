@@ -1,5 +1,5 @@
 import { type Class, type TypeLike, t } from '@mapwright/annotations';
-import { type Context, FAILED, type Planner, resolveType } from '@mapwright/core';
+import { type Context, FAILED, type Planner, resolveType } from '@mapwright/core/extension';
 import { type Choice, isIgnored, isOpen } from '../choice/choice.js';
 import { isId } from '../choice/ids.js';
 import type { Variant } from '../choice/table.js';

@@ -1,4 +1,4 @@
-import type { Context, FAILED, Planner, Reader } from '@mapwright/core';
+import type { Context, FAILED, Planner, Reader } from '@mapwright/core/extension';
 import type { Choice } from '../choice/choice.js';
 import type { Variant } from '../choice/table.js';
 import type { VariantRule } from '../choice/variant-rule.js';

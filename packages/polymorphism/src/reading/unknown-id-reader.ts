@@ -1,4 +1,11 @@
-import { type Context, FAILED, type Input, presentWire, type Reader, type WireProperty } from '@mapwright/core';
+import {
+  type Context,
+  FAILED,
+  type Input,
+  presentWire,
+  type Reader,
+  type WireProperty,
+} from '@mapwright/core/extension';
 import { type Choice, isInside } from '../choice/choice.js';
 import { fullForm, holderIn, type Id, spell } from '../choice/ids.js';
 import { recall, remember, type UnknownId } from '../choice/unknown-ids.js';

@@ -1,4 +1,4 @@
-import { type Type, t } from '@mapwright/annotations';
+import { lineageOf, type Type, t } from '@mapwright/annotations';
 import {
   BRANCHES,
   type Context,
@@ -7,14 +7,14 @@ import {
   type Planner,
   type RuleFactory,
   type Writer,
-} from '@mapwright/core';
+} from '@mapwright/core/extension';
 import { type Choice, isIgnored, keeperOfUnknownIds } from '../choice/choice.js';
 import { EVERY_KIND, type Id, mayBeTyped } from '../choice/ids.js';
 import type { Variant } from '../choice/table.js';
 import { recall } from '../choice/unknown-ids.js';
 import { knownIds } from '../choice/variant-rule.js';
 import { wireOf } from '../choice/wires.js';
-import { classOfValue, lineageOf } from '../hierarchy/classes.js';
+import { classOfValue } from '../hierarchy/classes.js';
 import { nextStep } from '../hierarchy/levels.js';
 import { traitOf, type ValueIds } from '../traits.js';
 import { idName } from '../type-info.js';

@@ -1,4 +1,4 @@
-import { type Context, FAILED, type Planner, type Property, type Site, type Writer } from '@mapwright/core';
+import { type Context, FAILED, type Planner, type Property, type Site, type Writer } from '@mapwright/core/extension';
 import { type Choice, isInside } from '../choice/choice.js';
 import { idProperty } from '../choice/id-property.js';
 import { anyId } from '../choice/id-rules.js';

@@ -1,5 +1,5 @@
 import type { Type } from '@mapwright/annotations';
-import { FAILED, type Planner, type Property, presentType, type Site, type Writer } from '@mapwright/core';
+import { FAILED, type Planner, type Property, presentType, type Site, type Writer } from '@mapwright/core/extension';
 import { type Choice, isInside } from '../choice/choice.js';
 import { idProperty, typedIdProperty } from '../choice/id-property.js';
 import { type Id, isId, spell } from '../choice/ids.js';

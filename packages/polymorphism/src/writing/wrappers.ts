@@ -1,4 +1,4 @@
-import { type Context, FAILED, type Output, type Writer } from '@mapwright/core';
+import { type Context, FAILED, type Output, type Writer } from '@mapwright/core/extension';
 import { type Id, idNode } from '../choice/ids.js';
 
 type Write = Writer['write'];

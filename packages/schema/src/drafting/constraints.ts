@@ -1,4 +1,4 @@
-import { presentWire, type Rule, type Wire } from '@mapwright/core';
+import { presentWire, type Rule, type Wire } from '@mapwright/core/extension';
 import type { Schema } from '../schema.js';
 import { withConditions } from './alternatives.js';
 import type { Place } from './place.js';

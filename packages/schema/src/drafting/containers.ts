@@ -1,4 +1,4 @@
-import type { Rule } from '@mapwright/core';
+import type { Rule } from '@mapwright/core/extension';
 import type { Schema } from '../schema.js';
 import { orNull } from './alternatives.js';
 import { constrainedKeys } from './constraints.js';

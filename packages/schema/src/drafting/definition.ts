@@ -1,4 +1,4 @@
-import type { Direction } from '@mapwright/core';
+import type { Direction } from '@mapwright/core/extension';
 import type { Schema } from '../schema.js';
 
 /** What a definition was drafted for. */

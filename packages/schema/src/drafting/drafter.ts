@@ -7,7 +7,7 @@ import {
   type Reader,
   type Rule,
   type Settings,
-} from '@mapwright/core';
+} from '@mapwright/core/extension';
 import { keywordsIn, type SchemaKeywords } from '../decorator.js';
 import type { Schema } from '../schema.js';
 import { orNull } from './alternatives.js';

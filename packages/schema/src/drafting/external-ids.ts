@@ -1,4 +1,4 @@
-import { presentWire, type Rule, type WireProperty } from '@mapwright/core';
+import { presentWire, type Rule, type WireProperty } from '@mapwright/core/extension';
 import type { Schema } from '../schema.js';
 import { anyOf } from './alternatives.js';
 import { isComplete, type Place, propertyPlace } from './place.js';

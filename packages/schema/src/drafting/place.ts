@@ -1,4 +1,4 @@
-import type { Rule, Selection, WireProperty } from '@mapwright/core';
+import type { Rule, Selection, WireProperty } from '@mapwright/core/extension';
 import { namePart } from './type-names.js';
 
 /** What a union says of the type id in one of its options. */

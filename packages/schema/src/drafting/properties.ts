@@ -1,4 +1,4 @@
-import { presentWire, type Rule, type WireProperty } from '@mapwright/core';
+import { presentWire, type Rule, type WireProperty } from '@mapwright/core/extension';
 import type { Schema } from '../schema.js';
 import { orNull, withConditions, withoutNull } from './alternatives.js';
 import { overridden } from './overrides.js';

@@ -1,5 +1,5 @@
 import type { Literal, Type, TypeLike } from '@mapwright/annotations';
-import { presentType, type Rule, resolveType } from '@mapwright/core';
+import { presentType, type Rule, resolveType } from '@mapwright/core/extension';
 import type { Need } from './outline.js';
 
 /** Whether a type, or one of its alternatives, is optional. */

@@ -1,5 +1,5 @@
 import type { Literal } from '@mapwright/annotations';
-import { presentWire, type Rule } from '@mapwright/core';
+import { presentWire, type Rule } from '@mapwright/core/extension';
 import type { Schema } from '../schema.js';
 import { anyOf } from './alternatives.js';
 import type { Scope, WireOf } from './scope.js';

@@ -1,5 +1,5 @@
 import type { Traits } from '@mapwright/annotations';
-import type { Direction, Rule, Settings, Wire } from '@mapwright/core';
+import type { Direction, Rule, Settings, Wire } from '@mapwright/core/extension';
 import type { SchemaKeywords } from '../decorator.js';
 import type { Schema } from '../schema.js';
 import type { Place } from './place.js';

@@ -1,5 +1,5 @@
 import type { Literal } from '@mapwright/annotations';
-import { type Discriminator, presentWire, type Rule, type Wire, type WireProperty } from '@mapwright/core';
+import { type Discriminator, presentWire, type Rule, type Wire, type WireProperty } from '@mapwright/core/extension';
 import type { Schema } from '../schema.js';
 import type { TypeId } from './place.js';
 import { valuesSchema } from './scalars.js';

@@ -1,5 +1,6 @@
 import type { Class, Type, TypeLike, View } from '@mapwright/annotations';
-import { DefinitionError, type Rule, resolveType } from '@mapwright/core';
+import { DefinitionError } from '@mapwright/core';
+import { type Rule, resolveType } from '@mapwright/core/extension';
 
 type ExplicitName = (type: Class) => string | undefined;
 

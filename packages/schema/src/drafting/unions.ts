@@ -1,4 +1,4 @@
-import type { Rule } from '@mapwright/core';
+import type { Rule } from '@mapwright/core/extension';
 import type { Schema } from '../schema.js';
 import { anyOf } from './alternatives.js';
 import type { Place } from './place.js';

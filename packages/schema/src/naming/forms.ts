@@ -1,3 +1,4 @@
+import { groupBy } from '@mapwright/core/extension';
 import { Definition, type Purpose } from '../drafting/definition.js';
 import type { Schema } from '../schema.js';
 
@@ -56,12 +57,6 @@ function formOf(definitions: readonly Definition[], rank: number): Form {
     size: text.length,
     rank,
   };
-}
-
-export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) groups.get(keyOf(item))?.push(item) ?? groups.set(keyOf(item), [item]);
-  return groups;
 }
 
 /** The form of each definition. A class is planned anew for each view and at many sites, mostly to the same effect. */

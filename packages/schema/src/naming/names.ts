@@ -1,5 +1,6 @@
+import { groupBy } from '@mapwright/core/extension';
 import { ROOT } from '../drafting/definition.js';
-import { byText, type Form, groupBy } from './forms.js';
+import { byText, type Form } from './forms.js';
 
 const isWritten = ({ purposes }: Form): boolean => purposes.some(({ direction }) => direction === 'write');
 

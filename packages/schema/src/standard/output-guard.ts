@@ -1,5 +1,6 @@
 import type { Class, TypeLike, View } from '@mapwright/annotations';
-import { DefinitionError, type Direction, type ObjectMapper, type Rule, type Wire } from '@mapwright/core';
+import { DefinitionError, type ObjectMapper } from '@mapwright/core';
+import type { Direction, Rule, Wire } from '@mapwright/core/extension';
 
 // Standard Schema does not tell a schema which way a value is going. The form that reads keeps write-only members, so
 // as a procedure's output it would send them. These are the two signs of that mistake which can be seen.

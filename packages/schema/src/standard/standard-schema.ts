@@ -1,5 +1,6 @@
 import type { Infer, Path, TypeLike, View } from '@mapwright/annotations';
-import { DefinitionError, type Direction, type Issue, LimitError, MappingError, ObjectMapper } from '@mapwright/core';
+import { DefinitionError, type Issue, LimitError, MappingError, ObjectMapper } from '@mapwright/core';
+import type { Direction } from '@mapwright/core/extension';
 import type { Schema, SchemaTarget } from '../schema.js';
 import { toJsonSchema } from '../to-json-schema.js';
 import { jsonValues } from './json-values.js';

@@ -1,5 +1,5 @@
 import type { FormatOptions, Type } from '@mapwright/annotations';
-import type { RuleFactory } from '@mapwright/core';
+import type { RuleFactory } from '@mapwright/core/extension';
 import type { TimeKind } from '../time-kind.js';
 import { timeReader } from './reader.js';
 import { formatMistake } from './spelling.js';

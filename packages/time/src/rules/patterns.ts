@@ -1,4 +1,4 @@
-import type { DatePattern } from '@mapwright/core';
+import type { DatePattern } from '@mapwright/core/extension';
 import {
   fractionText,
   isFinerThanNanoseconds,

@@ -1,5 +1,5 @@
 import { t } from '@mapwright/annotations';
-import { type Context, FAILED, type Planner, type Reader, type Site } from '@mapwright/core';
+import { type Context, FAILED, type Planner, type Reader, type Site } from '@mapwright/core/extension';
 import { hintAmong, Refusal, type TimeKind } from '../time-kind.js';
 import { isNumberText, parseNanoseconds } from './numbers.js';
 import { spellingAt } from './spelling.js';

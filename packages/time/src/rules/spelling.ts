@@ -1,5 +1,5 @@
 import type { FormatOptions } from '@mapwright/annotations';
-import { compileDatePattern, type Planner, type Site, type Wire } from '@mapwright/core';
+import { compileDatePattern, type Planner, type Site, type Wire } from '@mapwright/core/extension';
 import type { Refusal, TimeKind } from '../time-kind.js';
 import { isUnit, type Unit } from './numbers.js';
 import { patternConversion, patternMisfit } from './patterns.js';

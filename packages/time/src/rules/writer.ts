@@ -1,4 +1,4 @@
-import { type Context, misfit, type Planner, type Site, type Writer } from '@mapwright/core';
+import { type Context, misfit, type Planner, type Site, type Writer } from '@mapwright/core/extension';
 import { hintAmong, Refusal, type TimeKind } from '../time-kind.js';
 import { printNanoseconds } from './numbers.js';
 import { spellingAt } from './spelling.js';

@@ -1,4 +1,4 @@
-import type { Wire } from '@mapwright/core';
+import type { Wire } from '@mapwright/core/extension';
 import type { Shape } from '../iso-parts.js';
 import { Refusal, type TimeKind } from '../time-kind.js';
 import { DAY, formatted, matching, SUFFIX, TIME, YEAR_MONTH } from '../wires.js';

@@ -1,4 +1,4 @@
-import type { NodeKind } from '@mapwright/core';
+import type { NodeKind } from '@mapwright/core/extension';
 import { emptyNode, type Node } from './node.js';
 
 const KINDS: Readonly<Record<string, NodeKind>> = {

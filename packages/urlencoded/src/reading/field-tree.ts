@@ -1,4 +1,5 @@
-import { LimitError, type Position, type Settings } from '@mapwright/core';
+import { LimitError, type Position } from '@mapwright/core';
+import type { Settings } from '@mapwright/core/extension';
 import { APPEND, areAllIndexes, type Step, splitKey } from '../keys.js';
 import { ownOptions } from '../options.js';
 import { emptyNode, isBlank, type Node } from './node.js';

@@ -1,4 +1,4 @@
-import type { Context, FAILED } from '@mapwright/core';
+import type { Context, FAILED } from '@mapwright/core/extension';
 import { isIndex } from '../keys.js';
 import { ownOptions } from '../options.js';
 import { type Shape, takesList, takesOne } from '../shapes.js';

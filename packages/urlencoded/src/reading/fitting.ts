@@ -7,7 +7,7 @@ import {
   type RuleFactory,
   type Site,
   skipping,
-} from '@mapwright/core';
+} from '@mapwright/core/extension';
 import { shapesOf, takesList, takesOne } from '../shapes.js';
 import { type Demand, fit } from './fit.js';
 import { isBlank, isSingle, type Node } from './node.js';

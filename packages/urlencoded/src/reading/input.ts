@@ -1,4 +1,4 @@
-import type { Input } from '@mapwright/core';
+import type { Input } from '@mapwright/core/extension';
 import { adopt } from './adopt.js';
 import { isBlank, isSingle, type Node } from './node.js';
 

@@ -1,4 +1,4 @@
-import type { NodeKind } from '@mapwright/core';
+import type { NodeKind } from '@mapwright/core/extension';
 
 /**
  * A value in a form. Its `kind` is how it reads with no type to go by, but the text leaves more open: one field may be

@@ -1,4 +1,5 @@
-import { type Document, LimitError, type Settings } from '@mapwright/core';
+import { LimitError } from '@mapwright/core';
+import type { Document, Settings } from '@mapwright/core/extension';
 import { adopt } from './adopt.js';
 import { FieldTree, tooDeep } from './field-tree.js';
 import type { Node } from './node.js';

@@ -1,5 +1,5 @@
 import type { Path } from '@mapwright/annotations';
-import { type Document, positionFinder, type Settings } from '@mapwright/core';
+import { type Document, positionFinder, type Settings } from '@mapwright/core/extension';
 import { decode } from '../escapes.js';
 import { FieldTree } from './field-tree.js';
 import type { Node } from './node.js';

@@ -1,4 +1,5 @@
-import { type Document, decodeText, MapperError, type Settings, type TextInput } from '@mapwright/core';
+import { MapperError, type TextInput } from '@mapwright/core';
+import { type Document, decodeText, type Settings } from '@mapwright/core/extension';
 import type { Node } from './node.js';
 import { isFieldList, isRecord, parseFields } from './parse-fields.js';
 import { parseText } from './parse-text.js';

@@ -1,4 +1,4 @@
-import { presentType, type RuleFactory, skipping } from '@mapwright/core';
+import { presentType, type RuleFactory, skipping } from '@mapwright/core/extension';
 import { areAllIndexes } from '../keys.js';
 import { type Shape, shapesOf, takesList, takesOne } from '../shapes.js';
 import type { WrittenList, WrittenObject } from './output.js';

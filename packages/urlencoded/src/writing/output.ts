@@ -1,4 +1,4 @@
-import type { Context, Output } from '@mapwright/core';
+import type { Context, Output } from '@mapwright/core/extension';
 import { encode } from '../escapes.js';
 import { flawOf } from '../keys.js';
 

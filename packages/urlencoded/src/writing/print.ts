@@ -1,4 +1,4 @@
-import type { Context } from '@mapwright/core';
+import type { Context } from '@mapwright/core/extension';
 import { ownOptions } from '../options.js';
 import type { Written, WrittenList } from './output.js';
 

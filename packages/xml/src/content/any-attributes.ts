@@ -6,7 +6,7 @@ import {
   type RuleFactory,
   type Settings,
   skipping,
-} from '@mapwright/core';
+} from '@mapwright/core/extension';
 import { XSI } from '../plan/names.js';
 import { NamespaceScope } from '../plan/namespace-scope.js';
 import type { Neighbours } from '../plan/neighbours.js';

@@ -1,4 +1,4 @@
-import { type Context, FAILED, misfit, type Output } from '@mapwright/core';
+import { type Context, FAILED, misfit, type Output } from '@mapwright/core/extension';
 import { isName, isUri } from '../plan/names.js';
 import { NamespaceScope } from '../plan/namespace-scope.js';
 import { attributeKey, mayDeclare, parseKey, type QualifiedName } from '../plan/qualified-names.js';

@@ -1,5 +1,5 @@
 import { type Type, t } from '@mapwright/annotations';
-import { type RuleFactory, restarted, type Site } from '@mapwright/core';
+import { type RuleFactory, restarted, type Site } from '@mapwright/core/extension';
 import type { XmlNode } from './xml-node.js';
 
 /** Among a format's rules, it brings those of the descriptors below. Another copy of this package finds them too. */

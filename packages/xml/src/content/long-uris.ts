@@ -1,4 +1,4 @@
-import type { Context, FAILED } from '@mapwright/core';
+import type { Context, FAILED } from '@mapwright/core/extension';
 import type { ParsedNode } from '../read/node.js';
 
 /** A URI is declared once but copied into each value that needs it, so a long one would let small input fill memory. */

@@ -1,9 +1,9 @@
 import { type Type, type TypeLike, t } from '@mapwright/annotations';
+import { ParseError } from '@mapwright/core';
 import {
   type Context,
   FAILED,
   misfit,
-  ParseError,
   type Planner,
   presentType,
   type Rule,
@@ -12,7 +12,7 @@ import {
   type Site,
   skipping,
   type Wire,
-} from '@mapwright/core';
+} from '@mapwright/core/extension';
 import { XSI } from '../plan/names.js';
 import { NamespaceScope } from '../plan/namespace-scope.js';
 import { xmlOptions } from '../plan/options.js';

@@ -1,5 +1,5 @@
 import type { Type } from '@mapwright/annotations';
-import { presentWire, type Rule, type RuleFactory, type Site, skipping } from '@mapwright/core';
+import { presentWire, type Rule, type RuleFactory, type Site, skipping } from '@mapwright/core/extension';
 import { xmlTraits } from '../plan/traits.js';
 import { isText, isUntyped, withContent } from '../plan/wires.js';
 import { xmlInput } from '../read/input.js';

@@ -1,5 +1,6 @@
 import type { Class, Traits } from '@mapwright/annotations';
-import { DefinitionError, type Planner, presentWire, type Rule, type Settings } from '@mapwright/core';
+import { DefinitionError } from '@mapwright/core';
+import { type Planner, presentWire, type Rule, type Settings } from '@mapwright/core/extension';
 import { isName, type Name, resolveName } from './names.js';
 import { xmlOptions } from './options.js';
 import { xmlTraits } from './traits.js';

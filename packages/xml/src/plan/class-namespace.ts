@@ -1,5 +1,5 @@
 import { type Class, metadata } from '@mapwright/annotations';
-import { type Planner, type Property, resolveType } from '@mapwright/core';
+import { type Planner, type Property, resolveType } from '@mapwright/core/extension';
 import { xmlTraits } from './traits.js';
 
 /** In `class Dog extends model(…)`, the members stand on a base that has no name, and count as Dog's own. */

@@ -1,4 +1,4 @@
-import type { Siblings } from '@mapwright/core';
+import type { Siblings } from '@mapwright/core/extension';
 import type { Name } from './names.js';
 import type { XmlPlacement } from './placement.js';
 

@@ -1,4 +1,5 @@
-import type { MapperOptions, OptionCheck, Settings } from '@mapwright/core';
+import type { MapperOptions } from '@mapwright/core';
+import type { OptionCheck, Settings } from '@mapwright/core/extension';
 import { FORBIDDEN_CHARACTER } from './characters.js';
 import { isName, isUri, localName, XML, XSI } from './names.js';
 

@@ -1,5 +1,5 @@
 import type { Class } from '@mapwright/annotations';
-import type { Placement } from '@mapwright/core';
+import type { Placement } from '@mapwright/core/extension';
 import type { ClassNames } from './class-names.js';
 import { ITEM, type Name } from './names.js';
 import type { Neighbours } from './neighbours.js';

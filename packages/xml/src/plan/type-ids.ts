@@ -1,4 +1,4 @@
-import { presentWire, type Rule } from '@mapwright/core';
+import { presentWire, type Rule } from '@mapwright/core/extension';
 
 /** One subtype's id, at one level of a hierarchy. */
 export interface TypeId {

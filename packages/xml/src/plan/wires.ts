@@ -1,4 +1,4 @@
-import { isScalar, presentWire, type Rule, type Wire } from '@mapwright/core';
+import { isScalar, presentWire, type Rule, type Wire } from '@mapwright/core/extension';
 
 /** The rules that a rule's values are bound by, once its unions are taken apart. */
 export function alternativesOf<R extends Rule>(rule: R): R[] {

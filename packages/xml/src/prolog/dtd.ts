@@ -1,4 +1,4 @@
-import type { Settings } from '@mapwright/core';
+import type { Settings } from '@mapwright/core/extension';
 import type { SaxesParser } from 'saxes';
 import { xmlOptions } from '../plan/options.js';
 import { cut, EXPANSION, Fault, Refusal } from '../read/faults.js';

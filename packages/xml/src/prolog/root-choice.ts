@@ -1,4 +1,4 @@
-import type { Context, Reader, Settings } from '@mapwright/core';
+import type { Context, Reader, Settings } from '@mapwright/core/extension';
 import { caseFolder } from '../plan/class-names.js';
 import { localName, XSI } from '../plan/names.js';
 import { givenRootName } from '../plan/options.js';

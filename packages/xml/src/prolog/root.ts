@@ -1,17 +1,16 @@
 import type { Class, Path, Traits, Type } from '@mapwright/annotations';
+import { MappingError, type Position } from '@mapwright/core';
 import {
   type Document,
   isScalar,
-  MappingError,
   type Planner,
-  type Position,
   presentWire,
   type Reader,
   type Rule,
   type Settings,
   toIssue,
   type Wire,
-} from '@mapwright/core';
+} from '@mapwright/core/extension';
 import { caseFolder, elementNameOf, statedNameOf } from '../plan/class-names.js';
 import type { Name } from '../plan/names.js';
 import { givenRootName, xmlOptions } from '../plan/options.js';

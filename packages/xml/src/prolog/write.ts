@@ -1,4 +1,4 @@
-import type { Settings } from '@mapwright/core';
+import type { Settings } from '@mapwright/core/extension';
 import { type XmlOptions, xmlOptions } from '../plan/options.js';
 import { escapeAttribute } from '../write/escaping.js';
 

@@ -1,4 +1,4 @@
-import type { Context, FAILED } from '@mapwright/core';
+import type { Context, FAILED } from '@mapwright/core/extension';
 import { findFreeAttributes } from '../content/any-attributes.js';
 import { refuseLongUri } from '../content/long-uris.js';
 import { isBlank } from '../plan/characters.js';

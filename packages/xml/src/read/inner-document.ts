@@ -1,4 +1,5 @@
-import { ParseError, type Reader } from '@mapwright/core';
+import { ParseError } from '@mapwright/core';
+import type { Reader } from '@mapwright/core/extension';
 import { xmlInput } from './input.js';
 import { nodeAt, ParsedNode, single } from './node.js';
 import { parseText } from './parse.js';

@@ -1,4 +1,4 @@
-import type { Input, NodeKind } from '@mapwright/core';
+import type { Input, NodeKind } from '@mapwright/core/extension';
 import { isBlank } from '../plan/characters.js';
 import { ITEM, TEXT, XSI } from '../plan/names.js';
 import type { XmlPlacement } from '../plan/placement.js';

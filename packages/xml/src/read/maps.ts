@@ -1,4 +1,4 @@
-import { FAILED } from '@mapwright/core';
+import { FAILED } from '@mapwright/core/extension';
 import { mayBeList } from '../plan/wires.js';
 import { repeated } from './finding.js';
 import { xmlInput } from './input.js';

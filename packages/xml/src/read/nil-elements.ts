@@ -1,5 +1,5 @@
 import type { TypeLike } from '@mapwright/annotations';
-import { type Planner, type Property, presentType, type RuleFactory, skipping } from '@mapwright/core';
+import { type Planner, type Property, presentType, type RuleFactory, skipping } from '@mapwright/core/extension';
 import { resolveName, XSI } from '../plan/names.js';
 import { xmlOptions } from '../plan/options.js';
 import { xmlTraits } from '../plan/traits.js';

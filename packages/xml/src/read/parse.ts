@@ -1,13 +1,13 @@
 import type { Path } from '@mapwright/annotations';
+import type { Position } from '@mapwright/core';
 import {
   type Document,
   decodeText,
-  type Position,
   positionFinder,
   type Reader,
   type Root,
   type Settings,
-} from '@mapwright/core';
+} from '@mapwright/core/extension';
 import { Dtd } from '../prolog/dtd.js';
 import { requiredRoot } from '../prolog/root.js';
 import { declaredEncoding } from './encoding.js';

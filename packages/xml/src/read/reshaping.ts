@@ -1,5 +1,5 @@
 import type { Type } from '@mapwright/annotations';
-import { type Context, FAILED, type Planner, type Reader, type Site } from '@mapwright/core';
+import { type Context, FAILED, type Planner, type Reader, type Site } from '@mapwright/core/extension';
 import type { ParsedNode } from './node.js';
 
 /** Wraps a reader in what XML needs for it, or returns it as it is. */

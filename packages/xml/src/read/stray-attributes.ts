@@ -1,4 +1,4 @@
-import { type Context, FAILED, presentWire, type RuleFactory, skipping } from '@mapwright/core';
+import { type Context, FAILED, presentWire, type RuleFactory, skipping } from '@mapwright/core/extension';
 import { XSI } from '../plan/names.js';
 import { alternativesOf, isText } from '../plan/wires.js';
 import { type ParsedNode, single } from './node.js';

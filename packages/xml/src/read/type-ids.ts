@@ -1,4 +1,4 @@
-import { type Planner, presentWire, type Reader, type Rule } from '@mapwright/core';
+import { type Planner, presentWire, type Reader, type Rule } from '@mapwright/core/extension';
 import { ClassNames } from '../plan/class-names.js';
 import { localName } from '../plan/names.js';
 import { isNamedByType } from '../plan/traits.js';

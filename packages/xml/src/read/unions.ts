@@ -1,4 +1,4 @@
-import type { Reader } from '@mapwright/core';
+import type { Reader } from '@mapwright/core/extension';
 import { ClassNames } from '../plan/class-names.js';
 import { isNamedByType } from '../plan/traits.js';
 import { alternativesOf, isText } from '../plan/wires.js';

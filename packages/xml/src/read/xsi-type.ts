@@ -1,5 +1,5 @@
 import type { Class, Type } from '@mapwright/annotations';
-import { type Planner, presentWire, type Reader, type Rule } from '@mapwright/core';
+import { type Planner, presentWire, type Reader, type Rule } from '@mapwright/core/extension';
 import { classOf } from '../plan/class-names.js';
 import { XSI } from '../plan/names.js';
 import { xmlOptions } from '../plan/options.js';

@@ -1,4 +1,5 @@
-import { type Position, positionFinder, type Settings } from '@mapwright/core';
+import type { Position } from '@mapwright/core';
+import { positionFinder, type Settings } from '@mapwright/core/extension';
 import { isBlank } from '../plan/characters.js';
 import type { Name } from '../plan/names.js';
 import { Dtd } from '../prolog/dtd.js';

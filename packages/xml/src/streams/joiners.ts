@@ -1,4 +1,4 @@
-import { indentOf, type Joiner, type Settings, type Writer } from '@mapwright/core';
+import { indentOf, type Joiner, type Settings, type Writer } from '@mapwright/core/extension';
 import { elementNameOf, statedNameOf } from '../plan/class-names.js';
 import { ITEM, type Name } from '../plan/names.js';
 import { givenRootName } from '../plan/options.js';

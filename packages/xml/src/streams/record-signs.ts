@@ -1,4 +1,4 @@
-import { presentWire, type Rule } from '@mapwright/core';
+import { presentWire, type Rule } from '@mapwright/core/extension';
 import { isBlank } from '../plan/characters.js';
 import { NAMELESS, statedNameOf } from '../plan/class-names.js';
 import { ITEM, localName, TEXT } from '../plan/names.js';

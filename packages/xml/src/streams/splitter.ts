@@ -1,17 +1,5 @@
-import {
-  type Document,
-  type IssueCode,
-  LimitError,
-  MapperError,
-  MappingError,
-  ParseError,
-  type Piece,
-  type Position,
-  type Rule,
-  type Settings,
-  type Splitter,
-  toIssue,
-} from '@mapwright/core';
+import { type IssueCode, LimitError, MapperError, MappingError, ParseError, type Position } from '@mapwright/core';
+import { type Document, type Piece, type Rule, type Settings, type Splitter, toIssue } from '@mapwright/core/extension';
 import { localName } from '../plan/names.js';
 import { xmlOptions } from '../plan/options.js';
 import { RootNames, requiredRoot } from '../prolog/root.js';

@@ -1,4 +1,5 @@
-import { type Position, positionFinder } from '@mapwright/core';
+import type { Position } from '@mapwright/core';
+import { positionFinder } from '@mapwright/core/extension';
 
 /** A stretch of the stream. */
 export interface Segment {

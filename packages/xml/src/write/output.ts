@@ -1,4 +1,4 @@
-import type { Context, Output, Settings } from '@mapwright/core';
+import type { Context, Output, Settings } from '@mapwright/core/extension';
 import { FORBIDDEN_CHARACTER } from '../plan/characters.js';
 import { isName, localName, TEXT } from '../plan/names.js';
 import { xmlOptions } from '../plan/options.js';

@@ -1,4 +1,4 @@
-import type { ObjectWire, Writer } from '@mapwright/core';
+import type { ObjectWire, Writer } from '@mapwright/core/extension';
 import type { XmlNode } from '../content/xml-node.js';
 import type { Name } from '../plan/names.js';
 import type { XmlPlacement } from '../plan/placement.js';

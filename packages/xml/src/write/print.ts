@@ -1,5 +1,5 @@
 import type { Class, Traits } from '@mapwright/annotations';
-import { type Context, indentOf, type Root, type Settings, type Writer } from '@mapwright/core';
+import { type Context, indentOf, type Root, type Settings, type Writer } from '@mapwright/core/extension';
 import { elementNameOf } from '../plan/class-names.js';
 import type { Name } from '../plan/names.js';
 import { givenRootName } from '../plan/options.js';

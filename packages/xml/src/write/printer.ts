@@ -1,4 +1,4 @@
-import type { Settings } from '@mapwright/core';
+import type { Settings } from '@mapwright/core/extension';
 import { isBlank } from '../plan/characters.js';
 import { NAMELESS } from '../plan/class-names.js';
 import { ITEM, isName, type Name, XSI } from '../plan/names.js';

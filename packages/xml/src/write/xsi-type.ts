@@ -1,4 +1,4 @@
-import type { Planner, Writer } from '@mapwright/core';
+import type { Planner, Writer } from '@mapwright/core/extension';
 import { XSI } from '../plan/names.js';
 import { xmlOptions } from '../plan/options.js';
 import { splitName } from '../plan/qualified-names.js';

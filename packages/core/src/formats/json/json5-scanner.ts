@@ -1,4 +1,4 @@
-import { toJsonNumber } from '../tree/exact-number.js';
+import { toJsonNumber } from '../../model/exact-number.js';
 import { Scanner } from './scanner.js';
 
 const SPACE = /\s+|\/\/.*/y;

@@ -3,8 +3,8 @@ import { isBytes, isDate } from '../../model/built-ins.js';
 import { classOf, getData } from '../../model/classes.js';
 import { hasToJson, kindOfInstance, type ValueKind } from '../../model/classification.js';
 import { isBuiltInCollection, isListLike, isMapLike, isOneShot } from '../../model/collections.js';
+import { ExactNumber } from '../../model/exact-number.js';
 import { isSealed } from '../../model/hidden-state.js';
-import { ExactNumber } from './exact-number.js';
 
 /** Objects that are single values, which plain input may hold where text would have a string. */
 export function isLeaf(node: unknown): boolean {

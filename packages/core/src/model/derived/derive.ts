@@ -1,6 +1,5 @@
-import { type Class, type Derivation, metadata, type Traits } from '@mapwright/annotations';
+import { type Class, type Derivation, lineageOf, metadata, type Traits } from '@mapwright/annotations';
 import type { ClassModel } from '../class-model.js';
-import { lineageOf } from '../classes.js';
 import { hasToJson } from '../classification.js';
 import { callMember, fieldMember, type Member } from '../members.js';
 import { intersect, type Share } from './intersection.js';

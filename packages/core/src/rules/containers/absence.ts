@@ -1,8 +1,9 @@
 import type { NullRule } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
 import type { Planner, RuleFactory, Site } from '../../contract/planner.js';
-import { isScalar, presentWire, type Reader, type Rule, type Wire } from '../../contract/rule.js';
+import type { Reader, Rule, Wire } from '../../contract/rule.js';
 import { admits } from '../../model/types.js';
+import { isScalar, presentWire } from '../../plan/wires.js';
 import { conversionsAt } from '../scalars/conversions.js';
 import { wrapReader } from '../wrap.js';
 

@@ -1,5 +1,5 @@
 import { type Class, type Type, t } from '@mapwright/annotations';
-import { type Planner, type RuleFactory, restarted } from '../../contract/planner.js';
+import type { Planner, RuleFactory } from '../../contract/planner.js';
 import { FAILED, type Reader } from '../../contract/rule.js';
 import { isSet } from '../../model/built-ins.js';
 import { nameOf } from '../../model/classes.js';
@@ -7,6 +7,7 @@ import { fillNew, isBuiltInCollection } from '../../model/collections.js';
 import { callCreator } from '../../model/creator.js';
 import { UNDECLARED } from '../../model/types.js';
 import { collectionKind } from '../../plan/class-kinds.js';
+import { restarted } from '../../plan/sites.js';
 import { convertingReader } from '../custom/codecs.js';
 
 export const kindOfCollection = (type: Type, planner: Planner): 'list' | 'map' | undefined =>

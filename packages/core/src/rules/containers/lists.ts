@@ -1,7 +1,7 @@
 import type { TypeLike } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
 import type { Output } from '../../contract/format.js';
-import { contentSite, type RuleFactory } from '../../contract/planner.js';
+import type { RuleFactory } from '../../contract/planner.js';
 import { type Append, FAILED, type Reader, type Writer } from '../../contract/rule.js';
 import { generates } from '../../drivers/code.js';
 import { generateListReader } from '../../drivers/generated-reader.js';
@@ -12,6 +12,7 @@ import { containerWriter, itemSink } from '../../drivers/text-sink.js';
 import { treeInput } from '../../formats/tree/tree-input.js';
 import { kindOfInstance } from '../../model/classification.js';
 import { addInPlace, isBuiltInCollection, isListLike, refill } from '../../model/collections.js';
+import { contentSite } from '../../plan/sites.js';
 import { misfit } from '../misfit.js';
 import { changeCollection } from '../objects/snapshot.js';
 import { withNullRule } from './absence.js';

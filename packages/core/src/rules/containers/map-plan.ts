@@ -1,10 +1,12 @@
 import { type Type, type TypeLike, t } from '@mapwright/annotations';
-import { contentSite, type Direction, type Planner, type Site } from '../../contract/planner.js';
-import { isScalar, type Rule } from '../../contract/rule.js';
+import type { Direction, Planner, Site } from '../../contract/planner.js';
+import type { Rule } from '../../contract/rule.js';
 import { EXACT } from '../../formats/tree/tree-layouts.js';
 import { heldObjects } from '../../model/types.js';
 import { nameLists } from '../../plan/access.js';
 import { wireName } from '../../plan/entry.js';
+import { contentSite } from '../../plan/sites.js';
+import { isScalar } from '../../plan/wires.js';
 
 export interface MapPlan {
   readonly key: TypeLike;

@@ -1,9 +1,10 @@
 import { type Attempt, endAttempt, startAttempt } from '../../contract/attempts.js';
 import type { Context } from '../../contract/context.js';
 import type { Input } from '../../contract/format.js';
-import { type RuleFactory, skipping } from '../../contract/planner.js';
+import type { RuleFactory } from '../../contract/planner.js';
 import { FAILED, type Reader, type Rule, type Writer } from '../../contract/rule.js';
 import type { Task } from '../../contract/stages.js';
+import { skipping } from '../../plan/sites.js';
 
 /** What came of binding one value by one rule. Its problems' paths start at the value. */
 interface Outcome extends Attempt {

@@ -1,9 +1,10 @@
 import type { Type } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
-import { contentSite, type RuleFactory } from '../../contract/planner.js';
+import type { RuleFactory } from '../../contract/planner.js';
 import { type Append, FAILED, type Reader } from '../../contract/rule.js';
 import { containerWriter, itemSink } from '../../drivers/text-sink.js';
 import { admits } from '../../model/types.js';
+import { contentSite } from '../../plan/sites.js';
 import { misfit } from '../misfit.js';
 import { itemWriter, type WriteItem } from './lists.js';
 

@@ -2,11 +2,13 @@ import type { Class, Type, TypeLike } from '@mapwright/annotations';
 import { endAttempt, startAttempt } from '../../contract/attempts.js';
 import type { Context } from '../../contract/context.js';
 import type { NodeKind } from '../../contract/format.js';
-import { type Planner, type RuleFactory, restarted, type Site } from '../../contract/planner.js';
-import { FAILED, isScalar, presentWire, type Reader, type Rule, type Writer } from '../../contract/rule.js';
+import type { Planner, RuleFactory, Site } from '../../contract/planner.js';
+import { FAILED, type Reader, type Rule, type Writer } from '../../contract/rule.js';
 import { type Problem, placeOf } from '../../errors/issue.js';
 import { isLeaf } from '../../formats/tree/tree-input.js';
 import { presentType, resolveType } from '../../model/types.js';
+import { restarted } from '../../plan/sites.js';
+import { isScalar, presentWire } from '../../plan/wires.js';
 import { holdsProperties } from '../gates.js';
 import { endTrial, startTrial } from './trials.js';
 

@@ -1,7 +1,8 @@
 import type { Class } from '@mapwright/annotations';
-import { type RuleFactory, skipping } from '../../contract/planner.js';
+import type { RuleFactory } from '../../contract/planner.js';
 import { FAILED } from '../../contract/rule.js';
 import { callMember } from '../../model/members.js';
+import { skipping } from '../../plan/sites.js';
 import { wrapReader } from '../wrap.js';
 import { expose } from './exposure.js';
 

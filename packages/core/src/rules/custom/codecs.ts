@@ -1,7 +1,8 @@
 import type { Codec, TypeLike } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
-import { type RuleFactory, restarted } from '../../contract/planner.js';
+import type { RuleFactory } from '../../contract/planner.js';
 import { FAILED, type Reader, type Writer } from '../../contract/rule.js';
+import { restarted } from '../../plan/sites.js';
 import { misfit } from '../misfit.js';
 import { takingInstances } from './instances.js';
 

@@ -1,7 +1,15 @@
-import type { Class, Deserializer, Serializer, Traits, Type, TypeLike } from '@mapwright/annotations';
-import { type Planner, type RuleFactory, type Site, skipping } from '../../contract/planner.js';
-import { lineageOf } from '../../model/classes.js';
+import {
+  type Class,
+  type Deserializer,
+  lineageOf,
+  type Serializer,
+  type Traits,
+  type Type,
+  type TypeLike,
+} from '@mapwright/annotations';
+import type { Planner, RuleFactory, Site } from '../../contract/planner.js';
 import { resolveType, typeKey } from '../../model/types.js';
+import { skipping } from '../../plan/sites.js';
 import { kindOfCollection } from '../containers/collection-classes.js';
 import { wrapReader } from '../wrap.js';
 import { deserializingReader, serializingWriter } from './user-functions.js';

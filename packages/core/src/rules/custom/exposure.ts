@@ -1,8 +1,9 @@
 import type { Context } from '../../contract/context.js';
 import type { Input } from '../../contract/format.js';
 import { pointerOf } from '../../errors/issue.js';
-import { ExactNumber, numberNode } from '../../formats/tree/exact-number.js';
+import { numberNode } from '../../formats/tree/exact-number.js';
 import { treeInput } from '../../formats/tree/tree-input.js';
+import { ExactNumber } from '../../model/exact-number.js';
 import { copyTree, plainScalar } from '../dynamic/plain-values.js';
 import { fillPlaceholders, hasPlaceholder } from './placeholders.js';
 

@@ -1,11 +1,12 @@
 import type { Type } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
-import { type Planner, restarted, type Site } from '../../contract/planner.js';
+import type { Planner, Site } from '../../contract/planner.js';
 import { FAILED, type Reader, type Writer } from '../../contract/rule.js';
-import { ExactNumber } from '../../formats/tree/exact-number.js';
 import { treeInput } from '../../formats/tree/tree-input.js';
 import { EXACT } from '../../formats/tree/tree-layouts.js';
 import { classOf, getData } from '../../model/classes.js';
+import { ExactNumber } from '../../model/exact-number.js';
+import { restarted } from '../../plan/sites.js';
 import { isSame } from '../objects/inclusion.js';
 
 /** Returns the writer of `type` to plain values, which is planned when first asked for. */

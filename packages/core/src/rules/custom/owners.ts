@@ -1,8 +1,9 @@
 import type { Context } from '../../contract/context.js';
 import { Pending } from '../../contract/pending.js';
-import { type Reader, type Rule, rulesInside, type Writer } from '../../contract/rule.js';
+import type { Reader, Rule, Writer } from '../../contract/rule.js';
 import { kindOfInstance } from '../../model/classification.js';
 import { isIterable } from '../../model/collections.js';
+import { rulesInside } from '../../plan/wires.js';
 import { plainValue } from '../dynamic/plain-values.js';
 
 // Serializers and deserializers are told the object whose property they bind.

@@ -1,6 +1,8 @@
 import type { Context } from '../../contract/context.js';
-import { type Planner, type RuleFactory, type Site, skipping } from '../../contract/planner.js';
-import { FAILED, isScalar, type Reader } from '../../contract/rule.js';
+import type { Planner, RuleFactory, Site } from '../../contract/planner.js';
+import { FAILED, type Reader } from '../../contract/rule.js';
+import { skipping } from '../../plan/sites.js';
+import { isScalar } from '../../plan/wires.js';
 
 const PLACEHOLDER = /\$\$\{|\$\{([^${}:]+)(?::([^{}]*))?\}/g;
 

@@ -1,9 +1,10 @@
 import { type Type, t } from '@mapwright/annotations';
-import { type Planner, restarted, type Site } from '../../contract/planner.js';
+import type { Planner, Site } from '../../contract/planner.js';
 import { FAILED, type Reader } from '../../contract/rule.js';
 import { isLeaf, treeInput } from '../../formats/tree/tree-input.js';
 import { isMap } from '../../model/built-ins.js';
 import { resolveType } from '../../model/types.js';
+import { restarted } from '../../plan/sites.js';
 import { typeOfValue } from '../../plan/subject.js';
 import { withPlaceholders } from '../custom/placeholders.js';
 import { parsedValue, plainScalar } from './plain-values.js';

@@ -2,12 +2,12 @@ import { type Type, type TypeLike, t } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
 import type { Planner, Site } from '../../contract/planner.js';
 import { FAILED, PICK, type Writer } from '../../contract/rule.js';
-import { ExactNumber, toJsonNumber } from '../../formats/tree/exact-number.js';
 import { isLeaf } from '../../formats/tree/tree-input.js';
 import { isDate, isMap, isPromise, isSet } from '../../model/built-ins.js';
 import { classOf } from '../../model/classes.js';
 import { hasToJson, kindOfValue } from '../../model/classification.js';
 import { isIterable, isOneShot } from '../../model/collections.js';
+import { ExactNumber, toJsonNumber } from '../../model/exact-number.js';
 import { refuseOpaque } from './opaque.js';
 import { isUnshaped } from './unshaped.js';
 

@@ -1,12 +1,13 @@
 import { type TypeLike, t } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
 import type { Document } from '../../contract/format.js';
-import { contentSite, type RuleFactory } from '../../contract/planner.js';
+import type { RuleFactory } from '../../contract/planner.js';
 import { FAILED } from '../../contract/rule.js';
 import { LimitError, ParseError } from '../../errors/errors.js';
 import { placeOf } from '../../errors/issue.js';
 import { EMBEDDED_JSON } from '../../formats/json/json-format.js';
 import { parseJson } from '../../formats/json/parse-json.js';
+import { contentSite } from '../../plan/sites.js';
 import { misfit } from '../misfit.js';
 import { exactValue } from './plain-values.js';
 

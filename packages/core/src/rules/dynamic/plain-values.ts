@@ -1,11 +1,12 @@
 import type { Context } from '../../contract/context.js';
 import type { Input } from '../../contract/format.js';
 import { FAILED } from '../../contract/rule.js';
-import { ExactNumber, exactNumber, numberNode, plainNumber } from '../../formats/tree/exact-number.js';
+import { exactNumber, numberNode, plainNumber } from '../../formats/tree/exact-number.js';
 import { treeInput } from '../../formats/tree/tree-input.js';
 import { isBytes, isDate } from '../../model/built-ins.js';
 import { setOwn } from '../../model/classes.js';
 import { kindOfInstance } from '../../model/classification.js';
+import { ExactNumber } from '../../model/exact-number.js';
 import { sourceText } from '../scalars/number-text.js';
 
 /** A scalar as `t.any` has it, which is a copy where one can be made. */

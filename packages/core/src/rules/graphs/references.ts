@@ -1,10 +1,11 @@
 import type { Class, IdentityOptions, Type, TypeLike } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
 import { Pending } from '../../contract/pending.js';
-import { type Planner, type RuleFactory, type Site, skipping } from '../../contract/planner.js';
+import type { Planner, RuleFactory, Site } from '../../contract/planner.js';
 import { FAILED, type Reader, type Writer } from '../../contract/rule.js';
 import { Stage } from '../../contract/stages.js';
 import { nameOf } from '../../model/classes.js';
+import { skipping } from '../../plan/sites.js';
 import { kindOfCollection } from '../containers/collection-classes.js';
 import { wrapReader } from '../wrap.js';
 import { idOnlyWriter, idPropertyOf } from './id-references.js';

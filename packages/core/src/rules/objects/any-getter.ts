@@ -1,4 +1,3 @@
-import { contentSite } from '../../contract/planner.js';
 import { FAILED, type Writer } from '../../contract/rule.js';
 import type { WriteStep } from '../../drivers/write-loop.js';
 import { treeInput } from '../../formats/tree/tree-input.js';
@@ -8,6 +7,7 @@ import type { Entry } from '../../plan/entry.js';
 import type { ObjectPlan } from '../../plan/object-plan.js';
 import { compareNames } from '../../plan/order.js';
 import { affixed } from '../../plan/scope.js';
+import { contentSite } from '../../plan/sites.js';
 import { writeEntry } from '../containers/entries.js';
 import { gateFor } from '../gates.js';
 import { misfit } from '../misfit.js';

@@ -1,6 +1,5 @@
 import { type TypeLike, t } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
-import { contentSite } from '../../contract/planner.js';
 import { FAILED, type Reader } from '../../contract/rule.js';
 import type { ReadStep } from '../../drivers/read-loop.js';
 import type { Table } from '../../model/collections.js';
@@ -8,6 +7,7 @@ import { callMember } from '../../model/members.js';
 import { presentType, someType } from '../../model/types.js';
 import type { Entry } from '../../plan/entry.js';
 import type { ObjectPlan } from '../../plan/object-plan.js';
+import { contentSite } from '../../plan/sites.js';
 import { entryReader, keysInOrder, readEntry } from '../containers/entries.js';
 import { changeTable, put, valueAt } from '../containers/tables.js';
 import { callsDeserializer } from '../custom/owners.js';

@@ -1,7 +1,8 @@
 import type { Context } from '../../contract/context.js';
 import type { NodeKind } from '../../contract/format.js';
 import type { Planner, Site } from '../../contract/planner.js';
-import { presentWire, type Reader, type Rule } from '../../contract/rule.js';
+import type { Reader, Rule } from '../../contract/rule.js';
+import { presentWire } from '../../plan/wires.js';
 
 /** A creator that takes the input as one value. */
 export interface Delegate {

@@ -1,5 +1,5 @@
 import { type Class, type Type, t } from '@mapwright/annotations';
-import { type Planner, restarted, type Site } from '../../contract/planner.js';
+import type { Planner, Site } from '../../contract/planner.js';
 import {
   type Append,
   type Appending,
@@ -16,8 +16,8 @@ import { containerWriter, propertySink } from '../../drivers/text-sink.js';
 import { type WriteStep, type WriteSteps, writeObject } from '../../drivers/write-loop.js';
 import type { ClassModel } from '../../model/class-model.js';
 import { dataFields, isData, kindOfValue } from '../../model/classification.js';
+import { groupBy } from '../../model/group-by.js';
 import { isSealed } from '../../model/hidden-state.js';
-import { groupBy } from '../../model/members.js';
 import { UNDECLARED } from '../../model/types.js';
 import { fieldForParameter, unlinkedParameters } from '../../plan/arguments.js';
 import { isDescribed } from '../../plan/class-kinds.js';
@@ -26,6 +26,7 @@ import { type ObjectPlan, planObject } from '../../plan/object-plan.js';
 import { comparatorOf, inOrder, positions } from '../../plan/order.js';
 import type { PlannedProperty } from '../../plan/parts.js';
 import { isPositional } from '../../plan/scope.js';
+import { restarted } from '../../plan/sites.js';
 import { modelFor, sampleOf } from '../../plan/subject.js';
 import { vouchFor } from '../../plan/vouching.js';
 import { isOnTrial } from '../containers/trials.js';

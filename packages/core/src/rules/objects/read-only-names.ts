@@ -1,17 +1,8 @@
 import type { Type } from '@mapwright/annotations';
-import { presentWire, type Rule, type WireProperty } from '../../contract/rule.js';
 import { DefinitionError } from '../../errors/errors.js';
 import type { Claims } from '../../plan/claims.js';
 import type { ObjectPlan } from '../../plan/object-plan.js';
-
-/** A rule's properties, with those of its unwrapped members in their place. */
-function namedProperties(rule: Rule): WireProperty<Rule>[] {
-  const wire = presentWire(rule);
-  if (wire.kind === 'union') return wire.options.flatMap(namedProperties);
-  return wire.kind === 'object'
-    ? wire.properties.flatMap((each) => (each.inline ? namedProperties(each.rule) : [each]))
-    : [];
-}
+import { flatProperties } from '../../plan/wires.js';
 
 /** The names that reading skips and writing gives, at the same site. A hidden name is in neither. */
 export function readOnlyNames(
@@ -19,7 +10,7 @@ export function readOnlyNames(
   { site, planner, claims }: ObjectPlan,
 ): { name: string; via: readonly string[] }[] {
   try {
-    return namedProperties(planner.writer(type, site)).flatMap(({ name, via }) => {
+    return flatProperties(planner.writer(type, site)).flatMap(({ name, via }) => {
       const claim = via.reduce((around: Claims | undefined, key) => around?.get(key)?.inner, claims)?.get(name);
       return claim?.reserved && claim.holders.length === 0 ? [{ name, via }] : [];
     });

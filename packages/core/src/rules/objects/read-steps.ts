@@ -1,6 +1,6 @@
 import { type TypeLike, t } from '@mapwright/annotations';
 import type { Placement } from '../../contract/format.js';
-import { presentWire, type Reader, type WireProperty } from '../../contract/rule.js';
+import type { Reader, WireProperty } from '../../contract/rule.js';
 import type { ReadStep } from '../../drivers/read-loop.js';
 import { bypassOf } from '../../drivers/shortcuts.js';
 import { treeInput } from '../../formats/tree/tree-input.js';
@@ -11,6 +11,7 @@ import type { ObjectPlan } from '../../plan/object-plan.js';
 import { checkUnwrappable, place } from '../../plan/placing.js';
 import { type Host, hostOf } from '../../plan/scope.js';
 import { sampleOf } from '../../plan/subject.js';
+import { presentWire } from '../../plan/wires.js';
 import { refuseClosed } from '../closed-input.js';
 import { describedAs, withNullRule } from '../containers/absence.js';
 import { contentsIn, filling, isOwnedCollection } from '../containers/owned-collections.js';

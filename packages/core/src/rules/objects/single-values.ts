@@ -1,18 +1,13 @@
 import type { Class, Type, TypeLike } from '@mapwright/annotations';
-import {
-  type Direction,
-  type Planner,
-  type RuleFactory,
-  restarted,
-  type Site,
-  skipping,
-} from '../../contract/planner.js';
-import { FAILED, isScalar, type Reader } from '../../contract/rule.js';
+import type { Direction, Planner, RuleFactory, Site } from '../../contract/planner.js';
+import { FAILED, type Reader } from '../../contract/rule.js';
 import type { ClassModel } from '../../model/class-model.js';
 import { callCreator, delegateOf } from '../../model/creator.js';
 import { callMember, type Member } from '../../model/members.js';
 import { applyArguments, UNDECLARED } from '../../model/types.js';
 import { nameLists } from '../../plan/access.js';
+import { restarted, skipping } from '../../plan/sites.js';
+import { isScalar } from '../../plan/wires.js';
 import { convertingReader, convertingWriter } from '../custom/codecs.js';
 import { takingInstances } from '../custom/instances.js';
 import { misfit } from '../misfit.js';

@@ -1,7 +1,8 @@
 import type { Class, Type } from '@mapwright/annotations';
-import { type RuleFactory, type Site, skipping } from '../../contract/planner.js';
+import type { RuleFactory, Site } from '../../contract/planner.js';
 import { PICK, type Reader, type Writer } from '../../contract/rule.js';
 import { classOf } from '../../model/classes.js';
+import { skipping } from '../../plan/sites.js';
 
 /** Picks `own` for the declared class and whatever stands in for it, and for a subclass the rule that `make` plans. */
 function byClass<R>(declared: Class, own: R, make: (subclass: Class) => R): (value: unknown) => R {

@@ -1,10 +1,12 @@
 import type { Class, Type } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
-import { type Planner, type RuleFactory, type Site, skipping } from '../../contract/planner.js';
-import { FAILED, isScalar, presentWire, type Reader } from '../../contract/rule.js';
+import type { Planner, RuleFactory, Site } from '../../contract/planner.js';
+import { FAILED, type Reader } from '../../contract/rule.js';
 import { COMPLETE } from '../../formats/tree/tree-layouts.js';
 import { classOf, setOwn } from '../../model/classes.js';
 import { heldClasses } from '../../model/types.js';
+import { skipping } from '../../plan/sites.js';
+import { isScalar, presentWire } from '../../plan/wires.js';
 import { plainWriterOf } from '../custom/instances.js';
 import { exactValue } from '../dynamic/plain-values.js';
 import { isRemovable } from './removal.js';

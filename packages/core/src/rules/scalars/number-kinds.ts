@@ -1,6 +1,7 @@
 import type { Context } from '../../contract/context.js';
 import { FAILED } from '../../contract/rule.js';
-import { ExactNumber, isIntegerText, toJsonNumber } from '../../formats/tree/exact-number.js';
+import { isIntegerText } from '../../formats/tree/exact-number.js';
+import { ExactNumber, toJsonNumber } from '../../model/exact-number.js';
 import { USE_DOUBLE } from './non-finite.js';
 import { integerText, sourceText } from './number-text.js';
 

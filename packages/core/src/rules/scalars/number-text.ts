@@ -1,7 +1,8 @@
 import type { Context } from '../../contract/context.js';
 import { LimitError } from '../../errors/errors.js';
 import { placeOf } from '../../errors/issue.js';
-import { ExactNumber, isIntegerText, toJsonNumber } from '../../formats/tree/exact-number.js';
+import { isIntegerText } from '../../formats/tree/exact-number.js';
+import { ExactNumber, toJsonNumber } from '../../model/exact-number.js';
 
 function checkNumberLength(length: number, context: Context): void {
   const { maxNumberLength } = context.settings.limits;

@@ -1,10 +1,11 @@
 import { type Class, type Type, t } from '@mapwright/annotations';
 import type { Context } from '../../contract/context.js';
-import { type Planner, type RuleFactory, restarted, type Site } from '../../contract/planner.js';
+import type { Planner, RuleFactory, Site } from '../../contract/planner.js';
 import { FAILED, type Reader } from '../../contract/rule.js';
 import { nameOf } from '../../model/classes.js';
 import { callCreator } from '../../model/creator.js';
 import { scalarParent } from '../../plan/class-kinds.js';
+import { restarted } from '../../plan/sites.js';
 import { convertingReader } from '../custom/codecs.js';
 
 const parentOf = (type: Type, planner: Planner): Class | undefined =>
