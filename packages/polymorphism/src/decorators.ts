@@ -6,10 +6,10 @@ import {
   type Decorator,
   type Target,
 } from '@mapwright/annotations';
-import { checkName, checkSubTypes, refuseOptions } from './arguments.js';
+import { checkName, checkNoOptions, checkSubTypes } from './decorator-arguments.js';
 import { createFactory } from './factory.js';
 import { register } from './hierarchy/registry.js';
-import { CARRIER, type PolymorphicTraits } from './traits.js';
+import { type PolymorphicTraits, PROPAGATING_FACTORY } from './traits.js';
 import { INFO_OPTIONS, type SubTypes, type TypeInfo, type TypeResolver } from './type-info.js';
 
 const ANYWHERE: readonly Target[] = ['class', 'member', 'parameter'];
@@ -40,9 +40,9 @@ export function JsonTypeInfo(info: TypeInfo = {}): Decorator {
 export function JsonSubTypes(subTypes: (() => SubTypes) | SubTypes): Decorator;
 export function JsonSubTypes(subTypes: (() => SubTypes) | SubTypes, options?: unknown): Decorator {
   if (typeof subTypes !== 'function') checkSubTypes('@JsonSubTypes', subTypes);
-  refuseOptions('@JsonSubTypes', options);
+  checkNoOptions('@JsonSubTypes', options);
   const list = typeof subTypes === 'function' ? subTypes : () => subTypes;
-  return decorator('JsonSubTypes', ANYWHERE, { 'polymorphism.subTypes': { list, factory: CARRIER } });
+  return decorator('JsonSubTypes', ANYWHERE, { 'polymorphism.subTypes': { list, factory: PROPAGATING_FACTORY } });
 }
 
 /**
@@ -72,6 +72,6 @@ export function JsonTypeResolver(resolve: TypeResolver, options?: unknown): Deco
   if (typeof resolve !== 'function') {
     throw new TypeError('@JsonTypeResolver takes a function, as in @JsonTypeResolver((input) => TheClass)');
   }
-  refuseOptions('@JsonTypeResolver', options);
+  checkNoOptions('@JsonTypeResolver', options);
   return decorator('JsonTypeResolver', ANYWHERE, { 'polymorphism.resolver': { resolve, factory: createFactory() } });
 }

@@ -1,28 +1,31 @@
 import type { Type } from '@mapwright/annotations';
 import type { Planner, RuleFactory, Site } from '@mapwright/core/extension';
-import type { Choice } from './choice/choice.js';
-import { classChoice } from './choice/class-choice.js';
-import { addExternalId } from './choice/external-id.js';
-import { listChoice, untaggedUnion } from './choice/list-choice.js';
-import { choiceReader } from './reading/choice-reader.js';
-import { choiceWriter } from './writing/choice-writer.js';
+import { planClassHierarchy } from './plan/class-hierarchy.js';
+import { addExternalId } from './plan/external-id.js';
+import { planListedTypes, untaggedUnion } from './plan/listed-types.js';
+import type { PolymorphicType } from './plan/polymorphic-type.js';
+import { polymorphicReader } from './read/polymorphic-reader.js';
+import { polymorphicWriter } from './write/polymorphic-writer.js';
 
-function choiceFor(type: Type, site: Site, planner: Planner): Choice | undefined {
-  return type.kind === 'class' ? classChoice(type, site, planner) : listChoice(type, site, planner);
+function polymorphicTypeOf(type: Type, site: Site, planner: Planner): PolymorphicType | undefined {
+  return type.kind === 'class' ? planClassHierarchy(type, site, planner) : planListedTypes(type, site, planner);
 }
 
-/** A factory for one use of a decorator. All do the same, and differ so that a site can skip each on its own. */
+/**
+ * Makes the rule factory for one use of a decorator. All behave alike; each has its own identity so that a site can
+ * skip it alone.
+ */
 export function createFactory(): RuleFactory {
   return {
     reader(type, site, planner) {
-      const choice = choiceFor(type, site, planner);
-      if (choice) return choiceReader(choice, planner);
+      const polymorphic = polymorphicTypeOf(type, site, planner);
+      if (polymorphic) return polymorphicReader(polymorphic, planner);
       const union = untaggedUnion(type, site);
       return union && planner.reader(union, site);
     },
     writer(type, site, planner) {
-      const choice = choiceFor(type, site, planner);
-      if (choice) return choiceWriter(choice, planner);
+      const polymorphic = polymorphicTypeOf(type, site, planner);
+      if (polymorphic) return polymorphicWriter(polymorphic, planner);
       const union = untaggedUnion(type, site);
       return union && planner.writer(union, site);
     },

@@ -1,7 +1,7 @@
 import { checkOptions, type Infer, type Type, type TypeLike, t } from '@mapwright/annotations';
-import { checkSubTypes } from './arguments.js';
-import type { OneOf } from './choice/list-choice.js';
+import { checkSubTypes } from './decorator-arguments.js';
 import { createFactory } from './factory.js';
+import type { OneOf } from './plan/listed-types.js';
 import { INFO_OPTIONS, type TypeInfo } from './type-info.js';
 
 const factory = /* @__PURE__ */ createFactory();

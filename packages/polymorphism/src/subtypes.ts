@@ -1,7 +1,7 @@
 import type { Class } from '@mapwright/annotations';
 import { createModule, type Module } from '@mapwright/core';
-import { checkSubTypes, refuseOptions } from './arguments.js';
-import type { SubtypeRules } from './hierarchy/listings.js';
+import { checkNoOptions, checkSubTypes } from './decorator-arguments.js';
+import type { SubtypeRules } from './hierarchy/named-types.js';
 import type { SubTypes } from './type-info.js';
 
 /**
@@ -16,7 +16,7 @@ export function subtypes(base: Class, subTypes: SubTypes, options?: unknown): Mo
     throw new TypeError('subtypes takes the base class first, as in subtypes(Animal, { dog: Dog })');
   }
   checkSubTypes('subtypes', subTypes);
-  refuseOptions('subtypes', options);
+  checkNoOptions('subtypes', options);
   const rules: SubtypeRules = { subtypesOf: base, subtypes: subTypes };
   return createModule({ rules: [rules] });
 }

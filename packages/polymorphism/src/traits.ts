@@ -1,6 +1,6 @@
 import type { Traits } from '@mapwright/annotations';
 import type { Context, RuleFactory } from '@mapwright/core/extension';
-import type { Id } from './choice/ids.js';
+import type { Id } from './plan/ids.js';
 import type { SubTypes, TypeInfo, TypeName, TypeResolver } from './type-info.js';
 
 /** Each use of `@JsonTypeInfo` has a factory of its own, which a site skips once that id has been dealt with. */
@@ -29,16 +29,16 @@ export interface ExternalTrait {
 export interface ValueIds {
   /** Those that it may be written with, the best first. */
   readonly own: readonly Id[];
-  /** Whether another value's id would do as well. */
-  takes(id: string): boolean;
+  /** Whether `id`, which another property may have chosen, also selects this value's subtype. */
+  accepts(id: string): boolean;
 }
 
 /** Marks a property that holds a type id, and may be a member with a type of its own. */
 export interface IdMemberTrait {
   /** Whether a value to write is the id, rather than something else that the member holds. */
-  isOurs(value: Id): boolean;
+  isTypeId(value: Id): boolean;
   /** Whether the id is written in the member's place, even if it does not fit the member's type. */
-  readonly standsIn: boolean;
+  readonly replacesMember: boolean;
   readonly factory: RuleFactory;
 }
 
@@ -56,16 +56,20 @@ export function traitOf<K extends keyof PolymorphicTraits>(traits: Traits, key: 
   return traits[key] as PolymorphicTraits[K];
 }
 
-/** A property's traits for the subtype that is chosen. Ours are spent, and must not reach the values inside it. */
-export function withoutOurs(traits: Traits): Traits {
+/** Drops this package's traits once they have been applied, so that they do not reach the values inside the subtype. */
+export function withoutPolymorphicTraits(traits: Traits): Traits {
   return Object.fromEntries(Object.entries(traits).filter(([key]) => !key.startsWith('polymorphism.')));
 }
 
-/** The same, but type info that the property switches off stays off, at every level of the subtype. */
+/**
+ * Like `withoutPolymorphicTraits`, but keeps `use: 'none'`, so that type info stays off at every level of the subtype.
+ */
 export function forSubtype(traits: Traits): Traits {
   const own = traitOf(traits, 'polymorphism.info');
-  return own?.info.use === 'none' ? { ...withoutOurs(traits), 'polymorphism.info': own } : withoutOurs(traits);
+  return own?.info.use === 'none'
+    ? { ...withoutPolymorphicTraits(traits), 'polymorphism.info': own }
+    : withoutPolymorphicTraits(traits);
 }
 
-/** The factory of a trait that only has to reach the values, where another trait's factory uses it. */
-export const CARRIER: RuleFactory = {};
+/** Makes no rule. Core passes a property's trait on to its values only if the trait has a factory. */
+export const PROPAGATING_FACTORY: RuleFactory = {};

@@ -46,7 +46,7 @@ export const hasId = ({ use }: TypeInfo): boolean => use !== 'deduction' && use 
 /** Whether the id has a name, among the properties of the object or of its owner. */
 export const isNamed = (info: TypeInfo): boolean => hasId(info) && (info.include ?? 'property').endsWith('property');
 
-/** Whether two infos want the same place, so that one must take the other's. */
+/** Whether two type infos would put their ids in the same place, so that one has to replace the other. */
 export function collide(a: TypeInfo, b: TypeInfo): boolean {
   if (!hasId(a) || !hasId(b)) return false;
   return isNamed(a) && isNamed(b) ? idName(a) === idName(b) : a.include === b.include;

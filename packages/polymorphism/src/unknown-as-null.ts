@@ -5,8 +5,8 @@ import { presentType, type RuleFactory, type Site, skipping } from '@mapwright/c
 const MARK = 'unknownSubtypesAsNull';
 
 /**
- * Leaves itself in the `skip` of a nullable type's site. That reaches the choice among the type's subtypes, but not
- * the items of a list, the options of a union or the input of a codec, none of which has been declared nullable.
+ * Marks a nullable type's site by adding itself to its `skip`. The polymorphic reader sees the mark, but the items of a
+ * list, the options of a union and the input of a codec do not, since they are not declared nullable.
  */
 const nullables: RuleFactory & { readonly [MARK]: true } = {
   [MARK]: true,

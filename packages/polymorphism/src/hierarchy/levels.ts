@@ -6,7 +6,7 @@ import { declaredLineageOf } from './anonymous-bases.js';
 import { isSubclass } from './classes.js';
 
 /** A trait with the class that it is on. */
-type Held<T> = T & { readonly holder: Class };
+type OnClass<T> = T & { readonly declaringClass: Class };
 
 const nests = (inner: TypeInfo, outer: TypeInfo): boolean =>
   isNamed(outer) && (inner.use === 'deduction' || (isNamed(inner) && !collide(inner, outer)));
@@ -16,15 +16,15 @@ const nests = (inner: TypeInfo, outer: TypeInfo): boolean =>
  * object's properties: then it tells apart the subclass's own subclasses, as a second level.
  * `use: 'none'` ends all those above it.
  */
-export function levelsOf(type: Class, planner: Planner): Held<InfoTrait>[] {
-  const levels: Held<InfoTrait>[] = [];
-  for (const holder of declaredLineageOf(type)) {
-    const own = traitOf(planner.traitsOf(holder, true), 'polymorphism.info');
+export function levelsOf(type: Class, planner: Planner): OnClass<InfoTrait>[] {
+  const levels: OnClass<InfoTrait>[] = [];
+  for (const declaringClass of declaredLineageOf(type)) {
+    const own = traitOf(planner.traitsOf(declaringClass, true), 'polymorphism.info');
     if (!own) continue;
     const outer = levels.at(-1);
     if (outer && !nests(own.info, outer.info)) levels.pop();
     if (own.info.use === 'none') levels.length = 0;
-    else levels.push({ ...own, holder });
+    else levels.push({ ...own, declaringClass });
   }
   return levels;
 }
@@ -33,10 +33,10 @@ export function levelsOf(type: Class, planner: Planner): Held<InfoTrait>[] {
 export const innermostLevel = (type: Class, planner: Planner): number =>
   Math.max(0, levelsOf(type, planner).length - 1);
 
-export function resolverOf(type: Class, planner: Planner): Held<ResolverTrait> | undefined {
-  for (const holder of declaredLineageOf(type).reverse()) {
-    const own = traitOf(planner.traitsOf(holder, true), 'polymorphism.resolver');
-    if (own) return { ...own, holder };
+export function resolverOf(type: Class, planner: Planner): OnClass<ResolverTrait> | undefined {
+  for (const declaringClass of declaredLineageOf(type).reverse()) {
+    const own = traitOf(planner.traitsOf(declaringClass, true), 'polymorphism.resolver');
+    if (own) return { ...own, declaringClass };
   }
   return undefined;
 }
@@ -51,22 +51,25 @@ export function isSwitchedOff(type: Class, site: Site, planner: Planner): boolea
 export interface Step {
   readonly level: number;
   readonly info: TypeInfo | undefined;
-  readonly resolver: Held<ResolverTrait> | undefined;
+  readonly resolver: OnClass<ResolverTrait> | undefined;
 }
 
-/** The outermost step that `site` has not been through. What a property says takes the place of the class's. */
+/** The outermost step not yet applied at `site`. A property's own type info or resolver overrides the class's. */
 export function nextStep(type: Class, site: Site, planner: Planner): Step | undefined {
   const off = isSwitchedOff(type, site, planner);
   const levels = off ? [] : levelsOf(type, planner);
   const ownInfo = traitOf(site.traits, 'polymorphism.info');
-  if (ownInfo && !off) levels[0] = { ...ownInfo, holder: levels[0]?.holder ?? type };
+  if (ownInfo && !off) levels[0] = { ...ownInfo, declaringClass: levels[0]?.declaringClass ?? type };
   const next = levels.find(({ factory }) => !site.skip?.includes(factory));
 
   const ownResolver = traitOf(site.traits, 'polymorphism.resolver');
   const ofClass = resolverOf(type, planner);
   // A subclass's resolver waits until its parent's id has led to it.
-  const isDue = ofClass && !site.skip?.includes(ofClass.factory) && (!next || isSubclass(next.holder, ofClass.holder));
-  const resolver = ownResolver ? { ...ownResolver, holder: type } : isDue ? ofClass : undefined;
+  const isDue =
+    ofClass &&
+    !site.skip?.includes(ofClass.factory) &&
+    (!next || isSubclass(next.declaringClass, ofClass.declaringClass));
+  const resolver = ownResolver ? { ...ownResolver, declaringClass: type } : isDue ? ofClass : undefined;
 
   if (!next && !resolver) return undefined;
   return { level: next ? levels.indexOf(next) : innermostLevel(type, planner), info: next?.info, resolver };

@@ -1,12 +1,12 @@
-import type { Id } from './ids.js';
+import type { Id } from './plan/ids.js';
 
-/** How an object of the default subtype came, whose id named no subtype. */
+/** The unknown type id that an object of the default subtype was read with. */
 export interface UnknownId {
   readonly id: Id;
-  /** Whether the id stood outside the object, and was handed to the member of its name. */
-  readonly handed: boolean;
-  /** What that member held after reading. Another value there is the program's own, and takes the id's place. */
-  readonly held: unknown;
+  /** Whether the id was outside the object in the input, and was copied into the member of its name. */
+  readonly copiedToMember: boolean;
+  /** That member's value after reading. If the program changes it, the new value is written as the id. */
+  readonly memberValue: unknown;
 }
 
 /** By the name of the id, since each level of a hierarchy has its own. */
@@ -19,12 +19,12 @@ const ofFrozen = /* @__PURE__ */ new WeakMap<object, UnknownIds>();
 
 const allOf = (value: object): UnknownIds | undefined => ofFrozen.get(value) ?? Reflect.get(value, KEY);
 
-export function recall(value: unknown, name: string): UnknownId | undefined {
+export function getUnknownId(value: unknown, name: string): UnknownId | undefined {
   const all = typeof value === 'object' && value !== null ? allOf(value) : undefined;
   return all && Object.hasOwn(all, name) ? all[name] : undefined;
 }
 
-export function remember(value: object, name: string, unknown: UnknownId | undefined): void {
+export function setUnknownId(value: object, name: string, unknown: UnknownId | undefined): void {
   const all = { ...allOf(value), [name]: unknown };
   if (!Reflect.defineProperty(value, KEY, { value: all, configurable: true })) ofFrozen.set(value, all);
 }

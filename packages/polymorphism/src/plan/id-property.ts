@@ -1,7 +1,7 @@
 import { t } from '@mapwright/annotations';
 import { type Context, type Planner, type Property, propertyFinder, type Site } from '@mapwright/core/extension';
 import { idName, type TypeInfo, type TypeName } from '../type-info.js';
-import { takingMembersKind } from './id-rules.js';
+import { idCoercionTraits } from './id-rules.js';
 import { mayBeTyped } from './ids.js';
 
 /** The id as a property to read or write. `ids` are those that it can have, if they are known. */
@@ -19,16 +19,19 @@ export function idProperty(info: TypeInfo, ids?: readonly TypeName[]): Property 
   };
 }
 
-/** Lets an id among an object's properties, one of `ids`, take the kind of the member that has its name. */
-export function inMembersKind(property: Property, ids: readonly TypeName[]): Property {
+/** Converts an id to the type of the member of the same name, such as `1` for `"1"` if that member is a number. */
+export function withIdCoercion(property: Property, ids: readonly TypeName[]): Property {
   const texts = ids.map(String);
-  const typed = takingMembersKind((value) => texts.includes(String(value)), !property.shared);
+  const typed = idCoercionTraits((value) => texts.includes(String(value)), !property.shared);
   return { ...property, traits: { ...property.traits, ...typed } };
 }
 
-/** The same, but ids that can only be strings need no conversion, and keep the drivers' shortcuts. */
+/**
+ * Like `withIdCoercion`, but skips the conversion for ids that can only be strings, which keeps the drivers' fast
+ * paths.
+ */
 export const typedIdProperty = (property: Property, ids: readonly TypeName[]): Property =>
-  mayBeTyped(ids.map(String)) ? inMembersKind(property, ids) : property;
+  mayBeTyped(ids.map(String)) ? withIdCoercion(property, ids) : property;
 
 /** Finds `property`, an id, in the node of an object at `site`, and enters its path. */
 export function idFinder(

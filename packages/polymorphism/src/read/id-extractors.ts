@@ -1,13 +1,13 @@
 import { t } from '@mapwright/annotations';
 import { type Context, FAILED, type Planner } from '@mapwright/core/extension';
-import { type Choice, isInside } from '../choice/choice.js';
-import { idFinder, idProperty } from '../choice/id-property.js';
-import { type Id, parseId } from '../choice/ids.js';
+import { idFinder, idProperty } from '../plan/id-property.js';
+import { type Id, parseId } from '../plan/ids.js';
+import { isIdProperty, type PolymorphicType } from '../plan/polymorphic-type.js';
 import { traitOf } from '../traits.js';
 import { idName } from '../type-info.js';
 
-/** A value's node, taken apart. */
-export interface Opened {
+/** A value's node, split into its type id and its body. */
+export interface IdAndBody {
   /** The id in the kind that it has in the input, or `undefined` if there is none. */
   readonly id: Id | undefined;
   readonly body: unknown;
@@ -15,8 +15,8 @@ export interface Opened {
   readonly key?: string | number;
 }
 
-export interface Opener {
-  open(node: unknown, owner: unknown, context: Context): Opened | typeof FAILED;
+export interface IdExtractor {
+  extract(node: unknown, owner: unknown, context: Context): IdAndBody | typeof FAILED;
   /** Runs `report` at the place where the id stands, or should. */
   atId<T>(node: unknown, owner: unknown, context: Context, report: (node: unknown) => T): T;
 }
@@ -36,16 +36,16 @@ type IdReader = (node: unknown, context: Context) => Id | undefined | typeof FAI
 /** Runs `use` on the id's node, at the id's path. */
 type IdVisitor = <T>(node: unknown, owner: unknown, context: Context, use: (id: unknown, context: Context) => T) => T;
 
-function idReader({ site: { layout, label } }: Choice, planner: Planner): IdReader {
+function idReader({ site: { layout, label } }: PolymorphicType, planner: Planner): IdReader {
   const { input } = layout;
-  const filling = planner.settings.placeholders && planner.reader(t.string, { layout, label, traits: {} });
+  const placeholderReader = planner.settings.placeholders && planner.reader(t.string, { layout, label, traits: {} });
   const integers = planner.reader(t.bigint, { layout, label, traits: {} });
   return (node, context) => {
     if (node === FAILED) return FAILED;
     if (node === undefined || input.isNull(node)) return undefined;
     const scalar = input.scalar(node);
     if (scalar === undefined) return context.mismatch('a type id', node, input);
-    const filled = filling && typeof scalar === 'string' ? filling.read(node, context) : scalar;
+    const filled = placeholderReader && typeof scalar === 'string' ? placeholderReader.read(node, context) : scalar;
     if (filled === FAILED) return FAILED;
     // A double may have lost some of a long integer's digits.
     const long = Number.isInteger(scalar) && !Number.isSafeInteger(scalar);
@@ -57,9 +57,9 @@ function idReader({ site: { layout, label } }: Choice, planner: Planner): IdRead
 }
 
 /** For an id that stands apart from the body, which is the whole node. */
-function byVisiting(visit: IdVisitor, readId: IdReader): Opener {
+function extractorFrom(visit: IdVisitor, readId: IdReader): IdExtractor {
   return {
-    open(node, owner, context) {
+    extract(node, owner, context) {
       const id = visit(node, owner, context, readId);
       return id === FAILED ? FAILED : { id, body: node };
     },
@@ -67,7 +67,7 @@ function byVisiting(visit: IdVisitor, readId: IdReader): Opener {
   };
 }
 
-function wrapperArray({ site, fallback }: Choice, readId: IdReader): Opener {
+function wrapperArray({ site, fallback }: PolymorphicType, readId: IdReader): IdExtractor {
   const { input } = site.layout;
   const expected = 'an array of a type id and a value';
   const atFirst = <T>(context: Context, run: () => T): T => {
@@ -77,7 +77,7 @@ function wrapperArray({ site, fallback }: Choice, readId: IdReader): Opener {
     return result;
   };
   return {
-    open(node, _owner, context) {
+    extract(node, _owner, context) {
       const items = input.items(node);
       const isPair = items?.length === 2;
       if (fallback && !(isPair && input.scalar(items[0]) !== undefined)) return { id: undefined, body: node };
@@ -90,11 +90,11 @@ function wrapperArray({ site, fallback }: Choice, readId: IdReader): Opener {
   };
 }
 
-function wrapperObject({ site }: Choice): Opener {
+function wrapperObject({ site }: PolymorphicType): IdExtractor {
   const { input } = site.layout;
   const expected = 'an object with a type id as its only key';
   return {
-    open(node, _owner, context) {
+    extract(node, _owner, context) {
       if (!input.isObject(node)) return context.mismatch(expected, node, input);
       const keys = input.keys(node);
       const [id] = keys;
@@ -106,13 +106,13 @@ function wrapperObject({ site }: Choice): Opener {
   };
 }
 
-/** `wraps` says whether some variant has no room for the id, and so comes in an array. */
-function insideProperty(choice: Choice, wraps: boolean, readId: IdReader, planner: Planner): Opener {
-  const { site, info, fallback } = choice;
+/** `wraps` says whether some variant cannot hold the id as a property, and so comes in a wrapper array. */
+function insideProperty(polymorphic: PolymorphicType, wraps: boolean, readId: IdReader, planner: Planner): IdExtractor {
+  const { site, info, fallback } = polymorphic;
   const { input } = site.layout;
   const find = idFinder(idProperty(info), site, planner);
-  const inArray = wrapperArray(choice, readId);
-  const inObject = byVisiting((node, _owner, context, use) => {
+  const inArray = wrapperArray(polymorphic, readId);
+  const inObject = extractorFrom((node, _owner, context, use) => {
     const { depth } = context;
     const result = use(find(node, context), context);
     context.depth = depth;
@@ -120,9 +120,9 @@ function insideProperty(choice: Choice, wraps: boolean, readId: IdReader, planne
   }, readId);
   const isWrapped = (node: unknown): boolean => wraps && input.kind(node) === 'list';
   return {
-    open(node, owner, context) {
-      if (isWrapped(node)) return inArray.open(node, owner, context);
-      if (input.isObject(node)) return inObject.open(node, owner, context);
+    extract(node, owner, context) {
+      if (isWrapped(node)) return inArray.extract(node, owner, context);
+      if (input.isObject(node)) return inObject.extract(node, owner, context);
       if (fallback) return { id: undefined, body: node };
       return context.mismatch(`an object with the type id "${idName(info)}"`, node, input);
     },
@@ -130,10 +130,10 @@ function insideProperty(choice: Choice, wraps: boolean, readId: IdReader, planne
   };
 }
 
-function externalProperty({ site }: Choice, readId: IdReader): Opener {
+function externalProperty({ site }: PolymorphicType, readId: IdReader): IdExtractor {
   const external = traitOf(site.traits, 'polymorphism.external');
   // The id stands beside the value, so its path branches off one key earlier.
-  return byVisiting((_node, owner, context, use) => {
+  return extractorFrom((_node, owner, context, use) => {
     const key = context.path.at(-1) as string;
     const depth = --context.depth;
     const result = use(external?.find(owner, context), context);
@@ -143,17 +143,17 @@ function externalProperty({ site }: Choice, readId: IdReader): Opener {
   }, readId);
 }
 
-const withoutId: Opener = {
-  open: (node) => ({ id: undefined, body: node }),
+const withoutId: IdExtractor = {
+  extract: (node) => ({ id: undefined, body: node }),
   atId: (node, _owner, _context, report) => report(node),
 };
 
 /** How to find the id, for each of its placements. */
-export function openerFor(choice: Choice, wraps: boolean, planner: Planner): Opener {
-  const { placement } = choice;
-  const readId = idReader(choice, planner);
-  if (isInside(placement)) return insideProperty(choice, wraps, readId, planner);
-  if (placement === 'wrapper-array') return wrapperArray(choice, readId);
-  if (placement === 'wrapper-object') return wrapperObject(choice);
-  return placement === 'external-property' ? externalProperty(choice, readId) : withoutId;
+export function idExtractorFor(polymorphic: PolymorphicType, wraps: boolean, planner: Planner): IdExtractor {
+  const { inclusion } = polymorphic;
+  const readId = idReader(polymorphic, planner);
+  if (isIdProperty(inclusion)) return insideProperty(polymorphic, wraps, readId, planner);
+  if (inclusion === 'wrapper-array') return wrapperArray(polymorphic, readId);
+  if (inclusion === 'wrapper-object') return wrapperObject(polymorphic);
+  return inclusion === 'external-property' ? externalProperty(polymorphic, readId) : withoutId;
 }

@@ -1,9 +1,9 @@
 import type { Context, FAILED, Planner } from '@mapwright/core/extension';
-import type { Choice } from '../choice/choice.js';
+import type { PolymorphicType } from '../plan/polymorphic-type.js';
 import { nullMarkIn } from '../unknown-as-null.js';
 
-/** Deals with input for which there is no subtype. Null means that this is the value to read. */
-export type Refuse = (
+/** Handles input that selects no subtype: reports an issue, or returns null if the value is to be read as null. */
+export type UnknownSubtypeHandler = (
   code: 'missing' | 'unknown-type',
   text: string,
   node: unknown,
@@ -11,7 +11,7 @@ export type Refuse = (
   context: Context,
 ) => null | typeof FAILED;
 
-export function refusalFor({ site }: Choice, { settings }: Planner): Refuse {
+export function unknownSubtypeHandler({ site }: PolymorphicType, { settings }: Planner): UnknownSubtypeHandler {
   if (nullMarkIn(site.skip)) return () => null;
   const switchedOn = settings.modules.some(({ rules }) => nullMarkIn(rules));
   const more = switchedOn ? ['t.nullable(…) directly around its type would read it as null'] : [];

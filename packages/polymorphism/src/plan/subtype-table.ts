@@ -23,7 +23,7 @@ export function listIds(ids: readonly string[]): string {
 }
 
 /** The subtypes of one declared type. An id can select nothing else. */
-export class Table {
+export class SubtypeTable {
   readonly variants: Variant[] = [];
   readonly byId = new Map<string, Variant>();
   /** A generic class may be listed more than once, with other arguments. */
@@ -54,7 +54,7 @@ export class Table {
     } else if (known !== variant) {
       this.report(`the type id "${id}" stands for both ${nameOf(known.type)} and ${nameOf(type)}; give one another id`);
     } else if (literal !== id) {
-      // The keys of a list are all strings, so `@JsonTypeName` knows better.
+      // The keys of `@JsonSubTypes` are always strings, so a number or a boolean from `@JsonTypeName` replaces them.
       variant.literals[variant.ids.indexOf(id)] = literal;
     }
   }

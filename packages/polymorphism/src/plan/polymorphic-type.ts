@@ -2,13 +2,13 @@ import type { Class, Type } from '@mapwright/annotations';
 import type { Planner, Site } from '@mapwright/core/extension';
 import { traitOf } from '../traits.js';
 import { hasId, type TypeInfo, type TypeResolver } from '../type-info.js';
-import type { Table, Variant } from './table.js';
+import type { SubtypeTable, Variant } from './subtype-table.js';
 
-/** Where the id stands at one site; `'none'` if there is no id. */
-export type Placement = Required<TypeInfo>['include'] | 'none';
+/** How the type id is included at one site, as in `@JsonTypeInfo({ include })`; `'none'` if there is no id. */
+export type Inclusion = Required<TypeInfo>['include'] | 'none';
 
-/** The class that a choice is among the subclasses of. */
-export interface Declared {
+/** The declared class of a polymorphic value, whose subclasses are the variants. */
+export interface DeclaredClass {
   readonly type: Type;
   readonly class: Class;
   readonly name: string;
@@ -18,13 +18,16 @@ export interface Declared {
   readonly successors: ReadonlyMap<Class, Class>;
 }
 
-/** All that is settled about choosing among a declared type's subtypes, at one site. */
-export interface Choice {
+/**
+ * The plan of a polymorphic type at one site: its subtypes, and how they are told apart. Readers and writers are made
+ * from it.
+ */
+export interface PolymorphicType {
   /** Absent where the types have no common base. */
-  readonly declared: Declared | undefined;
+  readonly declared: DeclaredClass | undefined;
   readonly info: TypeInfo;
-  readonly placement: Placement;
-  readonly table: Table;
+  readonly inclusion: Inclusion;
+  readonly table: SubtypeTable;
   readonly fallback: Variant | undefined;
   readonly resolver: TypeResolver | undefined;
   readonly site: Site;
@@ -34,10 +37,10 @@ export interface Choice {
 
 const INCLUDES = ['property', 'existing-property', 'wrapper-object', 'wrapper-array', 'external-property'];
 
-export const isInside = (placement: Placement): boolean =>
-  placement === 'property' || placement === 'existing-property';
+export const isIdProperty = (inclusion: Inclusion): boolean =>
+  inclusion === 'property' || inclusion === 'existing-property';
 
-export function placementAt(info: TypeInfo | undefined, site: Site, planner: Planner): Placement {
+export function inclusionAt(info: TypeInfo | undefined, site: Site, planner: Planner): Inclusion {
   if (!info) return 'none';
   const { use = 'name', include = 'property', property = '' } = info;
   const report = (mistake: string): 'none' => {
@@ -55,17 +58,17 @@ export function placementAt(info: TypeInfo | undefined, site: Site, planner: Pla
   return include === 'external-property' && !traitOf(site.traits, 'polymorphism.external') ? 'property' : include;
 }
 
-/** The default subtype, if it keeps an id that names no subtype. */
-export const keeperOfUnknownIds = ({ info, placement, fallback }: Choice): Variant | undefined =>
-  info.visible && placement !== 'none' ? fallback : undefined;
+/** The default subtype, if under `visible` it keeps an unknown type id to be written back with it. */
+export const unknownIdVariantOf = ({ info, inclusion, fallback }: PolymorphicType): Variant | undefined =>
+  info.visible && inclusion !== 'none' ? fallback : undefined;
 
 /** Whether a resolver may pick any subclass, since none is listed. */
-export function isOpen({ resolver, declared, table }: Choice): boolean {
+export function allowsAnySubclass({ resolver, declared, table }: PolymorphicType): boolean {
   const listed = (variant: Variant): boolean => variant.ids.length > 0 && variant.class !== declared?.class;
   return resolver !== undefined && declared !== undefined && !table.variants.some(listed);
 }
 
-/** Whether `@JsonIgnoreType` hides a class that the declared one would stand for. */
+/** Whether a subclass has `@JsonIgnoreType` while the declared class does not. */
 export function isIgnored(type: Class | undefined, declared: Class | undefined, planner: Planner): boolean {
   return Boolean(type && planner.traitsOf(type).ignoreType && !(declared && planner.traitsOf(declared).ignoreType));
 }

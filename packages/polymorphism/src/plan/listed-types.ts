@@ -2,12 +2,12 @@ import { type Type, type TypeLike, t } from '@mapwright/annotations';
 import { type Planner, type RuleFactory, resolveType, restarted, type Site, skipping } from '@mapwright/core/extension';
 import { classIn } from '../hierarchy/classes.js';
 import { levelsOf } from '../hierarchy/levels.js';
-import { listingsOf } from '../hierarchy/listings.js';
+import { namedTypesOf } from '../hierarchy/named-types.js';
 import { forSubtype, traitOf } from '../traits.js';
 import { collide, type SubTypes, type TypeInfo } from '../type-info.js';
 import { nullMarkIn } from '../unknown-as-null.js';
-import { type Choice, isIgnored, placementAt } from './choice.js';
-import { Table } from './table.js';
+import { inclusionAt, isIgnored, type PolymorphicType } from './polymorphic-type.js';
+import { SubtypeTable } from './subtype-table.js';
 
 /** The `detail` of the descriptor that `oneOf` makes. */
 export interface OneOf {
@@ -17,7 +17,7 @@ export interface OneOf {
   readonly factory: RuleFactory;
 }
 
-/** The lists of what a `oneOf` can be, or a property of unknown type. */
+/** The lists of subtypes for a `oneOf`, or for an untyped property with `@JsonSubTypes`. */
 function listsFor(type: Type, site: Site): SubTypes[] {
   const atSite = traitOf(site.traits, 'polymorphism.subTypes');
   const more = atSite ? [atSite.list()] : [];
@@ -41,32 +41,32 @@ export function untaggedUnion(type: Type, site: Site): Type | undefined {
   return t.union(...listsFor(type, site).flatMap((list): TypeLike[] => Object.values(list)));
 }
 
-/** The choice among types with no common base, or `undefined` if `type` offers none. */
-export function listChoice(type: Type, site: Site, planner: Planner): Choice | undefined {
+/** Plans listed types that have no common base, or returns `undefined` if `type` lists none. */
+export function planListedTypes(type: Type, site: Site, planner: Planner): PolymorphicType | undefined {
   const lists = listsFor(type, site);
   if (lists.length === 0 || isUntagged(type, site)) return undefined;
   const info = infoAt(type, site);
 
   const report = (mistake: string): void => planner.report(site, mistake);
-  const table = new Table(report);
-  for (const listing of lists.flatMap((list) => listingsOf(list, report, planner))) {
-    if (!isIgnored(classIn(listing.type), undefined, planner)) table.add(listing.id, listing.type);
+  const table = new SubtypeTable(report);
+  for (const namedType of lists.flatMap((list) => namedTypesOf(list, report, planner))) {
+    if (!isIgnored(classIn(namedType.type), undefined, planner)) table.add(namedType.id, namedType.type);
   }
 
-  const afresh = restarted({ ...site, traits: forSubtype(site.traits) });
+  const freshSite = restarted({ ...site, traits: forSubtype(site.traits) });
   // A listed class may go on to choose among its own subclasses, for the same nullable value.
   const nullMark = nullMarkIn(site.skip);
-  const ofClass = nullMark ? skipping(afresh, nullMark) : afresh;
+  const ofClass = nullMark ? skipping(freshSite, nullMark) : freshSite;
   return {
     declared: undefined,
     info: info ?? {},
-    placement: placementAt(info, site, planner),
+    inclusion: inclusionAt(info, site, planner),
     table,
     fallback: info?.defaultImpl && table.include(resolveType(info.defaultImpl)),
     resolver: traitOf(site.traits, 'polymorphism.resolver')?.resolve,
     site,
     siteFor(variant) {
-      if (!variant.class) return afresh;
+      if (!variant.class) return freshSite;
       // A listed class keeps an id of its own, unless the one given here stands in its place.
       const own = levelsOf(variant.class, planner)[0];
       return own && info && collide(own.info, info) ? skipping(ofClass, own.factory) : ofClass;

@@ -1,3 +1,7 @@
+// `use: 'deduction'` picks a subtype with no type id. Each subtype's fingerprint is the set of keys that it reads. The
+// candidates are the subtypes that read every key of the input that any subtype knows. Among several, the one with no
+// property missing wins, or else the one with no required property missing.
+
 import {
   type Context,
   type FAILED,
@@ -7,21 +11,21 @@ import {
   type Reader,
   type WireProperty,
 } from '@mapwright/core/extension';
-import type { Choice } from '../choice/choice.js';
-import { listIds, type Variant } from '../choice/table.js';
-import type { VariantRule } from '../choice/variant-rule.js';
 import { nameOf } from '../hierarchy/classes.js';
-import type { Refuse } from './refusal.js';
+import type { PolymorphicType } from '../plan/polymorphic-type.js';
+import { listIds, type Variant } from '../plan/subtype-table.js';
+import type { VariantRule } from '../plan/variant-rule.js';
+import type { UnknownSubtypeHandler } from './unknown-subtype-handler.js';
 
 /** One property, by the keys that it may come under. */
-interface Mark {
+interface PropertyKeys {
   readonly keys: readonly string[];
   required(): boolean;
 }
 
 interface Fingerprint {
   readonly variant: Variant;
-  readonly marks: readonly Mark[];
+  readonly propertyKeys: readonly PropertyKeys[];
   readonly keys: ReadonlySet<string>;
 }
 
@@ -32,7 +36,7 @@ function propertiesOf(rule: Reader): WireProperty<Reader>[] | undefined {
 }
 
 function fingerprintsOf(
-  { site, fallback, resolver }: Choice,
+  { site, fallback, resolver }: PolymorphicType,
   rules: ReadonlyMap<Variant, VariantRule<Reader>>,
   fold: (key: string) => string,
   planner: Planner,
@@ -49,11 +53,11 @@ function fingerprintsOf(
     }
     if (!properties || variant.ids.length === 0) return [];
 
-    const marks = properties.map(({ name, aliases, via, required }) => ({
+    const propertyKeys = properties.map(({ name, aliases, via, required }) => ({
       required,
       keys: (via.length > 0 ? via.slice(0, 1) : [name, ...aliases]).map(fold),
     }));
-    const keys = new Set(marks.flatMap((mark) => mark.keys));
+    const keys = new Set(propertyKeys.flatMap((property) => property.keys));
     const signature = JSON.stringify([...keys].sort());
     const twin = bySignature.get(signature);
     if (twin) {
@@ -61,7 +65,7 @@ function fingerprintsOf(
       report(`deduction cannot tell ${a} from ${b}, since they read the same properties; use: 'name' would`);
     }
     bySignature.set(signature, variant);
-    return [{ variant, marks, keys }];
+    return [{ variant, propertyKeys, keys }];
   });
 }
 
@@ -69,12 +73,14 @@ function fingerprintsOf(
 function closest(candidates: readonly Fingerprint[], keys: readonly string[]): Fingerprint | undefined {
   if (candidates.length <= 1) return candidates[0];
   const present = new Set(keys);
-  const isPresent = (mark: Mark): boolean => mark.keys.some((key) => present.has(key));
-  const exact = candidates.filter(({ marks }) => marks.every(isPresent));
+  const isPresent = (property: PropertyKeys): boolean => property.keys.some((key) => present.has(key));
+  const exact = candidates.filter(({ propertyKeys }) => propertyKeys.every(isPresent));
   const likely =
     exact.length > 0
       ? exact
-      : candidates.filter(({ marks }) => marks.every((mark) => isPresent(mark) || !mark.required()));
+      : candidates.filter(({ propertyKeys }) =>
+          propertyKeys.every((property) => isPresent(property) || !property.required()),
+        );
   return likely.length === 1 ? likely[0] : undefined;
 }
 
@@ -82,23 +88,23 @@ function closest(candidates: readonly Fingerprint[], keys: readonly string[]): F
  * Picks the subtype that an object's keys point to. `current`, that of an update's target, stays if it has them all.
  */
 export function deducer(
-  choice: Choice,
+  polymorphic: PolymorphicType,
   rules: ReadonlyMap<Variant, VariantRule<Reader>>,
-  refuse: Refuse,
+  onUnknown: UnknownSubtypeHandler,
   planner: Planner,
 ): (node: unknown, current: Variant | undefined, context: Context) => Variant | null | typeof FAILED {
-  const { input } = choice.site.layout;
+  const { input } = polymorphic.site.layout;
   const fold = planner.settings.caseInsensitive ? (key: string): string => key.toLowerCase() : String;
   let all: readonly Fingerprint[] = [];
   const byKey = new Map<string, Fingerprint[]>();
 
   planner.afterwards(() => {
-    all = fingerprintsOf(choice, rules, fold, planner);
+    all = fingerprintsOf(polymorphic, rules, fold, planner);
     for (const key of all.flatMap(({ keys }) => [...keys])) byKey.set(key, []);
     for (const fingerprint of all) for (const key of fingerprint.keys) byKey.get(key)?.push(fingerprint);
   });
 
-  /** Starting from the rarest key keeps the work apart from the number of subtypes. */
+  /** Starting from the rarest key keeps the cost from growing with the number of subtypes. */
   const havingAll = (keys: readonly string[]): Fingerprint[] =>
     keys
       .map((key) => byKey.get(key) ?? [])
@@ -107,11 +113,11 @@ export function deducer(
 
   const undecided = (candidates: readonly Fingerprint[], node: unknown, context: Context): null | typeof FAILED => {
     if (all.length === 0) {
-      return refuse('unknown-type', 'there is no subtype to deduce', node, choice.table.known, context);
+      return onUnknown('unknown-type', 'there is no subtype to deduce', node, polymorphic.table.known, context);
     }
     const [howMany, among] = candidates.length > 0 ? ['more than one', candidates] : ['none', all];
     const ids = listIds(among.map(({ variant }) => variant.ids[0] as string));
-    return refuse(
+    return onUnknown(
       'unknown-type',
       `its properties fit ${howMany} of ${ids}`,
       node,
@@ -121,7 +127,7 @@ export function deducer(
   };
 
   return (node, current, context) => {
-    if (!input.isObject(node)) return choice.fallback ?? context.mismatch('an object', node, input);
+    if (!input.isObject(node)) return polymorphic.fallback ?? context.mismatch('an object', node, input);
     // A key that no subtype has tells nothing.
     const keys = input
       .keys(node)
@@ -129,6 +135,6 @@ export function deducer(
       .filter((key) => byKey.has(key));
     const candidates = havingAll(keys);
     if (current && (current.ids.length === 0 || candidates.some(({ variant }) => variant === current))) return current;
-    return closest(candidates, keys)?.variant ?? choice.fallback ?? undecided(candidates, node, context);
+    return closest(candidates, keys)?.variant ?? polymorphic.fallback ?? undecided(candidates, node, context);
   };
 }

@@ -1,13 +1,13 @@
 import type { Type } from '@mapwright/annotations';
 import { FAILED, type Planner, type Property, presentType, type Site, type Writer } from '@mapwright/core/extension';
-import { type Choice, isInside } from '../choice/choice.js';
-import { idProperty, typedIdProperty } from '../choice/id-property.js';
-import { type Id, isId, spell } from '../choice/ids.js';
-import { listIds, type Variant } from '../choice/table.js';
-import { planVariant, type VariantRule } from '../choice/variant-rule.js';
 import { nameOf } from '../hierarchy/classes.js';
+import { idProperty, typedIdProperty } from '../plan/id-property.js';
+import { coerceId, type Id, isId } from '../plan/ids.js';
+import { isIdProperty, type PolymorphicType } from '../plan/polymorphic-type.js';
+import { listIds, type Variant } from '../plan/subtype-table.js';
+import { planVariant, type VariantRule } from '../plan/variant-rule.js';
 import { idName } from '../type-info.js';
-import { type IdOf, inArray, inArrayIfNeeded, inObject, placing } from './wrappers.js';
+import { type IdOf, idPropertyState, inArray, inArrayIfNeeded, inObject } from './wrappers.js';
 
 type Write = Writer['write'];
 
@@ -25,20 +25,20 @@ export const isWrittenAsIs = ({ type, traits }: Property): boolean =>
   type !== undefined && presentType(type).kind !== 'codec' && !traits.serialize;
 
 /** The member that is the id, if its value is written as it is. */
-function idMember({ wire }: Writer, name: string): Property | undefined {
+function writtenIdMember({ wire }: Writer, name: string): Property | undefined {
   const found =
     wire.kind === 'object' ? wire.properties.find(({ property }) => property.writeName === name) : undefined;
   return found && isWrittenAsIs(found.property) ? found.property : undefined;
 }
 
 /** An existing property that names another subtype would make the object read back as that one. */
-function checkingOwnId(rule: Writer, variant: Variant, { info, table, fallback }: Choice): Write {
+function withOwnIdCheck(rule: Writer, variant: Variant, { info, table, fallback }: PolymorphicType): Write {
   const name = idName(info);
   const hint = variant.ids.length > 0 ? `its ids are ${listIds(variant.ids)}` : "it takes any id but another subtype's";
   // A rule's properties are planned after the rule is made.
   let member: Property | undefined | null = null;
   return (value, context) => {
-    if (member === null) member = idMember(rule, name);
+    if (member === null) member = writtenIdMember(rule, name);
     const { depth } = context;
     context.enter(name);
     const own = context.guard('the getter', undefined, () => member?.get?.(value, context));
@@ -53,47 +53,54 @@ function checkingOwnId(rule: Writer, variant: Variant, { info, table, fallback }
 }
 
 /** What to plan for a variant: under `@JsonSerialize({ as })`, the declared class with the variant's id. */
-export function planFor({ declared, siteFor }: Choice, variant: Variant, site: Site): [Type, Site] {
+export function typeAndSiteFor({ declared, siteFor }: PolymorphicType, variant: Variant, site: Site): [Type, Site] {
   if (!declared || site.declared !== 'as') return [variant.type, site];
   return [declared.type, { ...site, skip: siteFor(declared.variantOf(declared.class)).skip }];
 }
 
-/** Gives an id in the kind of the member that has its name. Where that has several kinds, its value tells. */
-function spelledAsHeld(id: Id, { holder }: VariantRule<Writer>): IdOf {
+/**
+ * Converts an id to the kind of the member of its name. If that member's type is a union, its current value decides.
+ */
+function idInMemberKind(id: Id, { idMember }: VariantRule<Writer>): IdOf {
   return (value, context) => {
-    const member = holder();
+    const member = idMember();
     if (!member) return id;
-    const held = context.guard('the getter', undefined, () => member.property.get?.(value, context));
-    return spell(isId(held) && String(held) === String(id) ? held : id, member.rule) ?? id;
+    const memberValue = context.guard('the getter', undefined, () => member.property.get?.(value, context));
+    return coerceId(isId(memberValue) && String(memberValue) === String(id) ? memberValue : id, member.rule) ?? id;
   };
 }
 
-export function variantWriter(choice: Choice, variant: Variant, given: Site, planner: Planner): VariantWriter {
+export function variantWriter(
+  polymorphic: PolymorphicType,
+  variant: Variant,
+  given: Site,
+  planner: Planner,
+): VariantWriter {
   const [id] = variant.literals;
-  const [type, site] = planFor(choice, variant, given);
+  const [type, site] = typeAndSiteFor(polymorphic, variant, given);
   const output = planner.output(site.layout);
-  const existing = choice.placement === 'existing-property';
+  const existing = polymorphic.inclusion === 'existing-property';
   const get: Property['get'] = (_owner, context) => {
-    if (planned.room === 'sometimes') placing(variant, context).done = true;
+    if (planned.holdsId === 'sometimes') idPropertyState(variant, context).isWritten = true;
     return id;
   };
   // The default subtype reads back without an id, so, as in Jackson, an existing property that is empty stays so.
-  const added = id !== undefined && !(existing && variant === choice.fallback);
+  const added = id !== undefined && !(existing && variant === polymorphic.fallback);
   const property = added
-    ? typedIdProperty({ ...idProperty(choice.info, [id]), traits: {}, shared: existing, get }, [id])
+    ? typedIdProperty({ ...idProperty(polymorphic.info, [id]), traits: {}, shared: existing, get }, [id])
     : undefined;
-  const planned = planVariant(choice, variant, site, property, (at) => planner.writer(type, at));
-  const { rule, placement, room } = planned;
-  const idOf = id === undefined ? undefined : spelledAsHeld(id, planned);
+  const planned = planVariant(polymorphic, variant, site, property, (at) => planner.writer(type, at));
+  const { rule, inclusion, holdsId } = planned;
+  const idOf = id === undefined ? undefined : idInMemberKind(id, planned);
 
   const withId = (): Write | undefined => {
     // A wrapper needs a key. As in Jackson, an unlisted default has its class's name, which reads back as unknown.
-    if (choice.placement === 'wrapper-object') return inObject(rule, String(id ?? nameOf(variant.type)), output);
-    if (idOf && placement === 'wrapper-array') return inArray(rule, idOf, output);
-    if (idOf && added && isInside(placement) && room === 'sometimes' && !site.host) {
+    if (polymorphic.inclusion === 'wrapper-object') return inObject(rule, String(id ?? nameOf(variant.type)), output);
+    if (idOf && inclusion === 'wrapper-array') return inArray(rule, idOf, output);
+    if (idOf && added && isIdProperty(inclusion) && holdsId === 'sometimes' && !site.host) {
       return inArrayIfNeeded(rule, variant, idOf, output);
     }
-    return existing && !choice.resolver ? checkingOwnId(rule, variant, choice) : undefined;
+    return existing && !polymorphic.resolver ? withOwnIdCheck(rule, variant, polymorphic) : undefined;
   };
   const write = withId();
   return { ...planned, idOf, bare: !write, write: write ?? ((value, context) => rule.write(value, context)) };

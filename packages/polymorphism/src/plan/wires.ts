@@ -2,10 +2,10 @@ import { type Literal, t } from '@mapwright/annotations';
 import type { ObjectWire, Rule, Wire } from '@mapwright/core/extension';
 import { nameOf } from '../hierarchy/classes.js';
 import { idName } from '../type-info.js';
-import { type Choice, isInside, isOpen } from './choice.js';
 import { wireOfKinds } from './id-rules.js';
 import { EVERY_KIND } from './ids.js';
-import type { Variant } from './table.js';
+import { allowsAnySubclass, isIdProperty, type PolymorphicType } from './polymorphic-type.js';
+import type { Variant } from './subtype-table.js';
 import { type VariantRule, WRAPPER } from './variant-rule.js';
 
 /** A wrapper is only described, and so has no type that it was planned for. */
@@ -42,49 +42,49 @@ function inObject<R extends Rule>({ ids, type }: Variant, rule: R): R {
 }
 
 /** The wrappers that hold `rule`'s values under any id at all. */
-function withAnyId<R extends Rule>({ placement }: Choice, rule: R): R[] {
-  if (placement === 'wrapper-array')
+function withAnyId<R extends Rule>({ inclusion }: PolymorphicType, rule: R): R[] {
+  if (inclusion === 'wrapper-array')
     return [
       pairOf(
         wireOfKinds(() => EVERY_KIND),
         rule,
       ),
     ];
-  return placement === 'wrapper-object' ? [withWire(rule, { ...wrapperWire(), properties: [], rest: rule })] : [];
+  return inclusion === 'wrapper-object' ? [withWire(rule, { ...wrapperWire(), properties: [], rest: rule })] : [];
 }
 
 /**
- * Describes the choice, for schemas, formats and unwrapping. `underAnyId` is the rule of a default subtype that is
+ * Describes the subtypes for schemas, formats and unwrapping. `underAnyId` is the rule of a default subtype that is
  * written with unknown ids.
  */
 export function wireOf<R extends Rule>(
-  choice: Choice,
+  polymorphic: PolymorphicType,
   rules: ReadonlyMap<Variant, VariantRule<R>>,
   underAnyId?: R,
 ): Wire<R> {
   // Nothing is known of the subclasses that a resolver will pick.
-  if (isOpen(choice)) return { kind: 'any', custom: true };
-  const { placement, site } = choice;
+  if (allowsAnySubclass(polymorphic)) return { kind: 'any', custom: true };
+  const { inclusion, site } = polymorphic;
   const options = [...rules].map(([variant, planned]) => {
-    if (placement === 'wrapper-object') return inObject(variant, planned.rule);
-    if (planned.placement === 'wrapper-array') return inArray(planned);
-    return underAnyId && variant === choice.fallback && isInside(placement) ? underAnyId : planned.rule;
+    if (inclusion === 'wrapper-object') return inObject(variant, planned.rule);
+    if (planned.inclusion === 'wrapper-array') return inArray(planned);
+    return underAnyId && variant === polymorphic.fallback && isIdProperty(inclusion) ? underAnyId : planned.rule;
   });
-  if (underAnyId) options.push(...withAnyId(choice, underAnyId));
-  const external = placement === 'external-property';
-  if (!isInside(placement) && !external) return { kind: 'union', role: 'subtypes', options };
+  if (underAnyId) options.push(...withAnyId(polymorphic, underAnyId));
+  const external = inclusion === 'external-property';
+  if (!isIdProperty(inclusion) && !external) return { kind: 'union', role: 'subtypes', options };
 
-  // Those of a variant's values that have no room for the id, such as a bare object id, come in an array.
+  // Values that cannot hold the id as a property, such as a bare object id, come in a wrapper array.
   const pairs = [...rules]
-    .filter(([, { room, placement: own }]) => room === 'sometimes' && isInside(own) && !site.host)
+    .filter(([, { holdsId, inclusion: own }]) => holdsId === 'sometimes' && isIdProperty(own) && !site.host)
     .map(([, planned]) => inArray(planned));
   const variants = [...rules.keys()];
   const discriminator = {
-    name: idName(choice.info),
+    name: idName(polymorphic.info),
     ids: [...variants.map(({ ids }) => ids), ...pairs.map(() => [])],
     external,
-    fallback: choice.fallback && variants.indexOf(choice.fallback),
-    ...(choice.resolver && { advisory: true }),
+    fallback: polymorphic.fallback && variants.indexOf(polymorphic.fallback),
+    ...(polymorphic.resolver && { advisory: true }),
   };
   return { kind: 'union', role: 'subtypes', options: [...options, ...pairs], discriminator };
 }

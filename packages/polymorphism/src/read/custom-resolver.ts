@@ -1,29 +1,34 @@
 import { type Class, type TypeLike, t } from '@mapwright/annotations';
 import { type Context, FAILED, type Planner, resolveType } from '@mapwright/core/extension';
-import { type Choice, isIgnored, isOpen } from '../choice/choice.js';
-import { isId } from '../choice/ids.js';
-import type { Variant } from '../choice/table.js';
 import { classIn, isSubclass } from '../hierarchy/classes.js';
+import { isId } from '../plan/ids.js';
+import { allowsAnySubclass, isIgnored, type PolymorphicType } from '../plan/polymorphic-type.js';
+import type { Variant } from '../plan/subtype-table.js';
 import type { TypeName, TypeResolver } from '../type-info.js';
-import { inWrapper, type Opened } from './openers.js';
-import type { Refuse } from './refusal.js';
+import { type IdAndBody, inWrapper } from './id-extractors.js';
+import type { UnknownSubtypeHandler } from './unknown-subtype-handler.js';
 
-export function noAnswer(choice: Choice, node: unknown, context: Context, refuse: Refuse): null | typeof FAILED {
-  const { declared, table } = choice;
+export function unresolved(
+  polymorphic: PolymorphicType,
+  node: unknown,
+  context: Context,
+  onUnknown: UnknownSubtypeHandler,
+): null | typeof FAILED {
+  const { declared, table } = polymorphic;
   const text = `the type resolver chose ${declared ? `no subtype of ${declared.name}` : 'none of the types'}`;
-  return refuse('unknown-type', text, node, table.byId.size > 0 ? table.known : undefined, context);
+  return onUnknown('unknown-type', text, node, table.byId.size > 0 ? table.known : undefined, context);
 }
 
 /** Asks the user's resolver, whose answer must be in the table. Without a table, any subclass will do. */
-export function resolving(
-  choice: Choice,
+export function customResolver(
+  polymorphic: PolymorphicType,
   resolver: TypeResolver,
-  refuse: Refuse,
+  onUnknown: UnknownSubtypeHandler,
   planner: Planner,
-): (opened: Opened, context: Context) => Variant | undefined | null | typeof FAILED {
-  const { table, declared, site } = choice;
+): (extracted: IdAndBody, context: Context) => Variant | undefined | null | typeof FAILED {
+  const { table, declared, site } = polymorphic;
   const plain = planner.reader(t.any, { layout: site.layout, label: site.label, traits: {} });
-  const open = isOpen(choice);
+  const open = allowsAnySubclass(polymorphic);
   if (open && site.host) {
     planner.report(site, "an unwrapped member's names must be known; list the resolver's answers with @JsonSubTypes");
   }
@@ -40,7 +45,8 @@ export function resolving(
 
   return ({ id, body, key }, context) => {
     const read = (): unknown => {
-      // An attempt leaves the node as it is, for the subtype's rule. Only a second read can report what it met.
+      // An attempt does not consume the node, which the subtype's rule reads next. It reports no issues, so a failure
+      // is read again to report them.
       const { value } = context.attempt(1, () => plain.read(body, context));
       return value === FAILED ? plain.read(body, context) : value;
     };
@@ -50,7 +56,7 @@ export function resolving(
       resolver(input, { id: id?.toString(), path: context.path, attributes: context.settings.attributes }),
     );
     if (answer === FAILED || answer === undefined || answer === null) return answer ?? undefined;
-    const fallback = choice.info.defaultImpl && choice.fallback;
-    return variantFor(answer) ?? fallback ?? noAnswer(choice, body, context, refuse);
+    const fallback = polymorphic.info.defaultImpl && polymorphic.fallback;
+    return variantFor(answer) ?? fallback ?? unresolved(polymorphic, body, context, onUnknown);
   };
 }

@@ -3,8 +3,8 @@ import { INFO_OPTIONS } from './type-info.js';
 
 // In JavaScript no compiler checks these arguments, and a wrong one would do nothing, or fail far from its cause.
 
-/** Refuses options where there are none, and says where those of a type info go. */
-export function refuseOptions(owner: string, given: unknown): void {
+/** Throws if options are passed to a function that takes none, and points to `@JsonTypeInfo` for those it takes. */
+export function checkNoOptions(owner: string, given: unknown): void {
   if (typeof given !== 'object' || given === null || Array.isArray(given)) return;
   const [name] = Object.keys(given);
   if (name === undefined) return;

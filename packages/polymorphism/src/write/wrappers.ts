@@ -1,5 +1,5 @@
 import { type Context, FAILED, type Output, type Writer } from '@mapwright/core/extension';
-import { type Id, idNode } from '../choice/ids.js';
+import { type Id, idNode } from '../plan/ids.js';
 
 type Write = Writer['write'];
 
@@ -28,21 +28,22 @@ export function inArray(rule: Writer, idOf: IdOf, output: Output): Write {
   };
 }
 
-/** Whether the id has found a place among the properties of the value being written. `key` stands for the subtype. */
-export const placing = (key: object, context: Context): { done: boolean } =>
-  context.state(key, () => ({ done: false }));
+/** Tracks whether the id was written as a property of the current value. `key` identifies the subtype. */
+export const idPropertyState = (key: object, context: Context): { isWritten: boolean } =>
+  context.state(key, () => ({ isWritten: false }));
 
 /**
- * Only writing tells whether a value has room for its id: a reference to an object has none, nor a serializer's scalar.
+ * Wraps a value in an array if its id was not written as a property, as happens with an object reference or a
+ * serializer's scalar. That is known only after writing it.
  */
 export function inArrayIfNeeded(rule: Writer, key: object, idOf: IdOf, output: Output): Write {
   return (value, context) => {
-    const state = placing(key, context);
-    const outer = state.done;
-    state.done = false;
+    const state = idPropertyState(key, context);
+    const outer = state.isWritten;
+    state.isWritten = false;
     const node = rule.write(value, context);
-    const { done } = state;
-    state.done = outer;
-    return done ? node : pair(node, value, idOf, output, context);
+    const { isWritten } = state;
+    state.isWritten = outer;
+    return isWritten ? node : pair(node, value, idOf, output, context);
   };
 }

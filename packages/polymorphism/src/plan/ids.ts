@@ -21,8 +21,8 @@ export function parseId(text: string): Id | undefined {
 /** Whether a member could hold one of these ids as something other than a string. */
 export const mayBeTyped = (ids: readonly string[]): boolean => ids.some((id) => parseId(id) !== undefined);
 
-/** An id in the kind that a rule's values have, or `undefined` if none of them has its text. */
-export function spell(id: Id, rule: Rule): Id | undefined {
+/** Converts an id to the kind of a rule's values. Returns `undefined` if the rule has no value with the id's text. */
+export function coerceId(id: Id, rule: Rule): Id | undefined {
   const wire = presentWire(rule);
   const text = String(id);
   const among = (values: readonly unknown[]): Id | undefined =>
@@ -40,7 +40,7 @@ export function spell(id: Id, rule: Rule): Id | undefined {
     case 'enum':
       return among(wire.values);
     case 'union':
-      return wire.role ? undefined : among(wire.options.map((option) => spell(id, option)));
+      return wire.role ? undefined : among(wire.options.map((option) => coerceId(id, option)));
     default:
       return undefined;
   }
@@ -51,19 +51,19 @@ export function idNode(id: Id, output: Output, context: Context): unknown {
   return typeof id === 'boolean' ? output.boolean(id) : output.number(id);
 }
 
-/** The rule for a subtype's objects in full, past the unions of object ids and of further levels. */
-export function fullForm<R extends Rule>(rule: R): R {
+/** The rule for a subtype's objects themselves, inside any unions that object ids and further levels put around it. */
+export function objectRuleOf<R extends Rule>(rule: R): R {
   const wire = presentWire(rule);
-  return wire.kind === 'union' && wire.role && wire.options[0] ? fullForm(wire.options[0]) : rule;
+  return wire.kind === 'union' && wire.role && wire.options[0] ? objectRuleOf(wire.options[0]) : rule;
 }
 
 /** The open property that has the id's name. Ask once planning is over, when an object's properties are known. */
-export function holderIn<R extends Rule>(
+export function idMemberIn<R extends Rule>(
   rule: R,
   name: string,
   side: 'readName' | 'writeName',
 ): WireProperty<R> | undefined {
-  const wire = presentWire(fullForm(rule));
+  const wire = presentWire(objectRuleOf(rule));
   if (wire.kind !== 'object' || wire.positional) return undefined;
   return wire.properties.find(({ property, inline, via }) => property[side] === name && !inline && via.length === 0);
 }
