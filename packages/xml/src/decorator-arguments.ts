@@ -9,7 +9,7 @@ const NAMES = {
 const hasMore = (args: ArrayLike<unknown>, count: number): boolean =>
   Array.from(args).some((arg, index) => index >= count && arg !== undefined);
 
-/** For a decorator that takes no arguments. One that was not called gets those of a decorator, and ends here too. */
+/** For a decorator that takes no arguments. It also catches one used without `()`, which is passed its target. */
 export function checkNone(decorator: string, args: ArrayLike<unknown>): void {
   if (hasMore(args, 0))
     throw new TypeError(`${decorator} takes no arguments, and must be called: write ${decorator}()`);

@@ -1,7 +1,7 @@
 // biome-ignore-all lint/complexity/noArguments: a rest parameter for surplus arguments would show in the types
 import { type ClassAnnotation, createDecorator, type MemberAnnotation } from '@mapwright/annotations';
 import { checkNamespace, checkNaming, checkNone } from './decorator-arguments.js';
-import { FLOWING, type XmlTraits } from './plan/traits.js';
+import { PROPAGATING_TRAIT, type XmlTraits } from './traits.js';
 
 export interface NamespaceOption {
   /** The namespace's URI, or `''` for none. An element that names none is in its parent's. */
@@ -75,7 +75,7 @@ export function XmlText(): MemberAnnotation {
 /** Writes a property's text as CDATA. A nested object becomes a document of its own inside the CDATA. */
 export function XmlCData(): MemberAnnotation {
   checkNone('@XmlCData', arguments);
-  return onProperty('XmlCData', { 'xml.cdata': FLOWING });
+  return onProperty('XmlCData', { 'xml.cdata': PROPAGATING_TRAIT });
 }
 
 /**
@@ -86,7 +86,7 @@ export function XmlCData(): MemberAnnotation {
  */
 export function XmlAnyElement(): MemberAnnotation {
   checkNone('@XmlAnyElement', arguments);
-  return onProperty('XmlAnyElement', { 'xml.form': { kind: 'any', ...FLOWING } });
+  return onProperty('XmlAnyElement', { 'xml.form': { kind: 'any', ...PROPAGATING_TRAIT } });
 }
 
 /**
@@ -97,7 +97,7 @@ export function XmlAnyElement(): MemberAnnotation {
  */
 export function XmlMixed(): MemberAnnotation {
   checkNone('@XmlMixed', arguments);
-  return onProperty('XmlMixed', { 'xml.form': { kind: 'mixed', ...FLOWING } });
+  return onProperty('XmlMixed', { 'xml.form': { kind: 'mixed', ...PROPAGATING_TRAIT } });
 }
 
 /**
@@ -108,7 +108,7 @@ export function XmlMixed(): MemberAnnotation {
  */
 export function XmlAnyAttribute(): MemberAnnotation {
   checkNone('@XmlAnyAttribute', arguments);
-  return onProperty('XmlAnyAttribute', { 'xml.form': { kind: 'attributes', ...FLOWING } });
+  return onProperty('XmlAnyAttribute', { 'xml.form': { kind: 'attributes', ...PROPAGATING_TRAIT } });
 }
 
 /**
@@ -119,7 +119,7 @@ export function XmlAnyAttribute(): MemberAnnotation {
  */
 export function XmlList(): MemberAnnotation {
   checkNone('@XmlList', arguments);
-  return onProperty('XmlList', { 'xml.list': FLOWING });
+  return onProperty('XmlList', { 'xml.list': PROPAGATING_TRAIT });
 }
 
 /**

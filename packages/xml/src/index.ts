@@ -14,5 +14,5 @@ export {
   XmlRootElement,
   XmlText,
 } from './decorators.js';
-export type { XmlOptions } from './plan/options.js';
+export type { XmlOptions } from './options.js';
 export { XmlMapper } from './xml-mapper.js';

@@ -3,15 +3,15 @@ import { type RuleFactory, resolveType, type Site, skipping, type Writer } from 
 import { anyAttributes } from './content/any-attributes.js';
 import { contentRules } from './content/markup-rules.js';
 import { spacedLists } from './content/spaced-lists.js';
-import { isNamedByType, xmlTraits } from './plan/traits.js';
 import { isList, isText } from './plan/wires.js';
 import { fromInnerDocument } from './read/inner-document.js';
-import { maps } from './read/maps.js';
+import { wrapMapReader } from './read/maps.js';
 import { nilElements } from './read/nil-elements.js';
-import { strayAttributes } from './read/stray-attributes.js';
-import { typeIds } from './read/type-ids.js';
-import { unions } from './read/unions.js';
-import { List, Text } from './write/pieces.js';
+import { wrapSubtypeReader } from './read/type-ids.js';
+import { wrapUnionReader } from './read/unions.js';
+import { unknownAttributes } from './read/unknown-attributes.js';
+import { isNamedByType, xmlTraits } from './traits.js';
+import { ListNode, TextNode } from './write/node.js';
 import { asInnerDocument, declaredClasses } from './write/print.js';
 import { withDeclaredTypes } from './write/xsi-type.js';
 
@@ -35,33 +35,37 @@ const isInCData = ({ kind }: Type, { traits, host }: Site): boolean =>
 const withoutCData = (site: Site): Site => ({ ...site, traits: { ...site.traits, 'xml.cdata': undefined } });
 
 /** Marks the lists of a writer whose items have no type. */
-function markingLists(writer: Writer, { detail }: Type): Writer {
+function withListOrigin(writer: Writer, { detail }: Type): Writer {
   // Core's type for "no declared type" differs from `t.any` by having a detail.
   const origin = detail === undefined ? 'data' : 'undeclared';
   return {
     wire: writer.wire,
     write(value, context) {
-      const piece = writer.write(value, context);
-      if (piece instanceof List) piece.origin = origin;
-      return piece;
+      const written = writer.write(value, context);
+      if (written instanceof ListNode) written.origin = origin;
+      return written;
     },
   };
 }
 
 /**
- * What an element is depends on the type that reads it. A plain class needs nothing here, and gets its rule as it is.
+ * Adapts maps, unions and subtypes to XML, where only the type says what an element is. A plain class keeps its rule
+ * unchanged.
  */
-const shapes: RuleFactory = {
+const shapeRules: RuleFactory = {
   reader(type, site, planner) {
     if (!OBJECTS.includes(type.kind) && type.kind !== 'union' && type.kind !== 'any') return undefined;
-    const inner = planner.reader(type, skipping(site, shapes));
-    return [maps, unions, typeIds].reduce((reader, refine) => refine(reader, type, site, planner), inner);
+    const inner = planner.reader(type, skipping(site, shapeRules));
+    return [wrapMapReader, wrapUnionReader, wrapSubtypeReader].reduce(
+      (reader, wrap) => wrap(reader, type, site, planner),
+      inner,
+    );
   },
   writer(type, site, planner) {
     const item = type.kind === 'array' || type.kind === 'set' ? resolveType(type.of[0] as Type) : undefined;
-    if (item?.kind === 'any') return markingLists(planner.writer(type, skipping(site, shapes)), item);
+    if (item?.kind === 'any') return withListOrigin(planner.writer(type, skipping(site, shapeRules)), item);
     if (type.kind !== 'class' && type.kind !== 'oneOf') return undefined;
-    const planned = planner.writer(type, skipping(site, shapes));
+    const planned = planner.writer(type, skipping(site, shapeRules));
     const inner = isNamedByType(site.traits) ? planned : withDeclaredTypes(planned, planner);
     if (type.kind !== 'class' || !site.declared) return inner;
     if (inner.wire.kind === 'object' && !inner.wire.positional) return inner;
@@ -87,28 +91,28 @@ const doubles: RuleFactory = {
     if (type.kind !== 'double') return undefined;
     const inner = planner.writer(type, skipping(site, doubles));
     const { wire } = inner;
-    // A serializer has the last word.
+    // A custom serializer's output is left as it is.
     if (wire.kind !== 'union') return inner;
     const output = planner.output(site.layout);
     return {
       wire: { ...wire, options: wire.options.map(withXsdWords) },
       write(value, context) {
-        const piece = inner.write(value, context);
-        const word = XSD_WORDS.get(piece instanceof Text ? piece.value : piece);
-        return word === undefined ? piece : output.string(word, context);
+        const written = inner.write(value, context);
+        const word = XSD_WORDS.get(written instanceof TextNode ? written.value : written);
+        return word === undefined ? written : output.string(word, context);
       },
     };
   },
 };
 
-/** They choose what node a rule sees, or how its result is spelled, and leave the binding to it. */
+/** XML's rule factories. They adjust the node that a rule reads or writes, and leave the binding to core's rules. */
 export const XML_RULES: readonly RuleFactory[] = [
   nilElements,
-  strayAttributes,
+  unknownAttributes,
   innerDocuments,
   spacedLists,
   anyAttributes,
   contentRules,
-  shapes,
+  shapeRules,
   doubles,
 ];

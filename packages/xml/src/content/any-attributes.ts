@@ -7,21 +7,21 @@ import {
   type Settings,
   skipping,
 } from '@mapwright/core/extension';
+import { xmlOptions } from '../options.js';
+import type { ContentModel } from '../plan/content-model.js';
 import { XSI } from '../plan/names.js';
 import { NamespaceScope } from '../plan/namespace-scope.js';
-import type { Neighbours } from '../plan/neighbours.js';
-import { xmlOptions } from '../plan/options.js';
 import { attributeKey, mayDeclare, possiblePrefixes } from '../plan/qualified-names.js';
-import { xmlTraits } from '../plan/traits.js';
 import { nodeAt, ParsedNode } from '../read/node.js';
-import { Attributes, isScalar, type Piece, type Text, textOf } from '../write/pieces.js';
+import { xmlTraits } from '../traits.js';
+import { Attributes, isTextNode, type OutputNode, type TextNode, textOf } from '../write/node.js';
 import { keyResolver } from './check-node.js';
 
 /**
  * The attributes that no property declares, as an object of their keys. A prefix that one of their values may need comes
  * with them, under `xmlns:prefix`.
  */
-export function findFreeAttributes(element: ParsedNode, neighbours: Neighbours): ParsedNode | undefined {
+export function findFreeAttributes(element: ParsedNode, contentModel: ContentModel): ParsedNode | undefined {
   const entries = new Map<string, ParsedNode>();
   const add = (key: string, value: unknown, { offset }: ParsedNode): void => {
     const entry = new ParsedNode('scalar', key, '', offset);
@@ -30,7 +30,7 @@ export function findFreeAttributes(element: ParsedNode, neighbours: Neighbours):
   for (const attribute of element.attributes) {
     const { name, uri, value } = attribute;
     // One with no namespace at all is a type id that the element's name has implied.
-    if (uri === undefined || !neighbours.isFreeAttribute(attribute)) continue;
+    if (uri === undefined || !contentModel.isFreeAttribute(attribute)) continue;
     add(attributeKey(name, uri), value, attribute);
     const prefixes = possiblePrefixes(String(value), uri !== '' && uri !== XSI);
     if (uri === XSI && name === 'type' && prefixes.length === 0) prefixes.push('');
@@ -42,7 +42,7 @@ export function findFreeAttributes(element: ParsedNode, neighbours: Neighbours):
   return entries.size === 0 ? undefined : nodeAt(element, 'object', { attributes: [...entries.values()] });
 }
 
-type Entries = [key: string, piece: Piece][];
+type Entries = [key: string, written: OutputNode][];
 
 const declaredPrefix = (key: string): string | undefined => /^xmlns(?::(.+))?$/s.exec(key)?.slice(1).join('');
 
@@ -52,16 +52,16 @@ function toAttributes(entries: Entries, options: NamespaceScope, context: Contex
   const attributes = new Attributes(scope.declared);
   const isDeclaration = ([key]: Entries[number]): boolean => declaredPrefix(key) !== undefined;
   // A key may have a prefix that a later entry declares.
-  for (const [key, piece] of [...entries.filter(isDeclaration), ...entries.filter((each) => !isDeclaration(each))]) {
-    if (piece === null) continue;
+  for (const [key, written] of [...entries.filter(isDeclaration), ...entries.filter((each) => !isDeclaration(each))]) {
+    if (written === null) continue;
     context.enter(key);
     const prefix = declaredPrefix(key);
-    if (!isScalar(piece)) {
+    if (!isTextNode(written)) {
       context.fail('invalid-value', 'expected a scalar for an attribute, found an object or an array');
     } else if (prefix === undefined) {
       const name = resolve(key);
-      if (name !== FAILED) attributes.entries.push([name, piece as string | Text]);
-    } else if (mayDeclare(prefix, textOf(piece))) scope.declare(prefix, textOf(piece));
+      if (name !== FAILED) attributes.entries.push([name, written as string | TextNode]);
+    } else if (mayDeclare(prefix, textOf(written))) scope.declare(prefix, textOf(written));
     else context.fail('invalid-value', 'expected a namespace that can be declared with this prefix, found another');
     context.depth--;
   }
@@ -74,8 +74,8 @@ function attributesOutput(layout: Layout, settings: Settings): Output<unknown, E
     ...layout.output(settings),
     slot: (name) => name,
     open: () => [],
-    add(entries, key, piece) {
-      entries.push([key, piece as Piece]);
+    add(entries, key, written) {
+      entries.push([key, written as OutputNode]);
       return entries;
     },
     close: (entries, context) => toAttributes(entries, options, context),

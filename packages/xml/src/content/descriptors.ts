@@ -2,7 +2,10 @@ import { type Type, t } from '@mapwright/annotations';
 import { type RuleFactory, restarted, type Site } from '@mapwright/core/extension';
 import type { XmlNode } from './xml-node.js';
 
-/** Among a format's rules, it brings those of the descriptors below. Another copy of this package finds them too. */
+/**
+ * The entry in a format's rules that holds the factories of the descriptors below. It is found by key, so that another
+ * copy of this package finds it too.
+ */
 export interface ContentRules extends RuleFactory {
   readonly xmlContent: Readonly<Record<string, RuleFactory>>;
 }

@@ -13,25 +13,25 @@ import {
   skipping,
   type Wire,
 } from '@mapwright/core/extension';
+import { xmlOptions } from '../options.js';
 import { XSI } from '../plan/names.js';
 import { NamespaceScope } from '../plan/namespace-scope.js';
-import { xmlOptions } from '../plan/options.js';
 import { clarkName, parseKey, splitName } from '../plan/qualified-names.js';
 import { withContent } from '../plan/wires.js';
-import { repeated } from '../read/finding.js';
+import { repeated } from '../read/find-property.js';
 import { xmlInput } from '../read/input.js';
 import { isAttribute, isMany, type ParsedNode, single } from '../read/node.js';
 import { parseText } from '../read/parse.js';
 import { TreeBuilder } from '../read/tree-builder.js';
 import { escapeAttribute } from '../write/escaping.js';
-import { Fragment, Names, WholeElement } from '../write/pieces.js';
+import { Fragment, QNameText, WholeElement } from '../write/node.js';
 import { checkNode, looksLikeNode } from './check-node.js';
 import { type ContentRules, xmlNode } from './descriptors.js';
 import { refuseLongUri } from './long-uris.js';
 import { isMarkedNode, markNode } from './node-marks.js';
 import { printContent } from './print-nodes.js';
 import { toContent, toXmlNode } from './to-nodes.js';
-import { HOLDER } from './xml-node.js';
+import { PARENT_NAMESPACE } from './xml-node.js';
 
 const optionScope = ({ settings }: Planner): NamespaceScope =>
   new NamespaceScope(undefined, new Map(Object.entries(xmlOptions(settings).namespaces ?? {})));
@@ -87,7 +87,7 @@ const markup: RuleFactory = {
     },
   }),
   writer(_type, _site, planner) {
-    const namespaces = Object.entries({ xsi: XSI, ...xmlOptions(planner.settings).namespaces, '': HOLDER });
+    const namespaces = Object.entries({ xsi: XSI, ...xmlOptions(planner.settings).namespaces, '': PARENT_NAMESPACE });
     const declarations = namespaces.map(([prefix, uri]) => ` xmlns${prefix && `:${prefix}`}="${escapeAttribute(uri)}"`);
     const start = `<innerXml${declarations.join('')}>`;
     return {
@@ -126,7 +126,7 @@ const qualifiedNames: RuleFactory = {
       if (refuseLongUri(single(node), false, context)) return FAILED;
       const [prefix, name] = splitName(text.trim());
       const uri = single(node).scope?.uriOf(prefix) ?? '';
-      // What user code has put in place of a value is in no document, and so comes with its namespace.
+      // A value from user code has no declarations in scope, so it has to be in the form `{uri}name`.
       const found = parseKey(single(node).uri === undefined ? text : `{${uri}}${name}`);
       if (!found) return context.fail('invalid-value', 'expected a QName, found other text', node);
       if (found.uri || !prefix) return clarkName(found);
@@ -142,7 +142,7 @@ const qualifiedNames: RuleFactory = {
         const name = parseKey(value, (prefix) => scope.uriOf(prefix));
         const hint = "write it as '{uri}name', or declare its prefix in namespaces";
         return name
-          ? new Names([name])
+          ? new QNameText([name])
           : context.fail('invalid-value', 'expected a QName, found other text', undefined, hint);
       },
     };

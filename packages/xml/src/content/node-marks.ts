@@ -1,7 +1,9 @@
 import { looksLikeNode } from './check-node.js';
 import type { XmlNode } from './xml-node.js';
 
-/** It is registered, so that another copy of this package knows it, and not enumerable, so that a node stays plain data. */
+/**
+ * A registered symbol, so that another copy of this package knows it. It is not enumerable, so a node stays plain data.
+ */
 const MARK = /* @__PURE__ */ Symbol.for('mapwright.xml.node');
 const HIDDEN = { value: true };
 
@@ -14,6 +16,6 @@ export function markNode(node: XmlNode): XmlNode {
   return node;
 }
 
-/** Shape alone would not do: data from elsewhere may have a node's members, and must not choose its own markup. */
+/** Checks the mark as well as the shape: untrusted data may look like a node, and must not be written as markup. */
 export const isMarkedNode = (value: unknown): boolean =>
   looksLikeNode(value) && (MARK in (value as XmlNode).attributes || MARK in (value as XmlNode).children);

@@ -2,7 +2,7 @@ import { XML, XSI } from '../plan/names.js';
 import { NamespaceScope } from '../plan/namespace-scope.js';
 import { parseKey, type QualifiedName } from '../plan/qualified-names.js';
 import { escapeAttribute, escapeText } from '../write/escaping.js';
-import { HOLDER, type XmlNode } from './xml-node.js';
+import { PARENT_NAMESPACE, type XmlNode } from './xml-node.js';
 
 /** A prefix for `uri`, which is declared in `scope` if there is none yet. */
 function prefixFor(uri: string, scope: NamespaceScope): string {
@@ -24,8 +24,8 @@ function ownPrefix({ prefix = '', namespaces = {} }: XmlNode, uri: string, scope
   return wanted;
 }
 
-function printElement(node: XmlNode, outer: NamespaceScope, parentUri: string, holderUri: string): string {
-  const actual = (uri: string): string => (uri === HOLDER ? holderUri : uri);
+function printElement(node: XmlNode, outer: NamespaceScope, parentUri: string, enclosingUri: string): string {
+  const actual = (uri: string): string => (uri === PARENT_NAMESPACE ? enclosingUri : uri);
   const uri = actual(node.namespace ?? parentUri);
   const scope = new NamespaceScope(outer);
   for (const [prefix, each] of Object.entries(node.namespaces ?? {})) {
@@ -40,7 +40,7 @@ function printElement(node: XmlNode, outer: NamespaceScope, parentUri: string, h
   }
   let start = `<${tag}`;
   for (const [each, value] of scope.declared) start += ` xmlns${each && `:${each}`}="${escapeAttribute(value)}"`;
-  const content = printContent(node.children, scope.declared.size > 0 ? scope : outer, uri, holderUri);
+  const content = printContent(node.children, scope.declared.size > 0 ? scope : outer, uri, enclosingUri);
   return content === '' ? `${start}${attributes}/>` : `${start}${attributes}>${content}</${tag}>`;
 }
 
@@ -49,11 +49,11 @@ export function printContent(
   content: readonly (XmlNode | string)[],
   scope: NamespaceScope,
   parentUri: string,
-  holderUri = parentUri,
+  enclosingUri = parentUri,
 ): string {
   let text = '';
   for (const each of content) {
-    text += typeof each === 'string' ? escapeText(each) : printElement(each, scope, parentUri, holderUri);
+    text += typeof each === 'string' ? escapeText(each) : printElement(each, scope, parentUri, enclosingUri);
   }
   return text;
 }

@@ -1,11 +1,11 @@
 import type { Type } from '@mapwright/annotations';
 import { presentWire, type Rule, type RuleFactory, type Site, skipping } from '@mapwright/core/extension';
-import { xmlTraits } from '../plan/traits.js';
 import { isText, isUntyped, withContent } from '../plan/wires.js';
 import { xmlInput } from '../read/input.js';
-import { nodeAt, single, stable } from '../read/node.js';
-import { reshaping } from '../read/reshaping.js';
-import { isScalar, List, Names, type Piece, textOf } from '../write/pieces.js';
+import { memoize, nodeAt, single } from '../read/node.js';
+import { transformNode } from '../read/transform-node.js';
+import { xmlTraits } from '../traits.js';
+import { isTextNode, ListNode, type OutputNode, QNameText, textOf } from '../write/node.js';
 
 const SPACE = /[ \t\r\n]+/;
 
@@ -21,14 +21,14 @@ function holdsText(rule: Rule): boolean {
   );
 }
 
-const asItems = stable((node) => {
+const asItems = memoize((node) => {
   const words = String(node.value ?? '').split(SPACE);
   const children = words.filter((word) => word !== '').map((value) => nodeAt(node, 'scalar', { value }));
   return nodeAt(node, 'list', { children });
 });
 
-const isWord = (piece: Piece): boolean =>
-  piece instanceof Names || (isScalar(piece) && textOf(piece) !== '' && !SPACE.test(textOf(piece)));
+const isWord = (written: OutputNode): boolean =>
+  written instanceof QNameText || (isTextNode(written) && textOf(written) !== '' && !SPACE.test(textOf(written)));
 
 /** `@XmlList`: a list of scalars as one text, with spaces between the items. */
 export const spacedLists: RuleFactory = {
@@ -36,7 +36,7 @@ export const spacedLists: RuleFactory = {
     if (!isMarked(type, site)) return undefined;
     const inner = planner.reader(type, skipping(site, spacedLists));
     if (!holdsText(inner)) return inner;
-    const reader = reshaping(inner, (node, context) => {
+    const reader = transformNode(inner, (node, context) => {
       if (xmlInput.scalar(node) !== undefined) return asItems(single(node));
       const isList = single(node).role === 'list' || xmlInput.isNull(node);
       return isList ? node : context.mismatch('text with spaces between its items', node, xmlInput as never);
@@ -52,7 +52,7 @@ export const spacedLists: RuleFactory = {
       wire: withContent({ kind: 'string' }, 'list'),
       write(value, context) {
         const list = inner.write(value, context);
-        if (!(list instanceof List)) return list;
+        if (!(list instanceof ListNode)) return list;
         const index = list.items.findIndex((item) => !isWord(item));
         if (index >= 0) {
           context.enter(index);
@@ -61,10 +61,10 @@ export const spacedLists: RuleFactory = {
           context.depth--;
           return failed;
         }
-        const parts = list.items.flatMap((item) => (item instanceof Names ? item.parts : textOf(item as string)));
+        const parts = list.items.flatMap((item) => (item instanceof QNameText ? item.parts : textOf(item as string)));
         return parts.every((part) => typeof part === 'string')
           ? output.string(parts.join(' '), context)
-          : new Names(parts);
+          : new QNameText(parts);
       },
     };
   },

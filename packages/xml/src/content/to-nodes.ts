@@ -2,7 +2,7 @@ import { XSI } from '../plan/names.js';
 import type { NamespaceScope } from '../plan/namespace-scope.js';
 import { attributeKey, possiblePrefixes } from '../plan/qualified-names.js';
 import { contentText, type ParsedNode } from '../read/node.js';
-import { HOLDER, type XmlNode } from './xml-node.js';
+import { PARENT_NAMESPACE, type XmlNode } from './xml-node.js';
 
 /** Turns one parsed element into an `XmlNode` that needs nothing of the document around it. */
 class Extraction {
@@ -11,12 +11,14 @@ class Extraction {
 
   constructor(private readonly scope: NamespaceScope | undefined) {}
 
-  /** Any unprefixed word may be a QName. With `cautious`, even the lack of a default namespace is kept for it. */
+  /**
+   * Any unprefixed word may be a QName, so the default namespace is recorded. With `cautious`, so is the lack of one.
+   */
   outermost(element: ParsedNode, cautious: boolean): XmlNode {
     const { scope, used } = this;
     const node = this.convert(element, scope?.offset === element.offset ? scope : undefined);
     const defaultUri = scope?.uriOf('') ?? '';
-    if (cautious || (defaultUri !== '' && defaultUri !== HOLDER)) used.add('');
+    if (cautious || (defaultUri !== '' && defaultUri !== PARENT_NAMESPACE)) used.add('');
     if (node.prefix === undefined) used.delete('');
     used.delete('xml');
     if (used.size === 0) return node;
@@ -60,7 +62,7 @@ class Extraction {
 function contentOf(element: ParsedNode, convert: (child: ParsedNode) => XmlNode): (XmlNode | string)[] {
   const content: (XmlNode | string)[] = [];
   for (const child of element.children) {
-    if (child.lead) content.push(child.lead);
+    if (child.textBefore) content.push(child.textBefore);
     // User code may have put an array under the name.
     for (const each of child.role === 'list' ? child.children : [child]) content.push(convert(each));
   }

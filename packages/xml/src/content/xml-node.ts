@@ -15,4 +15,4 @@ export interface XmlNode {
 }
 
 /** In markup that `innerXml` holds, this stands for the namespace of the element that the markup is put into. */
-export const HOLDER = 'urn:mapwright:holder';
+export const PARENT_NAMESPACE = 'urn:mapwright:holder';

@@ -1,13 +1,13 @@
 import type { Class, Traits } from '@mapwright/annotations';
 import { DefinitionError } from '@mapwright/core';
 import { type Planner, presentWire, type Rule, type Settings } from '@mapwright/core/extension';
+import { xmlOptions } from '../options.js';
+import { xmlTraits } from '../traits.js';
 import { isName, type Name, resolveName } from './names.js';
-import { xmlOptions } from './options.js';
-import { xmlTraits } from './traits.js';
 import { alternativesOf } from './wires.js';
 
 /** The name of the root of what has no class, or a class with no name. */
-export const NAMELESS = 'root';
+export const DEFAULT_ROOT_NAME = 'root';
 
 /** The element name that a decorator gives a class, if one does. */
 export const statedNameOf = (traits: Traits): string | undefined =>
@@ -22,7 +22,7 @@ export function elementNameOf(type: Class | undefined, traits: Traits, settings:
   const root = xmlTraits(traits)['xml.root'];
   // Compilers and minifiers put dollar signs into the names of classes.
   const own = type?.name.replaceAll('$', '_') ?? '';
-  const name = given ?? statedNameOf(traits) ?? (isName(own) ? own : NAMELESS);
+  const name = given ?? statedNameOf(traits) ?? (isName(own) ? own : DEFAULT_ROOT_NAME);
   const resolved = resolveName(
     name,
     name.includes(':') ? root?.namespace : rootNamespaceOf(traits),

@@ -1,6 +1,6 @@
-import { type Class, metadata } from '@mapwright/annotations';
+import { type Class, lineageOf, metadata } from '@mapwright/annotations';
 import { type Planner, type Property, resolveType } from '@mapwright/core/extension';
-import { xmlTraits } from './traits.js';
+import { xmlTraits } from '../traits.js';
 
 /** In `class Dog extends model(…)`, the members stand on a base that has no name, and count as Dog's own. */
 const isAnonymousBase = (type: Class): boolean =>
@@ -14,7 +14,7 @@ export function classNamespaceOf({ member }: Property, owner: Class, planner: Pl
   if (owner === Object) return undefined;
   const namespaceOf = (type: Class): string | undefined => xmlTraits(planner.traitsOf(type))['xml.namespace'];
   let namespace = namespaceOf(owner);
-  for (let parent = Object.getPrototypeOf(owner); parent?.prototype; parent = Object.getPrototypeOf(parent)) {
+  for (const parent of lineageOf(owner).slice(0, -1).reverse()) {
     if (namespaceOf(parent) === undefined) break;
     if (!planner.propertiesOf(resolveType(parent)).some((each) => each.member === member)) break;
     if (!isAnonymousBase(parent)) namespace = namespaceOf(parent);

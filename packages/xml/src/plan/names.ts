@@ -47,5 +47,5 @@ export function resolveName(
   return uri ? { name, uri: namespace ?? uri } : `the prefix of "${given}" is not in the namespaces option`;
 }
 
-/** The engine's one copy of a string, as it keeps for property keys. Two such strings compare by their addresses. */
+/** Interns a string by using it as a property key. Interned strings compare by address, which is faster. */
 export const interned = (text: string): string => Object.keys({ __proto__: null, [text]: 0 })[0] as string;

@@ -1,8 +1,8 @@
 import type { Class } from '@mapwright/annotations';
 import type { Placement } from '@mapwright/core/extension';
 import type { ClassNames } from './class-names.js';
+import type { ContentModel } from './content-model.js';
 import { ITEM, type Name } from './names.js';
-import type { Neighbours } from './neighbours.js';
 
 /** What `@XmlAnyElement` and `@XmlMixed` need to name elements after their values. */
 export interface ByType {
@@ -34,23 +34,23 @@ export interface XmlPlacement extends Placement {
   /** Whether a lone nil among repeated elements is an item, and not the list. */
   readonly nilIsItem: boolean;
   readonly cdata: boolean;
-  /** Whether empty text has to show, since no text would read as something else. */
+  /** Whether empty text is written as an empty CDATA section, since no text at all would read as missing. */
   readonly showsEmpty: boolean;
   readonly typeId: boolean;
   readonly byType: ByType | undefined;
-  /** What it keeps of that which its object does not declare. `content` is text and elements, as markup. */
-  readonly catches: 'attributes' | 'elements' | 'content' | undefined;
+  /** For a catch-all, which undeclared content it keeps. `content` is text and elements, as markup. */
+  readonly catchAll: 'attributes' | 'elements' | 'content' | undefined;
   /** Whether it is text that includes the text of markup inside it. */
-  readonly isProse: boolean;
+  readonly includesNestedText: boolean;
   /** Whether the property itself names the namespace of `item`. */
   readonly statesNamespace: boolean;
-  readonly neighbours: Neighbours | undefined;
+  readonly contentModel: ContentModel | undefined;
   /** Whether it shares its elements' name with another property. Known once its object is planned. */
   byPosition: boolean;
 }
 
-/** The place of a map's entry, and what the others start from. */
-export const ENTRY: XmlPlacement = {
+/** The placement of a map's entry, which also gives the defaults for all other placements. */
+export const MAP_ENTRY: XmlPlacement = {
   space: undefined,
   implied: undefined,
   takes: undefined,
@@ -68,9 +68,9 @@ export const ENTRY: XmlPlacement = {
   showsEmpty: false,
   typeId: false,
   byType: undefined,
-  catches: undefined,
-  isProse: false,
+  catchAll: undefined,
+  includesNestedText: false,
   statesNamespace: false,
-  neighbours: undefined,
+  contentModel: undefined,
   byPosition: false,
 };

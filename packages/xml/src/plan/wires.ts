@@ -61,7 +61,7 @@ export const mayHold = (rule: Rule, content: Content): boolean =>
   alternativesOf(rule).some((each) => (presentWire(each) as { content?: Content }).content === content);
 
 /** Whether a rule's values are free text, in which markup may stand. */
-export function isProse(rule: Rule): boolean {
+export function includesNestedText(rule: Rule): boolean {
   const wire = presentWire(rule);
   return wire.kind === 'any' || (wire.kind === 'string' && wire.format === undefined && !('content' in wire));
 }

@@ -1,7 +1,7 @@
 import { ExactNumber } from '@mapwright/core';
 import { isBlank } from '../plan/characters.js';
 import { TEXT, XSI } from '../plan/names.js';
-import { hasAttributes, NO_NODES, nodeAt, ParsedNode, runsOf, textOf } from './node.js';
+import { groupsOf, hasAttributes, NO_NODES, nodeAt, ParsedNode, textOf } from './node.js';
 
 const unplaced = (name: string): ParsedNode => new ParsedNode('element', name, undefined, -1);
 
@@ -20,17 +20,20 @@ function adoptScalar(plain: unknown, old: ParsedNode): ParsedNode {
   const bare = old.children.length === 0 && !hasAttributes(old) && old.role !== 'list' && old.role !== 'object';
   const same = old.value === null ? plain === null : bare && plain === (old.value ?? '');
   if (same) return old;
-  return nodeAt(old, old.role === 'scalar' ? 'scalar' : 'element', { value: plain, lead: old.lead });
+  return nodeAt(old, old.role === 'scalar' ? 'scalar' : 'element', { value: plain, textBefore: old.textBefore });
 }
 
 function adoptList(items: readonly unknown[], old: ParsedNode): ParsedNode {
-  const olds = old.role === 'list' || old.role === 'run' ? old.children : NO_NODES;
+  const olds = old.role === 'list' || old.role === 'group' ? old.children : NO_NODES;
   const children = Array.from(items, (item, index) => adoptAt(item, olds[index] ?? unplaced(old.name)));
   const same = olds.length > 0 && children.length === olds.length && children.every((each, at) => each === olds[at]);
-  return same ? old : nodeAt(old, 'list', { children, lead: old.lead });
+  return same ? old : nodeAt(old, 'list', { children, textBefore: old.textBefore });
 }
 
-/** The members of the element that `entries` stand for: the new form of each old one that is kept, and the others. */
+/**
+ * Matches `entries` to the old element's attributes and children. Returns the new node for each match, and the nodes
+ * that are added.
+ */
 function adoptMembers(
   entries: readonly [string, unknown][],
   old: ParsedNode,
@@ -38,7 +41,7 @@ function adoptMembers(
   const kept = new Map<ParsedNode, ParsedNode>();
   const added: ParsedNode[] = [];
   for (const [name, value] of entries) {
-    const olds = (old.role !== 'list' && runsOf(old).get(name)?.children) || NO_NODES;
+    const olds = (old.role !== 'list' && groupsOf(old).get(name)?.children) || NO_NODES;
     const items = itemsOf(value);
     // Several of one name may be at different places, as <link> and <atom:link> are, and go back one by one.
     const isSpread = items && items.length > 1 && olds.length > 1;
@@ -65,13 +68,13 @@ function adoptObject(plain: object, old: ParsedNode): ParsedNode {
   const attributes = old.attributes.flatMap((each) => (each.uri === XSI ? each : (kept.get(each) ?? [])));
   const children: ParsedNode[] = [];
   // The text before a child that is dropped goes to the next one.
-  let lead: string | undefined;
+  let textBefore: string | undefined;
   for (const before of old.role === 'list' ? NO_NODES : old.children) {
-    if (sameText && before.lead !== undefined) lead = (lead ?? '') + before.lead;
+    if (sameText && before.textBefore !== undefined) textBefore = (textBefore ?? '') + before.textBefore;
     const child = kept.get(before);
     if (!child) continue;
-    children.push(child.lead === lead ? child : nodeAt(child, child.role, { ...child, lead }));
-    lead = undefined;
+    children.push(child.textBefore === textBefore ? child : nodeAt(child, child.role, { ...child, textBefore }));
+    textBefore = undefined;
   }
   const isSame = (now: readonly ParsedNode[], before: readonly ParsedNode[]): boolean =>
     now.length === before.length && now.every((each, index) => each === before[index]);
@@ -79,7 +82,7 @@ function adoptObject(plain: object, old: ParsedNode): ParsedNode {
     return old;
   }
 
-  const value = !sameText ? text : lead === undefined ? old.value : lead + (old.value ?? '');
+  const value = !sameText ? text : textBefore === undefined ? old.value : textBefore + (old.value ?? '');
   const role = old.role === 'root' || (wasObject && old.role === 'element') ? old.role : 'object';
   return nodeAt(old, role, { ...old, value, attributes, children: [...children, ...added] });
 }
@@ -87,7 +90,7 @@ function adoptObject(plain: object, old: ParsedNode): ParsedNode {
 function adoptAt(given: unknown, old: ParsedNode): ParsedNode {
   const plain = given ?? null;
   const items = itemsOf(plain);
-  if (old.role === 'run' && !(items && old.children.length > 1)) {
+  if (old.role === 'group' && !(items && old.children.length > 1)) {
     const member = old.children.at(-1) as ParsedNode;
     const node = adoptAt(plain, member);
     return node === member && old.children.length === 1 ? old : node;
@@ -97,8 +100,8 @@ function adoptAt(given: unknown, old: ParsedNode): ParsedNode {
 }
 
 /**
- * Plain values from user code as a node. They do not show attributes, namespaces, order or positions, so what is
- * still under the name that it has in `original` gets those back. Anything else is wherever a property looks.
+ * Turns plain values from user code into a node. Plain values have no attributes, namespaces, order or positions, so a
+ * key that `original` also has takes those from it. A new key matches a property in any form and namespace.
  */
 export function adopt(plain: unknown, original?: ParsedNode): ParsedNode {
   return adoptAt(plain, original ?? unplaced(''));

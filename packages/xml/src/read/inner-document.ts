@@ -3,7 +3,7 @@ import type { Reader } from '@mapwright/core/extension';
 import { xmlInput } from './input.js';
 import { nodeAt, ParsedNode, single } from './node.js';
 import { parseText } from './parse.js';
-import { reshaping } from './reshaping.js';
+import { transformNode } from './transform-node.js';
 import { TreeBuilder } from './tree-builder.js';
 
 /** `node` with all of it at `offset`: only the CDATA has a place in the outer document. */
@@ -20,7 +20,7 @@ const parsed = new WeakMap<ParsedNode, ParsedNode>();
 
 /** Reads an object from the document that an element's text holds, or else from the element itself. */
 export function fromInnerDocument(reader: Reader): Reader {
-  return reshaping(reader, (node, context) => {
+  return transformNode(reader, (node, context) => {
     const text = xmlInput.scalar(node);
     if (typeof text !== 'string' || !text.trimStart().startsWith('<')) return node;
     try {

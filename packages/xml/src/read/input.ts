@@ -3,10 +3,10 @@ import { isBlank } from '../plan/characters.js';
 import { ITEM, TEXT, XSI } from '../plan/names.js';
 import type { XmlPlacement } from '../plan/placement.js';
 import { adopt } from './adopt.js';
-import { findPlaced } from './finding.js';
-import { hasAttributes, isMany, type ParsedNode, runsOf, single, textOf } from './node.js';
+import { findPlaced } from './find-property.js';
+import { groupsOf, hasAttributes, isMany, type ParsedNode, single, textOf } from './node.js';
 import { findText } from './text.js';
-import { explain, findUnread } from './unread.js';
+import { explain, findUnmatched } from './unmatched.js';
 
 /** Whether an element holds nothing but the `<item>`s of a list. */
 export const isWrapper = (element: ParsedNode): boolean =>
@@ -26,17 +26,17 @@ function kind(given: ParsedNode): NodeKind {
 
 function scalar(given: ParsedNode): unknown {
   const { role, children, value } = given;
-  if (role === 'run') return children.length === 1 ? scalar(children[0] as ParsedNode) : undefined;
+  if (role === 'group') return children.length === 1 ? scalar(children[0] as ParsedNode) : undefined;
   if (children.length > 0 || value === null || role === 'list' || role === 'object') return undefined;
   return value ?? '';
 }
 
-/** Whether a run is a list, and not one element beside attributes or elements of other namespaces. */
-const isRepeated = (run: ParsedNode): boolean =>
-  isMany(run) && run.children.filter(({ role, uri }) => role !== 'scalar' && uri === run.uri).length !== 1;
+/** Whether a group is a list, and not one element beside attributes or elements of other namespaces. */
+const isRepeated = (group: ParsedNode): boolean =>
+  isMany(group) && group.children.filter(({ role, uri }) => role !== 'scalar' && uri === group.uri).length !== 1;
 
 function isObject(given: ParsedNode, declares?: (name: string) => boolean): boolean {
-  if (given.role === 'run') return !(declares && isRepeated(given)) && isObject(single(given), declares);
+  if (given.role === 'group') return !(declares && isRepeated(given)) && isObject(single(given), declares);
   const { role, children, value } = given;
   if (value === null || role === 'list' || role === 'scalar' || role === 'hint' || role === 'whole') return false;
   return (
@@ -47,7 +47,7 @@ function isObject(given: ParsedNode, declares?: (name: string) => boolean): bool
 function items(node: ParsedNode): readonly ParsedNode[] | undefined {
   const { role, children } = node;
   if (role === 'list' || isMany(node)) return children;
-  if (role === 'run') {
+  if (role === 'group') {
     // One element under a name is a list of one, unless it is written as the whole list.
     const only = children[0] as ParsedNode;
     return only.value === null ? undefined : only.role === 'list' || isWrapper(only) ? only.children : children;
@@ -59,8 +59,8 @@ function findAnywhere(given: ParsedNode, name: string): ParsedNode | undefined {
   const element = single(given);
   if (name === TEXT) return findText(element);
   // No element is called 0, so this is the `at` option asking for the first of what may be a list.
-  if (name === '0' && given.role === 'run' && !runsOf(element).has(name)) return element;
-  return runsOf(element).get(name);
+  if (name === '0' && given.role === 'group' && !groupsOf(element).has(name)) return element;
+  return groupsOf(element).get(name);
 }
 
 /** Names are local ones. Only a placement tells an attribute from an element, and one namespace from another. */
@@ -71,10 +71,10 @@ export const xmlInput: Input<ParsedNode, XmlPlacement> = {
   isObject,
   items,
   adopt,
-  isNull: (node) => (node.role === 'run' ? !isMany(node) && single(node).value === null : node.value === null),
+  isNull: (node) => (node.role === 'group' ? !isMany(node) && single(node).value === null : node.value === null),
   keys(node) {
     const element = single(node);
-    const keys = [...runsOf(element).keys()];
+    const keys = [...groupsOf(element).keys()];
     if (!isBlank(textOf(element))) keys.push(TEXT);
     return keys;
   },
@@ -82,7 +82,7 @@ export const xmlInput: Input<ParsedNode, XmlPlacement> = {
     placement
       ? findPlaced(single(node), name, placement, context)
       : (findAnywhere(node, name) ?? single(node).attributes.find((each) => each.uri === XSI && each.name === name)),
-  unread: (node, name, placements) => findUnread(single(node), name, placements),
+  unread: (node, name, placements) => findUnmatched(single(node), name, placements),
   explain: (node, name, placements) => explain(single(node), name, placements),
   hintFor: (expected, node) =>
     expected === 'a string' && !isMany(node) && single(node).role !== 'list' && single(node).children.length > 0

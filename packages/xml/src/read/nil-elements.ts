@@ -1,10 +1,10 @@
 import type { TypeLike } from '@mapwright/annotations';
 import { type Planner, type Property, presentType, type RuleFactory, skipping } from '@mapwright/core/extension';
+import { xmlOptions } from '../options.js';
 import { resolveName, XSI } from '../plan/names.js';
-import { xmlOptions } from '../plan/options.js';
-import { xmlTraits } from '../plan/traits.js';
-import { contentText, hasAttributes, isMany, nodeAt, single, stable } from './node.js';
-import { reshaping } from './reshaping.js';
+import { xmlTraits } from '../traits.js';
+import { contentText, hasAttributes, isMany, memoize, nodeAt, single } from './node.js';
+import { transformNode } from './transform-node.js';
 
 function isNilAttribute({ traits, readName }: Property, { settings }: Planner): boolean {
   const form = xmlTraits(traits)['xml.form'];
@@ -22,14 +22,17 @@ export function keepsNil(given: TypeLike, planner: Planner, seen = new Set<unkno
   return planner.propertiesOf(type).some((property) => isNilAttribute(property, planner));
 }
 
-const asPresent = stable((element) => nodeAt(element, element.role, { ...element, value: contentText(element) }));
+const asPresent = memoize((element) => nodeAt(element, element.role, { ...element, value: contentText(element) }));
 
-/** Shows such a type a nil element as any other. Where null is allowed too, one with no attributes stays null. */
+/**
+ * Lets a type that `keepsNil` read a nil element as an ordinary one. If it is also nullable, one with no attributes
+ * stays null.
+ */
 export const nilElements: RuleFactory = {
   reader(type, site, planner) {
     if (type.kind === 'optional' || type.kind === 'union' || !keepsNil(type, planner)) return undefined;
     const isNullable = type.kind === 'nullable';
-    return reshaping(planner.reader(type, skipping(site, nilElements)), (node) => {
+    return transformNode(planner.reader(type, skipping(site, nilElements)), (node) => {
       const element = single(node);
       const isKept = element.value === null && !isMany(node) && (!isNullable || hasAttributes(element));
       return isKept ? asPresent(element) : node;

@@ -8,12 +8,12 @@ import {
   type Root,
   type Settings,
 } from '@mapwright/core/extension';
-import { Dtd } from '../prolog/dtd.js';
-import { requiredRoot } from '../prolog/root.js';
+import { Dtd } from '../dtd/dtd.js';
 import { declaredEncoding } from './encoding.js';
-import { errorFor, Fault, refuseHalfPair } from './faults.js';
 import { xmlInput } from './input.js';
 import { ParsedNode, single } from './node.js';
+import { requiredRoot } from './root-names.js';
+import { errorFor, refuseLoneSurrogate, SyntaxFailure } from './syntax-errors.js';
 import { TreeBuilder } from './tree-builder.js';
 
 /**
@@ -37,12 +37,14 @@ export function parseText(
 
   let root: ParsedNode;
   try {
-    refuseHalfPair(text);
+    refuseLoneSurrogate(text);
     builder.dtd?.declare(text);
     builder.write(text);
     root = builder.end();
   } catch (thrown) {
-    throw thrown instanceof Fault ? errorFor(thrown, text, builder.maxDepth, positionAt, builder.dtd?.knows) : thrown;
+    throw thrown instanceof SyntaxFailure
+      ? errorFor(thrown, text, builder.maxDepth, positionAt, builder.dtd?.isKnownEntity)
+      : thrown;
   }
 
   const locate = (path: Path, node: unknown): Position => {

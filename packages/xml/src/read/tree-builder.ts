@@ -1,11 +1,11 @@
 import type { SaxesParser } from 'saxes';
+import type { Dtd } from '../dtd/dtd.js';
 import { XML, XMLNS, XSI } from '../plan/names.js';
 import { NamespaceScope } from '../plan/namespace-scope.js';
-import type { Dtd } from '../prolog/dtd.js';
-import { Fault, Refusal } from './faults.js';
+import { type ParsedName, parsedNameOf } from './name-cache.js';
 import { isNilAttribute, ParsedNode } from './node.js';
 import { QuickParser } from './quick-parser.js';
-import { type Spelling, spellingOf } from './spellings.js';
+import { ExpansionFailure, SyntaxFailure } from './syntax-errors.js';
 
 const SCHEMA = 'http://www.w3.org/2001/XMLSchema';
 
@@ -20,8 +20,8 @@ interface Declaration {
 }
 
 /**
- * Builds elements from text, one document after another, until it throws a `Fault`. It resolves namespaces itself,
- * since saxes is slow at that.
+ * Builds elements from text, one document after another, until it throws a `SyntaxFailure`. It resolves namespaces
+ * itself, since saxes is slow at that.
  */
 export class TreeBuilder {
   private readonly parser: SaxesParser;
@@ -37,7 +37,7 @@ export class TreeBuilder {
   private readonly uris = new Map<string, string | undefined>([['xml', XML]]);
   private readonly declarations: Declaration[] = [];
   /** The last text before an element, for each depth. */
-  private leads: string[] = [];
+  private lastTextBefore: string[] = [];
   private defaultUri = '';
   /** The declarations again, in a form that elements can keep. Most documents make only one or two of these. */
   private scope: NamespaceScope | undefined = undefined;
@@ -71,7 +71,7 @@ export class TreeBuilder {
     parser.on('closetag', () => this.closeElement());
     parser.on('text', (text) => this.addText(text));
     parser.on('cdata', (text) => {
-      (this.open.at(-1) as ParsedNode).verbatim = true;
+      (this.open.at(-1) as ParsedNode).hasCData = true;
       this.addText(text);
       this.since = parser.position;
     });
@@ -86,16 +86,16 @@ export class TreeBuilder {
       this.defaultUri = this.outer?.defaultUri ?? '';
       this.scope = this.outer?.scope;
     }
-    this.dtd?.serve(this.parser, chunk.length);
+    this.dtd?.attachTo(this.parser, chunk.length);
     try {
       this.parser.write(chunk);
     } catch (thrown) {
-      if (thrown instanceof Refusal) this.fail(thrown);
+      if (thrown instanceof ExpansionFailure) this.fail(thrown);
       throw thrown;
     }
   }
 
-  /** The first element since the start, or since `forget`. */
+  /** The first element since the start, or since `discardParsed`. */
   get first(): ParsedNode | undefined {
     return this.pending[0];
   }
@@ -105,26 +105,26 @@ export class TreeBuilder {
     this.parser.close();
     const root = this.pending[0] as ParsedNode;
     this.since = 0;
-    this.forget();
+    this.discardParsed();
     return root;
   }
 
   /** Drops all but the start tags of the open elements. Returns the text since the last tag. */
-  forget(): string | undefined {
+  discardParsed(): string | undefined {
     const { text, uris } = this;
     this.text = undefined;
     this.top = 0;
     this.pending = [];
-    this.leads = [];
+    this.lastTextBefore = [];
     if (uris.size > this.declarations.length + STALE_PREFIXES) {
       for (const [prefix, uri] of uris) if (uri === undefined) uris.delete(prefix);
     }
     return text;
   }
 
-  private fail(reason: string | Refusal): never {
+  private fail(reason: string | ExpansionFailure): never {
     const { parser, since, open } = this;
-    throw new Fault(
+    throw new SyntaxFailure(
       reason,
       parser.position,
       since,
@@ -132,12 +132,14 @@ export class TreeBuilder {
     );
   }
 
-  /** Indentation comes again and again, and the collector's work grows with the strings that the tree holds. */
-  private sharedLead(text: string): string {
+  /**
+   * Reuses one string for repeated indentation, since garbage collection slows with the number of strings in the tree.
+   */
+  private sharedTextBefore(text: string): string {
     const depth = this.open.length;
-    const known = this.leads[depth];
+    const known = this.lastTextBefore[depth];
     if (known === text) return known;
-    this.leads[depth] = text;
+    this.lastTextBefore[depth] = text;
     return text;
   }
 
@@ -147,14 +149,14 @@ export class TreeBuilder {
 
   private addAttribute(given: { name: string; readonly value: string }): void {
     this.since = this.parser.position;
-    const { whole, prefix, local, declares } = spellingOf(given.name);
+    const { qualified, prefix, local, declares } = parsedNameOf(given.name);
     const { value } = given;
     // saxes goes on to use the name as a property key, which is several times as fast with the interned string.
-    given.name = whole;
+    given.name = qualified;
     if (declares) {
       this.declare(prefix === undefined ? '' : local, value);
     } else {
-      const attribute = new ParsedNode('scalar', whole, '', this.since);
+      const attribute = new ParsedNode('scalar', qualified, '', this.since);
       attribute.value = value;
       this.hasPrefixed ||= prefix !== undefined;
       this.pending[this.top++] = attribute;
@@ -194,7 +196,7 @@ export class TreeBuilder {
     return this.uris.get(prefix) ?? this.outer?.lookUp(prefix);
   }
 
-  private uriOf({ prefix, isWellFormed }: Spelling): string {
+  private uriOf({ prefix, isWellFormed }: ParsedName): string {
     if (!isWellFormed) this.fail('a malformed name');
     return this.lookUp(prefix as string) || this.fail(`undeclared prefix: ${prefix}`);
   }
@@ -211,10 +213,10 @@ export class TreeBuilder {
   private openElement(name: string): void {
     const { open, text } = this;
     if (open.length > this.maxDepth) this.fail('depth');
-    const spelling = spellingOf(name);
-    const uri = spelling.prefix === undefined ? this.defaultUri : this.uriOf(spelling);
+    const parsedName = parsedNameOf(name);
+    const uri = parsedName.prefix === undefined ? this.defaultUri : this.uriOf(parsedName);
     this.since = this.parser.position;
-    const element = new ParsedNode(open.length === 0 ? 'root' : 'element', spelling.local, uri, this.since);
+    const element = new ParsedNode(open.length === 0 ? 'root' : 'element', parsedName.local, uri, this.since);
     if (this.nextScope !== undefined) {
       this.scope = this.nextScope;
       this.scope.offset = this.since;
@@ -227,7 +229,7 @@ export class TreeBuilder {
       if (this.hasPrefixed) this.resolve(attributes, element);
       element.attributes = attributes;
     }
-    if (text !== undefined) element.lead = this.sharedLead(text);
+    if (text !== undefined) element.textBefore = this.sharedTextBefore(text);
     this.text = undefined;
     this.pending[this.top++] = element;
     this.starts.push(this.top);
@@ -241,12 +243,12 @@ export class TreeBuilder {
     let mayRepeat = false;
     for (let index = 0; index < attributes.length; index++) {
       const { name, value, offset } = attributes[index] as ParsedNode;
-      const spelling = spellingOf(name);
-      if (spelling.prefix === undefined) continue;
-      firstPrefix ??= spelling.prefix;
-      mayRepeat ||= spelling.prefix !== firstPrefix;
-      const { local } = spelling;
-      const uri = this.uriOf(spelling);
+      const parsedName = parsedNameOf(name);
+      if (parsedName.prefix === undefined) continue;
+      firstPrefix ??= parsedName.prefix;
+      mayRepeat ||= parsedName.prefix !== firstPrefix;
+      const { local } = parsedName;
+      const uri = this.uriOf(parsedName);
       const text = uri === XSI ? (value as string).trim() : '';
       if (local === 'nil' && (text === 'true' || text === '1')) element.value = null;
       const isHint = uri === XSI && (local !== 'type' || this.lookUp(text.split(':', 1)[0] as string) === SCHEMA);
@@ -274,7 +276,7 @@ export class TreeBuilder {
     const start = this.starts.pop() as number;
     if (this.top > start) element.children = this.takeFrom(start);
     if (element.value !== null) element.value = this.text;
-    else (element.attributes.find(isNilAttribute) as ParsedNode).lead = this.text;
+    else (element.attributes.find(isNilAttribute) as ParsedNode).textBefore = this.text;
     this.text = undefined;
     this.closed = element;
     this.since = this.parser.position;

@@ -1,13 +1,13 @@
 import type { Class, Type } from '@mapwright/annotations';
 import { type Planner, presentWire, type Reader, type Rule } from '@mapwright/core/extension';
+import { xmlOptions } from '../options.js';
 import { classOf } from '../plan/class-names.js';
 import { XSI } from '../plan/names.js';
-import { xmlOptions } from '../plan/options.js';
 import { clarkName, splitName } from '../plan/qualified-names.js';
-import { xmlTraits } from '../plan/traits.js';
 import { type TypeId, xsiTypeIds } from '../plan/type-ids.js';
-import { isMany, nodeAt, ParsedNode, single, stable } from './node.js';
-import { reshaping } from './reshaping.js';
+import { xmlTraits } from '../traits.js';
+import { isMany, memoize, nodeAt, ParsedNode, single } from './node.js';
+import { transformNode } from './transform-node.js';
 
 /** An id as a QName. Without a `uri`, the model does not say what namespace it is in. */
 interface TypeName {
@@ -43,14 +43,14 @@ const isType = ({ name, uri }: ParsedNode): boolean => name === 'type' && uri ==
 
 /** The value of `xsi:type` is a QName, whose prefix each document chooses. */
 function byUri(reader: Reader, known: readonly TypeName[]): Reader {
-  const respelled = stable((element) => {
+  const respelled = memoize((element) => {
     const type = element.attributes.find(isType) as ParsedNode;
     const id = idFor(String(type.value).trim(), element, known);
     if (id === type.value) return element;
     const attributes = element.attributes.map((each) => (each === type ? nodeAt(each, 'scalar', { value: id }) : each));
     return nodeAt(element, element.role, { ...element, attributes });
   });
-  return reshaping(reader, (node) =>
+  return transformNode(reader, (node) =>
     !isMany(node) && single(node).attributes.some(isType) ? respelled(single(node)) : node,
   );
 }
@@ -58,13 +58,13 @@ function byUri(reader: Reader, known: readonly TypeName[]): Reader {
 /** As in XML Schema, an element with no `xsi:type` has the declared type. In an update, it has that of its target. */
 function withDeclaredId(reader: Reader, id: string): Reader {
   const isGiven = (node: ParsedNode): boolean => isType(node) || (node.name === 'type' && node.uri === undefined);
-  const completed = stable((element) => {
+  const completed = memoize((element) => {
     const type = nodeAt(new ParsedNode('scalar', 'type', XSI, element.offset), 'scalar', { value: id });
     return nodeAt(element, element.role, { ...element, attributes: [...element.attributes, type] });
   });
   const lacksId = ({ role, value, attributes, children }: ParsedNode): boolean =>
     role !== 'list' && value !== null && !attributes.some(isGiven) && !children.some(isGiven);
-  const completing = reshaping(reader, (node) =>
+  const completing = transformNode(reader, (node) =>
     !isMany(node) && lacksId(single(node)) ? completed(single(node)) : node,
   );
   return { ...completing, update: reader.update && ((...args) => reader.update?.(...args)) };

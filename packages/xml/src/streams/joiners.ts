@@ -1,19 +1,23 @@
 import { indentOf, type Joiner, type Settings, type Writer } from '@mapwright/core/extension';
+import { givenRootName } from '../options.js';
 import { elementNameOf, statedNameOf } from '../plan/class-names.js';
 import { ITEM, type Name } from '../plan/names.js';
-import { givenRootName } from '../plan/options.js';
-import { prologOf } from '../prolog/write.js';
-import type { Piece } from '../write/pieces.js';
-import { classBehind } from '../write/print.js';
+import type { OutputNode } from '../write/node.js';
+import { classOfOutput } from '../write/print.js';
 import { Printer, tagsIn } from '../write/printer.js';
+import { prologOf } from '../write/prolog.js';
 import { enclose, tagsOf } from '../write/tags.js';
 import { routeOf } from './route.js';
 
 /** Names each record's element, and resolves the name once for a run of records of one class. */
-function namer(settings: Settings, given: string | undefined, unstated?: string): (piece: Piece, rule: Writer) => Name {
+function namer(
+  settings: Settings,
+  given: string | undefined,
+  unstated?: string,
+): (written: OutputNode, rule: Writer) => Name {
   let last: { readonly type: unknown; readonly name: Name } | undefined;
-  return (piece, rule) => {
-    const { class: type, traits } = classBehind(piece, rule);
+  return (written, rule) => {
+    const { class: type, traits } = classOfOutput(written, rule);
     if (!last || last.type !== type) {
       last = { type, name: elementNameOf(type, traits, settings, given ?? statedNameOf(traits) ?? unstated) };
     }
@@ -22,11 +26,11 @@ function namer(settings: Settings, given: string | undefined, unstated?: string)
 }
 
 /** Each record as a document of its own, on a line. */
-export function siblingJoiner(settings: Settings): Joiner<Piece> {
+export function siblingJoiner(settings: Settings): Joiner<OutputNode> {
   const nameOf = namer(settings, givenRootName(settings));
   return {
-    record(piece, _context, count, { rule }) {
-      const text = `${new Printer(settings, '').document(nameOf(piece, rule), piece)}\n`;
+    record(written, _context, count, { rule }) {
+      const text = `${new Printer(settings, '').document(nameOf(written, rule), written)}\n`;
       return count === 0 ? prologOf(settings, text, '\n') + text : text;
     },
     end: () => '',
@@ -34,7 +38,7 @@ export function siblingJoiner(settings: Settings): Joiner<Piece> {
 }
 
 /** The records inside a root, and inside an element for each key of `at` but the last. */
-export function rootJoiner(settings: Settings): Joiner<Piece> {
+export function rootJoiner(settings: Settings): Joiner<OutputNode> {
   const indent = indentOf(settings);
   const lineAt = (depth: number): string => indent && `\n${indent.repeat(depth)}`;
   const named = (given?: string): Name => elementNameOf(undefined, {}, settings, given);
@@ -58,8 +62,8 @@ export function rootJoiner(settings: Settings): Joiner<Piece> {
   const nameOf = namer(settings, route.at(-1)?.name, ITEM);
   const line = lineAt(route.length);
   return {
-    record(piece, _context, count, { rule }) {
-      const text = printer.record(nameOf(piece, rule), piece, scope, line);
+    record(written, _context, count, { rule }) {
+      const text = printer.record(nameOf(written, rule), written, scope, line);
       return count === 0 ? before + tags.start + text : text;
     },
     end: (count) => (count === 0 ? before + enclose(tags, '', '', '') : lineAt(route.length - 1) + tags.end) + after,

@@ -1,13 +1,17 @@
+// A stream is read one record at a time. The tag scanner finds where each record starts and ends, without parsing it.
+// Each record is then parsed as a small document, and all that lies between records goes to the envelope, which checks
+// it and keeps its namespaces. The walk is a generator that pauses whenever it needs the next chunk.
+
 import { type IssueCode, LimitError, MapperError, MappingError, ParseError, type Position } from '@mapwright/core';
 import { type Document, type Piece, type Rule, type Settings, type Splitter, toIssue } from '@mapwright/core/extension';
+import { xmlOptions } from '../options.js';
 import { localName } from '../plan/names.js';
-import { xmlOptions } from '../plan/options.js';
-import { RootNames, requiredRoot } from '../prolog/root.js';
 import type { ParsedNode } from '../read/node.js';
 import { parseText } from '../read/parse.js';
+import { RootNames, requiredRoot } from '../read/root-names.js';
 import { TreeBuilder } from '../read/tree-builder.js';
-import { Frame } from './frame.js';
-import { RecordSigns } from './record-signs.js';
+import { Envelope } from './envelope.js';
+import { RecordDetector } from './record-detector.js';
 import { routeOf, type Step } from './route.js';
 import { type Segment, TagScanner } from './tag-scanner.js';
 
@@ -18,7 +22,7 @@ type Walk<Result = void> = Generator<Piece<ParsedNode> | undefined, Result>;
 export class XmlSplitter implements Splitter<ParsedNode> {
   outside = true;
   private readonly tags: TagScanner;
-  private readonly frame: Frame;
+  private readonly envelope: Envelope;
   private readonly walk: Walk;
   /** One serves all records, until a malformed one spoils it. */
   private builder: TreeBuilder | undefined = undefined;
@@ -34,7 +38,7 @@ export class XmlSplitter implements Splitter<ParsedNode> {
     lines: boolean | undefined,
   ) {
     this.tags = new TagScanner(settings.limits.maxDocumentLength);
-    this.frame = new Frame(settings);
+    this.envelope = new Envelope(settings);
     this.walk = this.stream(lines ?? (settings.at ? false : undefined));
   }
 
@@ -64,7 +68,7 @@ export class XmlSplitter implements Splitter<ParsedNode> {
 
   private parse(segment: Segment, depth: number, suffix: string): Document<ParsedNode> {
     const text = this.textOf(segment, 'The record');
-    const builder = this.builder ?? new TreeBuilder(this.settings.limits.maxDepth, this.frame.builder);
+    const builder = this.builder ?? new TreeBuilder(this.settings.limits.maxDepth, this.envelope.builder);
     this.builder = undefined;
     const document = parseText(text + suffix, builder, segment.origin, depth);
     this.builder = builder;
@@ -75,7 +79,8 @@ export class XmlSplitter implements Splitter<ParsedNode> {
     const index = this.count++;
     return {
       parse: (depth) => {
-        // Adding to the text copies it. Else each string that the caller keeps would be a slice that keeps a whole chunk.
+        // Appending a space copies the text. Otherwise each string that the caller keeps would be a slice that retains
+        // a whole chunk.
         const document = this.parse(segment, depth, ' ');
         this.required?.checkDocument(document, [...this.around, index]);
         return document;
@@ -83,12 +88,12 @@ export class XmlSplitter implements Splitter<ParsedNode> {
     };
   }
 
-  private misfit(code: IssueCode, text: string, position?: Position): never {
+  private failAtPointer(code: IssueCode, text: string, position?: Position): never {
     const path = this.settings.at?.split('/').slice(1) ?? [];
     throw new MappingError([toIssue({ code, text, path }, position)]);
   }
 
-  private cut(what: string): never {
+  private failTruncated(what: string): never {
     throw new ParseError(`The stream ends inside ${what}`, this.position());
   }
 
@@ -105,21 +110,21 @@ export class XmlSplitter implements Splitter<ParsedNode> {
   /** Waits for the next tag. False if the stream ends in its place. */
   private *nextTag(): Walk<boolean> {
     if (yield* this.resume(() => this.tags.seek())) return true;
-    return this.tags.isInMarkup ? this.cut('a tag or a comment') : false;
+    return this.tags.isInMarkup ? this.failTruncated('a tag or a comment') : false;
   }
 
   private *passTag(required?: RootNames): Walk {
     const { tags } = this;
-    if (!tags.passTag() && !(yield* this.resume(() => tags.passTag()))) this.cut('a tag');
+    if (!tags.passTag() && !(yield* this.resume(() => tags.passTag()))) this.failTruncated('a tag');
     const segment = tags.take();
-    const element = this.frame.tag(this.textOf(segment), segment.origin);
+    const element = this.envelope.tag(this.textOf(segment), segment.origin);
     if (element) required?.check(element, [], segment.origin);
   }
 
   /** Checks what stands before the tag that has been found. Returns where its text is, if it has any. */
   private passGap(): (() => Position) | undefined {
     const segment = this.tags.take();
-    return this.frame.gap(this.textOf(segment), segment.origin);
+    return this.envelope.gap(this.textOf(segment), segment.origin);
   }
 
   /** Waits for the rest of a record. One that is too long is reported as soon as that shows, since it may never end. */
@@ -132,7 +137,7 @@ export class XmlSplitter implements Splitter<ParsedNode> {
         reported = true;
         yield this.piece(tags.segment());
       }
-      if (this.ended) this.refuseRest();
+      if (this.ended) this.failAtEnd();
       yield;
     } while (!tags.passElement());
     this.outside = true;
@@ -140,8 +145,8 @@ export class XmlSplitter implements Splitter<ParsedNode> {
     if (!reported) yield this.piece(segment);
   }
 
-  /** A missing quote or end tag looks the same as a cut, and the parser can tell which it was. */
-  private refuseRest(): never {
+  /** To the scanner, a missing quote or end tag looks like a truncated stream. The parser can tell which it was. */
+  private failAtEnd(): never {
     this.tags.passRest();
     const segment = this.tags.take();
     try {
@@ -149,7 +154,7 @@ export class XmlSplitter implements Splitter<ParsedNode> {
     } catch (error) {
       if (error instanceof ParseError && !error.message.startsWith('Expected an element')) throw error;
     }
-    this.cut('a record');
+    this.failTruncated('a record');
   }
 
   private *stream(lines: boolean | undefined): Walk {
@@ -165,8 +170,8 @@ export class XmlSplitter implements Splitter<ParsedNode> {
   private *startsWithRecord(): Walk<boolean> {
     const { tags } = this;
     const { name } = tags;
-    const signs = new RecordSigns(this.rule);
-    if (signs.isName(name)) return true;
+    const detector = new RecordDetector(this.rule);
+    if (detector.isName(name)) return true;
 
     let isRecord = false;
     let whole = yield* this.lookAhead(() => tags.passTag());
@@ -177,12 +182,12 @@ export class XmlSplitter implements Splitter<ParsedNode> {
       whole &&= yield* this.lookAhead(() => (hasChild ? tags.passElement() : tags.passTag()));
     }
     try {
-      isRecord = whole && signs.isRecord(this.parse(tags.segment(), 0, hasChild ? `</${name}>` : '').root);
+      isRecord = whole && detector.isRecord(this.parse(tags.segment(), 0, hasChild ? `</${name}>` : '').root);
     } catch (error) {
       // It is reported when the element is read.
       if (!(error instanceof MapperError)) throw error;
     }
-    // What passes for an empty root is none if an element follows it.
+    // An element with no children is a record, and not an empty root, if another element follows it.
     if (whole && !isRecord && !hasChild) isRecord = (yield* this.lookAhead(() => tags.seek())) && !tags.isEnd;
     tags.rewind();
     return isRecord;
@@ -194,19 +199,19 @@ export class XmlSplitter implements Splitter<ParsedNode> {
   }
 
   private *siblings(): Walk {
-    const { tags, frame } = this;
+    const { tags, envelope } = this;
     const position = (): Position => tags.segment().origin();
     this.required = requiredRoot(this.rule, this.settings);
     // It takes the version of XML from the prolog, which the frame is about to forget.
-    this.builder ??= new TreeBuilder(this.settings.limits.maxDepth, frame.builder);
+    this.builder ??= new TreeBuilder(this.settings.limits.maxDepth, envelope.builder);
     for (let found = true; found; ) {
       found = tags.seek() || (yield* this.nextTag());
       const segment = tags.take();
       // Whole documents may follow each other, so a declaration counts as any other instruction.
       const gap = this.textOf(segment);
-      if (/<\?xml\s/.test(gap)) frame.dtd.reset();
-      if (gap !== '') frame.gap(gap.includes('<?xml') ? gap.replace(/<\?xml(?=\s)/g, '<?xm_') : gap, segment.origin);
-      frame.end(position, false);
+      if (/<\?xml\s/.test(gap)) envelope.dtd.reset();
+      if (gap !== '') envelope.gap(gap.includes('<?xml') ? gap.replace(/<\?xml(?=\s)/g, '<?xm_') : gap, segment.origin);
+      envelope.end(position, false);
       if (!found) return;
       if (tags.isEnd) throw new ParseError('An end tag with no start tag', position());
       if (tags.passElement()) yield this.piece(tags.take());
@@ -231,7 +236,8 @@ export class XmlSplitter implements Splitter<ParsedNode> {
       const more = tags.seek() || (yield* this.nextTag());
       const step = depth === counts.length ? route[depth - 1] : undefined;
       const text = this.passGap();
-      if (text && step && step.name === undefined) this.misfit('wrong-type', 'expected records, found text', text());
+      if (text && step && step.name === undefined)
+        this.failAtPointer('wrong-type', 'expected records, found text', text());
       if (!more) break;
       if (hasRoot && depth === 0 && guessed && !tags.isEnd) {
         throw new ParseError(
@@ -241,27 +247,27 @@ export class XmlSplitter implements Splitter<ParsedNode> {
         );
       }
 
-      const leads = !tags.isEnd && (depth === 0 || (step !== undefined && this.takes(step, counts)));
-      if (leads && depth === route.length) {
+      const isOnRoute = !tags.isEnd && (depth === 0 || (step !== undefined && this.matchesStep(step, counts)));
+      if (isOnRoute && depth === route.length) {
         if (tags.passElement()) yield this.piece(tags.take());
         else yield* this.finishRecord();
         continue;
       }
       yield* this.passTag(hasRoot ? undefined : requiredRoot(undefined, settings));
       hasRoot = true;
-      found ||= leads && depth === route.length - 1;
+      found ||= isOnRoute && depth === route.length - 1;
       if (tags.isEnd) counts.length = Math.min(counts.length, --depth);
       else if (!tags.isEmpty) {
         depth++;
-        if (leads) counts.push(0);
+        if (isOnRoute) counts.push(0);
       }
     }
-    this.frame.end(() => this.position(), true);
-    if (!found) this.misfit('missing', 'the input has nothing there');
+    this.envelope.end(() => this.position(), true);
+    if (!found) this.failAtPointer('missing', 'the input has nothing there');
   }
 
   /** Whether the start tag that has been found is one that `step` means. */
-  private takes({ name, index }: Step, counts: number[]): boolean {
+  private matchesStep({ name, index }: Step, counts: number[]): boolean {
     const found = this.tags.name;
     if (name !== undefined && found !== name && localName(found) !== name) return false;
     return index === undefined || index === (counts[counts.length - 1] as number)++;

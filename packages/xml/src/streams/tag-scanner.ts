@@ -102,8 +102,7 @@ export class TagScanner {
 
   /**
    * Moves past the element whose start tag `seek` has stopped at. False if it needs more text. Only tags of its own
-   * name
-   * count, so that one left open inside it does not take the next records with it.
+   * name count, so that an unclosed element inside it does not swallow the next records.
    */
   passElement(): boolean {
     do {
@@ -128,15 +127,15 @@ export class TagScanner {
   }
 
   /**
-   * V8 puts a function that is written straight into an assignment to a property in its old heap. There it would keep
-   * each chunk until the next full collection.
+   * A separate method because V8 allocates a closure that is assigned directly to a property in the old generation,
+   * where it would retain each chunk until the next full collection.
    */
   private origin(): () => Position {
     const { start, locate } = this;
     return this.heldOrigin ?? (() => locate(start));
   }
 
-  /** The same, and starts the next one. */
+  /** Returns the current segment, and starts the next one. */
   take(): Segment {
     const segment = this.segment();
     this.restart(this.at);

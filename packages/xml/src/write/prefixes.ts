@@ -1,7 +1,7 @@
 import { XML, XSI } from '../plan/names.js';
 import { NamespaceScope } from '../plan/namespace-scope.js';
 import { escapeAttribute } from './escaping.js';
-import type { Names } from './pieces.js';
+import type { QNameText } from './node.js';
 
 /** The namespaces in force at an element. */
 export interface Scope {
@@ -16,13 +16,13 @@ export const defaultDeclaration = (uri: string): string => ` xmlns="${escapeAttr
 
 export const prefixDeclaration = (prefix: string, uri: string): string => ` xmlns:${prefix}="${escapeAttribute(uri)}"`;
 
-/** The prefixes of one document. Its root declares them, except those that the records of a stream make up. */
+/** The prefixes of one document. Its root declares them, except those that the records of a stream generate. */
 export class Prefixes {
   private readonly uris: Map<string, string>;
-  /** Those that the options give. Others are made up only for attributes, which cannot be in a default namespace. */
+  /** Those that the options give. Others are generated only for attributes, which cannot be in a default namespace. */
   private readonly given = new Map([[XML, 'xml']]);
-  private readonly madeUp = new Map<string, string>();
-  /** Those that some element declares for itself, which therefore cannot be made up. */
+  private readonly generated = new Map<string, string>();
+  /** Those that some element declares for itself, which therefore cannot be generated. */
   private readonly reserved = new Set<string>();
   private readonly defaultUri: string;
   /** Set by a QName in no namespace that stands under a default one. It can be written only if all names have prefixes. */
@@ -52,11 +52,11 @@ export class Prefixes {
 
   /** What goes before the name of an attribute in the namespace `uri`. */
   forAttribute(uri: string): string {
-    return `${this.given.get(uri) ?? this.madeUp.get(uri) ?? this.makeUp(uri)}:`;
+    return `${this.given.get(uri) ?? this.generated.get(uri) ?? this.generate(uri)}:`;
   }
 
   /** QNames as they are spelled in an element in `scope`. */
-  spell({ parts }: Names, { defaultUri }: Scope): string {
+  format({ parts }: QNameText, { defaultUri }: Scope): string {
     const words = parts.map((part) => {
       if (typeof part === 'string') return part;
       if (part.uri === defaultUri) return part.name;
@@ -66,7 +66,10 @@ export class Prefixes {
     return words.join(' ');
   }
 
-  /** Returns the URI that the root gives a prefix. If there is none, there never will be, so an element may declare it. */
+  /**
+   * Returns the URI that the root gives a prefix. If there is none, the prefix is never generated, so an element may
+   * declare it.
+   */
   reserve(prefix: string): string | undefined {
     this.reserved.add(prefix);
     return this.uris.get(prefix);
@@ -84,24 +87,24 @@ export class Prefixes {
     return text;
   }
 
-  /** Declares the prefixes that have been made up, and forgets them. */
-  takeMadeUp(): string {
+  /** Declares the prefixes that have been generated, and forgets them. */
+  takeGenerated(): string {
     if (this.reserved.size > 0) this.reserved.clear();
-    if (this.madeUp.size === 0) return '';
+    if (this.generated.size === 0) return '';
     let text = '';
-    for (const [uri, prefix] of this.madeUp) {
+    for (const [uri, prefix] of this.generated) {
       text += prefixDeclaration(prefix, uri);
       this.uris.delete(prefix);
     }
-    this.madeUp.clear();
+    this.generated.clear();
     return text;
   }
 
-  private makeUp(uri: string): string {
+  private generate(uri: string): string {
     let prefix = uri === XSI ? 'xsi' : 'ns1';
     for (let count = 2; this.uris.has(prefix) || this.reserved.has(prefix); count++) prefix = `ns${count}`;
     this.uris.set(prefix, uri);
-    this.madeUp.set(uri, prefix);
+    this.generated.set(uri, prefix);
     return prefix;
   }
 }

@@ -1,4 +1,4 @@
-/** The markup of one element. Made ahead and whole, it adds the fewest parts to the text. */
+/** The tags of one element, built once so that printing concatenates as few strings as possible. */
 export interface Tags {
   /** The start tag up to its attributes. */
   readonly open: string;

@@ -1,9 +1,9 @@
 import type { Planner, Writer } from '@mapwright/core/extension';
+import { xmlOptions } from '../options.js';
 import { XSI } from '../plan/names.js';
-import { xmlOptions } from '../plan/options.js';
 import { splitName } from '../plan/qualified-names.js';
 import { xsiTypeIds } from '../plan/type-ids.js';
-import { entriesOf, isScalar, Members, textOf } from './pieces.js';
+import { entriesOf, isTextNode, ObjectNode, textOf } from './node.js';
 
 /** Refuses an `xsi:type` whose prefix the document would not declare. Other subtypes can be written all the same. */
 export function withDeclaredTypes(writer: Writer, { settings }: Planner): Writer {
@@ -20,10 +20,10 @@ export function withDeclaredTypes(writer: Writer, { settings }: Planner): Writer
   return {
     wire,
     write(value, context) {
-      const piece = writer.write(value, context);
-      const entries = piece instanceof Members ? entriesOf(piece) : [];
+      const written = writer.write(value, context);
+      const entries = written instanceof ObjectNode ? entriesOf(written) : [];
       const id = entries.find(([{ name, uri }]) => name === 'type' && uri === XSI)?.[1];
-      if (!id || !isScalar(id) || isDeclared(textOf(id))) return piece;
+      if (!id || !isTextNode(id) || isDeclared(textOf(id))) return written;
       const hint = `give "${splitName(textOf(id))[0]}" its URI in the namespaces option`;
       return context.fail('invalid-value', 'the prefix of its xsi:type is not declared', undefined, hint);
     },

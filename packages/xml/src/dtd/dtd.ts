@@ -1,7 +1,7 @@
 import type { Settings } from '@mapwright/core/extension';
 import type { SaxesParser } from 'saxes';
-import { xmlOptions } from '../plan/options.js';
-import { cut, EXPANSION, Fault, Refusal } from '../read/faults.js';
+import { xmlOptions } from '../options.js';
+import { EXPANSION, ExpansionFailure, SyntaxFailure, truncate } from '../read/syntax-errors.js';
 import { type AttributeList, declarationsIn } from './declarations.js';
 import { Entities, type Expansion, PREDEFINED } from './entities.js';
 
@@ -16,12 +16,12 @@ export class Dtd {
   /** `undefined` if no element has a list, so that most documents pay for no look-up. */
   attributes: ReadonlyMap<string, AttributeList> | undefined = undefined;
   private entities: Entities | undefined = undefined;
-  private readonly defaults = new Map<string, Expansion | Refusal>();
+  private readonly defaults = new Map<string, Expansion | ExpansionFailure>();
   private readonly given: Readonly<Record<string, string>> | undefined;
   private readonly maxLength: number;
-  /** What is left of the bound for the whole input, and of `maxLength` for the text that is being parsed. */
-  private credit = ALLOWANCE;
-  private room = 0;
+  /** How many more characters expansion may add: to the whole input, and to the text being parsed under `maxLength`. */
+  private budget = ALLOWANCE;
+  private remainingLength = 0;
 
   constructor(settings: Settings) {
     this.given = xmlOptions(settings).entities;
@@ -29,7 +29,7 @@ export class Dtd {
     this.reset();
   }
 
-  readonly knows = (name: string): boolean => this.entities?.has(name) === true;
+  readonly isKnownEntity = (name: string): boolean => this.entities?.has(name) === true;
 
   /** Forgets the declarations, when another document starts. */
   reset(): void {
@@ -43,18 +43,21 @@ export class Dtd {
     const found = declarationsIn(text);
     if (!found) return;
     if (found.malformedAt !== undefined) {
-      throw new Fault('an ATTLIST whose defaults cannot be read', found.malformedAt + 1, 0);
+      throw new SyntaxFailure('an ATTLIST whose defaults cannot be read', found.malformedAt + 1, 0);
     }
     this.reset();
     if (found.attributes.size > 0) this.attributes = found.attributes;
     if (found.entities.size + found.attributes.size > 0) this.entities = new Entities(found.entities, this.given ?? {});
   }
 
-  /** Readies `parser` for `length` more characters. It then throws a `Refusal` for an entity that it cannot have. */
-  serve(parser: SaxesParser, length: number): void {
-    // A long stream must not save up for one huge record.
-    this.credit = Math.min(this.credit, ALLOWANCE) + FACTOR * length;
-    this.room = this.maxLength - length;
+  /**
+   * Prepares `parser` for `length` more characters. It then throws an `ExpansionFailure` for an entity that cannot be
+   * expanded.
+   */
+  attachTo(parser: SaxesParser, length: number): void {
+    // Unused budget is capped, so that a long stream cannot accumulate enough for one huge expansion.
+    this.budget = Math.min(this.budget, ALLOWANCE) + FACTOR * length;
+    this.remainingLength = this.maxLength - length;
     const { entities } = this;
     if (!entities) return;
     const get = (_: object, name: string): string | undefined => {
@@ -76,30 +79,34 @@ export class Dtd {
     for (const [name, literal] of list.defaults) {
       if (Object.hasOwn(specified, name)) continue;
       const parsed =
-        this.defaults.get(literal) ?? (this.entities as Entities).parse(literal, `The default of ${cut(name)}`);
+        this.defaults.get(literal) ?? (this.entities as Entities).parse(literal, `The default of ${truncate(name)}`);
       this.defaults.set(literal, parsed);
-      // As much as it would take in the tag.
+      // A default costs as many characters as it would if it were written in the tag.
       this.spend(name.length + ' =""'.length);
       yield { name, value: this.expand(parsed, true) };
     }
   }
 
-  private expand(expansion: Expansion | Refusal, isAttribute: boolean): string {
-    if (expansion instanceof Refusal) throw expansion;
+  private expand(expansion: Expansion | ExpansionFailure, isAttribute: boolean): string {
+    if (expansion instanceof ExpansionFailure) throw expansion;
     this.spend(expansion.cost);
     return expansion.text(isAttribute);
   }
 
   private spend(cost: number): void {
-    if (cost > this.credit) {
+    if (cost > this.budget) {
       const bound = `${ALLOWANCE} characters and ${FACTOR} times the input`;
-      throw new Refusal(`Entities and defaults expand to more than ${bound}`, 'write their text out', EXPANSION);
+      throw new ExpansionFailure(
+        `Entities and defaults expand to more than ${bound}`,
+        'write their text out',
+        EXPANSION,
+      );
     }
-    if (cost > this.room) {
+    if (cost > this.remainingLength) {
       const what = `With its entities and defaults, the input is longer than ${this.maxLength}`;
-      throw new Refusal(what, 'limits.maxDocumentLength sets the limit', 'maxDocumentLength');
+      throw new ExpansionFailure(what, 'limits.maxDocumentLength sets the limit', 'maxDocumentLength');
     }
-    this.credit -= cost;
-    this.room -= cost;
+    this.budget -= cost;
+    this.remainingLength -= cost;
   }
 }

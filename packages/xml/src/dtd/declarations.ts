@@ -53,13 +53,13 @@ function afterMisc(text: string, from: number): number {
 
 const unquoted = (literal: string): string => literal.slice(1, -1).replace(/\r\n?/g, '\n');
 
-function addEntity(markup: string, entities: Declarations['entities'], isInDoubt: boolean): void {
+function addEntity(markup: string, entities: Declarations['entities'], mayBeOverridden: boolean): void {
   const [, name, literal] = ENTITY.exec(markup) ?? [];
   if (name === undefined || entities.has(name)) return;
   if (literal === undefined) {
     const isUnparsed = /["']\s+NDATA\s[^"']*$/.test(markup);
     entities.set(name, { obstacle: `is ${isUnparsed ? 'unparsed' : 'external'}, and nothing external is ever read` });
-  } else if (isInDoubt) {
+  } else if (mayBeOverridden) {
     entities.set(name, { obstacle: 'is declared after a parameter entity that may override it, and is not expanded' });
   } else {
     entities.set(name, { literal: unquoted(literal) });
@@ -93,15 +93,15 @@ export function declarationsIn(text: string): Declarations | undefined {
 
   // XML 1.0, section 5.1: a parameter entity that is not read may hold declarations that override the later ones.
   const isStandalone = /^\s*<\?xm[^>]*\sstandalone\s*=\s*["']yes/.test(text.slice(0, start));
-  let isInDoubt = false;
+  let mayBeOverridden = false;
   for (at = afterMisc(text, at); at < text.length && text[at] !== ']'; at = afterMisc(text, at)) {
     if (text[at] !== '<') {
-      isInDoubt ||= text[at] === '%' && !isStandalone;
+      mayBeOverridden ||= text[at] === '%' && !isStandalone;
       at++;
       continue;
     }
     const markup = text.slice(at, afterUnquoted(text, '>', at));
-    if (markup.startsWith('<!ENTITY')) addEntity(markup, found.entities, isInDoubt);
+    if (markup.startsWith('<!ENTITY')) addEntity(markup, found.entities, mayBeOverridden);
     else if (markup.startsWith('<!ATTLIST') && !addAttributes(markup, found.attributes)) found.malformedAt ??= at;
     at += markup.length;
   }

@@ -1,6 +1,6 @@
 import type { Settings } from '@mapwright/core/extension';
-import { type XmlOptions, xmlOptions } from '../plan/options.js';
-import { escapeAttribute } from '../write/escaping.js';
+import { type XmlOptions, xmlOptions } from '../options.js';
+import { escapeAttribute } from './escaping.js';
 
 function declarationOf(standalone: boolean | undefined): string {
   const attribute = standalone === undefined ? '' : ` standalone="${standalone ? 'yes' : 'no'}"`;

@@ -1,6 +1,6 @@
 import { presentWire, type Rule } from '@mapwright/core/extension';
 import { isBlank } from '../plan/characters.js';
-import { NAMELESS, statedNameOf } from '../plan/class-names.js';
+import { DEFAULT_ROOT_NAME, statedNameOf } from '../plan/class-names.js';
 import { ITEM, localName, TEXT } from '../plan/names.js';
 import { alternativesOf } from '../plan/wires.js';
 import { type ParsedNode, textOf } from '../read/node.js';
@@ -12,8 +12,8 @@ const loose = (name: string): string =>
     .toLowerCase()
     .replace(/[-_.$]/g, '');
 
-/** What tells a record of a type from a root that holds records, at the start of a stream. */
-export class RecordSigns {
+/** Guesses whether a stream's first element is itself a record, or a root that holds the records. */
+export class RecordDetector {
   private readonly names: Set<string>;
   private readonly members: Set<string>;
   /** Whether decorators name the elements of all the type's classes. */
@@ -26,7 +26,7 @@ export class RecordSigns {
     const names = objects.flatMap((wire) => [statedNameOf(wire.traits) ?? [], wire.class?.name ?? []].flat());
     this.names = new Set([...names, ...wrapperKeys(rule).filter(() => wires.length > 1)].map(loose));
     // It is what `writeValues` calls its root.
-    this.names.delete(NAMELESS);
+    this.names.delete(DEFAULT_ROOT_NAME);
     this.isObject = objects.length === wires.length && objects.every(({ positional }) => !positional);
     this.isStated = this.isObject && objects.every(({ traits }) => statedNameOf(traits) !== undefined);
     this.members = new Set([...memberNamesOf(rule)].map(loose));
@@ -44,7 +44,7 @@ export class RecordSigns {
     if (!isBlank(textOf(element))) return true;
     if (this.isStated) return false;
     if (!child) return element.attributes.some(isMember);
-    if (this.isName(child.name) || (element.name === NAMELESS && child.name === ITEM)) return false;
+    if (this.isName(child.name) || (element.name === DEFAULT_ROOT_NAME && child.name === ITEM)) return false;
     if (isMember(child)) return true;
     if (child.attributes.some(isMember) || child.children.some(isMember)) return false;
     if (child.children.length === 0 && !isBlank(child.value)) return this.isObject && !members.has(TEXT);

@@ -9,8 +9,11 @@ const looksIn = (own: string | undefined, uri: string | undefined, parentUri: st
 const isNamedElement = ({ form, byType, wrapped }: XmlPlacement): boolean =>
   form === 'element' && (!byType || wrapped || byType.readsOwnName);
 
-/** What the other properties of an object read and write, which a catch-all has to leave to them. */
-export class Neighbours {
+/**
+ * The attributes and elements that an object's properties declare. A catch-all, such as `@XmlAnyElement`, gets the
+ * rest.
+ */
+export class ContentModel {
   private known: readonly XmlPlacement[] | undefined = undefined;
 
   constructor(readonly siblings: Siblings<XmlPlacement>) {}
@@ -23,7 +26,9 @@ export class Neighbours {
 
   /** The properties that catch all of this kind. Markup as content holds elements too. */
   catchAllsOf(kind: 'attributes' | 'elements'): XmlPlacement[] {
-    return this.placements.filter(({ catches }) => catches === kind || (kind === 'elements' && catches === 'content'));
+    return this.placements.filter(
+      ({ catchAll }) => catchAll === kind || (kind === 'elements' && catchAll === 'content'),
+    );
   }
 
   /** The properties that read an element by their own name, or by that of a class. */
@@ -51,22 +56,22 @@ export class Neighbours {
   }
 
   /** Whether the element of this name in no namespace can only be meant for a property that names no namespace. */
-  leavesUnqualified(name: string): boolean {
+  mayReadUnqualified(name: string): boolean {
     const { siblings } = this;
     const isDeclared = siblings.placementsOf(name).some((each) => each?.form === 'element' && each.uri === '');
     return !isDeclared && !siblings.isClosed(name);
   }
 
   /** Whether another property would read the same elements as this one, so that only their position tells. */
-  hasRival(own: XmlPlacement): boolean {
-    if (own.catches === 'elements') return !own.byType?.mixed && this.catchAllsOf('elements').length > 1;
+  sharesElements(own: XmlPlacement): boolean {
+    if (own.catchAll === 'elements') return !own.byType?.mixed && this.catchAllsOf('elements').length > 1;
     const rivals = own.sequential ? this.siblings.placementsOf(this.siblings.ownName) : [];
     return rivals.some(
       (each) =>
         each !== own &&
         each?.sequential &&
         each.uri === own.uri &&
-        each.neighbours?.siblings.owner === this.siblings.owner,
+        each.contentModel?.siblings.owner === this.siblings.owner,
     );
   }
 }

@@ -1,3 +1,6 @@
+// Decides, once for each property, whether it is an attribute, text or elements, under what name and namespace, and
+// reports decorators that do not suit its type. Reading and writing then consult only the resulting placement.
+
 import type { Class } from '@mapwright/annotations';
 import {
   type Planner,
@@ -8,17 +11,21 @@ import {
   resolveType,
   type Siblings,
 } from '@mapwright/core/extension';
-import { ClassNames, caseFolder, classOf, ownNameOf } from './plan/class-names.js';
-import { classNamespaceOf } from './plan/class-namespace.js';
-import { interned, localName, type Name, resolveName, TEXT } from './plan/names.js';
-import { Neighbours } from './plan/neighbours.js';
-import { xmlOptions } from './plan/options.js';
-import { type ByType, ENTRY, type XmlPlacement } from './plan/placement.js';
-import { xmlTraits } from './plan/traits.js';
+import { xmlOptions } from '../options.js';
+import { adopt } from '../read/adopt.js';
+import { keepsNil } from '../read/nil-elements.js';
+import { type ParsedNode, single } from '../read/node.js';
+import { areCaught } from '../read/unmatched.js';
+import { xmlTraits } from '../traits.js';
+import { ClassNames, caseFolder, classOf, ownNameOf } from './class-names.js';
+import { classNamespaceOf } from './class-namespace.js';
+import { ContentModel } from './content-model.js';
+import { interned, localName, type Name, resolveName, TEXT } from './names.js';
+import { type ByType, MAP_ENTRY, type XmlPlacement } from './placement.js';
 import {
   alternativesOf,
+  includesNestedText,
   isList,
-  isProse,
   isText,
   isUntyped,
   mayBeEmpty,
@@ -26,16 +33,12 @@ import {
   mayBeNull,
   mayHold,
   mayHoldOnlyNull,
-} from './plan/wires.js';
-import { adopt } from './read/adopt.js';
-import { keepsNil } from './read/nil-elements.js';
-import { type ParsedNode, single } from './read/node.js';
-import { areCaught } from './read/unread.js';
+} from './wires.js';
 
 type Kind = NonNullable<ReturnType<typeof xmlTraits>['xml.form']>['kind'];
 
 /** One property being placed. */
-interface Request {
+interface PlacementRequest {
   readonly property: Property;
   readonly rule: Rule;
   readonly planner: Planner;
@@ -61,27 +64,27 @@ export function nameOf(property: Property): string | undefined {
 function resolved(
   name: string,
   namespace: string | undefined,
-  { planner, report }: Pick<Request, 'planner' | 'report'>,
+  { planner, report }: Pick<PlacementRequest, 'planner' | 'report'>,
 ): Name {
   const found = resolveName(name, namespace, xmlOptions(planner.settings).namespaces);
   if (typeof found !== 'string') return found;
   report(`${found}; @XmlElement or @XmlAttribute gives a property another name in XML`);
-  return ENTRY.item;
+  return MAP_ENTRY.item;
 }
 
 /** The name of the property's attribute, or of the elements of its values. */
-function ownName(request: Request): Name {
+function ownName(request: PlacementRequest): Name {
   const { traits, writeName, meta } = request.property;
   const form = meta ? undefined : xmlTraits(traits)['xml.form'];
   return resolved(form?.name ?? writeName, form?.namespace, request);
 }
 
 /** An element's name, in its class's namespace if it gives none. */
-function inClassNamespace({ name, uri }: Name, { property, planner, siblings }: Request): Name {
+function inClassNamespace({ name, uri }: Name, { property, planner, siblings }: PlacementRequest): Name {
   return { name, uri: uri ?? (siblings && classNamespaceOf(property, siblings.owner, planner)) };
 }
 
-function checkText(decorator: string, { property, rule, report }: Request): void {
+function checkText(decorator: string, { property, rule, report }: PlacementRequest): void {
   if (!alternativesOf(rule).every((each) => isText(each) || isUntyped(each))) {
     report(
       `${decorator} holds one piece of text, which its type is not; make it an element, or give it ${isList(rule) ? '@XmlList or ' : ''}a t.codec`,
@@ -90,41 +93,52 @@ function checkText(decorator: string, { property, rule, report }: Request): void
   if (xmlTraits(property.traits)['xml.wrapper']) report(`${decorator} has no elements for @XmlElementWrapper to hold`);
 }
 
-function placeAttribute(request: Request): XmlPlacement {
+function placeAttribute(request: PlacementRequest): XmlPlacement {
   const { uri = '' } = ownName(request);
   checkText('an attribute', request);
   if (mayHold(request.rule, 'markup')) request.report('an attribute holds no markup; make it a String, or an element');
   const typeId = request.property.meta === 'type-id';
-  return { ...ENTRY, form: 'attribute', space: `attribute ${uri}`, count: 'one', uri, typeId };
+  return { ...MAP_ENTRY, form: 'attribute', space: `attribute ${uri}`, count: 'one', uri, typeId };
 }
 
-function placeAnyAttribute({ rule, report }: Request): XmlPlacement {
+function placeAnyAttribute({ rule, report }: PlacementRequest): XmlPlacement {
   const wire = presentWire(rule);
   const holdsText =
     wire.kind === 'map' && (isText(wire.value) || isUntyped(wire.value)) && !mayHold(wire.value, 'markup');
   if (!holdsText || mayHold(rule, 'element'))
     report('@XmlAnyAttribute needs a map of scalars, such as t.record(String)');
-  return { ...ENTRY, form: 'attributes', space: 'attributes', count: 'one', implied: adopt({}), catches: 'attributes' };
+  return {
+    ...MAP_ENTRY,
+    form: 'attributes',
+    space: 'attributes',
+    count: 'one',
+    implied: adopt({}),
+    catchAll: 'attributes',
+  };
 }
 
-function placeText(request: Request): XmlPlacement {
+function placeText(request: PlacementRequest): XmlPlacement {
   const { property, rule } = request;
   const { type, traits } = property;
   checkText('@XmlText', request);
   const tellsMissing = traits.required !== undefined || (type !== undefined && presentType(type) !== resolveType(type));
   return {
-    ...ENTRY,
+    ...MAP_ENTRY,
     form: 'text',
     count: 'one',
     implied: mayBeEmpty(rule) || isUntyped(rule) ? adopt('') : undefined,
     cdata: xmlTraits(traits)['xml.cdata'] !== undefined,
     showsEmpty: tellsMissing && !isUntyped(rule),
-    catches: mayHold(rule, 'markup') ? 'content' : undefined,
-    isProse: isProse(rule),
+    catchAll: mayHold(rule, 'markup') ? 'content' : undefined,
+    includesNestedText: includesNestedText(rule),
   };
 }
 
-function byTypeOf({ rule, planner, report, declares, siblings }: Request, mixed: boolean, wrapped: boolean): ByType {
+function byTypeOf(
+  { rule, planner, report, declares, siblings }: PlacementRequest,
+  mixed: boolean,
+  wrapped: boolean,
+): ByType {
   const wire = presentWire(rule);
   const item = wire.kind === 'list' ? wire.item : rule;
   if (mixed ? wire.kind !== 'list' && wire.kind !== 'any' : isList(rule) && wire.kind !== 'list') {
@@ -154,7 +168,7 @@ function byTypeOf({ rule, planner, report, declares, siblings }: Request, mixed:
   };
 }
 
-function placeElement(request: Request, kind: Kind): XmlPlacement {
+function placeElement(request: PlacementRequest, kind: Kind): XmlPlacement {
   const { property, rule, planner, report } = request;
   const { 'xml.form': form, 'xml.wrapper': wrapper, 'xml.cdata': cdata } = xmlTraits(property.traits);
   const mixed = kind === 'mixed';
@@ -178,7 +192,7 @@ function placeElement(request: Request, kind: Kind): XmlPlacement {
   const takes: XmlPlacement['takes'] =
     byType && ((name) => name === item.name || byType.classes.namespacesOf(name) !== undefined || byType.isKey(name));
   return {
-    ...ENTRY,
+    ...MAP_ENTRY,
     space: uri === undefined ? undefined : `element ${uri}`,
     implied: count === 'list' && !wrapped && (mayBeEmpty(rule) || isUntyped(rule)) ? adopt([]) : undefined,
     takes: wrapped ? undefined : takes,
@@ -193,7 +207,7 @@ function placeElement(request: Request, kind: Kind): XmlPlacement {
     byType,
     sequential: !byType,
     statesNamespace: stated.uri !== undefined,
-    catches: byType?.keepsNodes && !wrapped ? 'elements' : undefined,
+    catchAll: byType?.keepsNodes && !wrapped ? 'elements' : undefined,
   };
 }
 
@@ -210,20 +224,20 @@ function hasSpacedList(rule: Rule, seen: Rule[] = []): boolean {
 }
 
 /** Adds what a placement needs to know of the other properties of its object. */
-function amongSiblings(alone: XmlPlacement, { planner, report, siblings }: Request): XmlPlacement {
+function amongSiblings(alone: XmlPlacement, { planner, report, siblings }: PlacementRequest): XmlPlacement {
   if (!siblings) {
-    if (alone.catches) report('keeping undeclared content needs a later @mapwright/core; update it');
+    if (alone.catchAll) report('keeping undeclared content needs a later @mapwright/core; update it');
     return alone;
   }
-  const neighbours = new Neighbours(siblings);
+  const contentModel = new ContentModel(siblings);
   const keeps =
-    alone.catches && ((node: unknown, name: string) => areCaught(single(node as ParsedNode), name, neighbours));
-  const placement = { ...alone, neighbours, keeps };
+    alone.catchAll && ((node: unknown, name: string) => areCaught(single(node as ParsedNode), name, contentModel));
+  const placement = { ...alone, contentModel, keeps };
   planner.afterwards(() => {
-    placement.byPosition = neighbours.hasRival(placement);
+    placement.byPosition = contentModel.sharesElements(placement);
     const isSecond = (each: XmlPlacement): boolean =>
-      each !== placement && each.neighbours?.siblings.owner === siblings.owner;
-    if (alone.catches === 'attributes' && neighbours.catchAllsOf('attributes').some(isSecond)) {
+      each !== placement && each.contentModel?.siblings.owner === siblings.owner;
+    if (alone.catchAll === 'attributes' && contentModel.catchAllsOf('attributes').some(isSecond)) {
       report('the class has another @XmlAnyAttribute; keep one');
     }
   });
@@ -260,5 +274,5 @@ export function placeKey(
   const { name, uri } = key.includes(':')
     ? resolved(key, undefined, { planner, report })
     : { name: key, uri: classNamespaceOf(property, owner, planner) };
-  return uri === undefined ? undefined : { name: interned(name), placement: { ...ENTRY, uri, count: 'one' } };
+  return uri === undefined ? undefined : { name: interned(name), placement: { ...MAP_ENTRY, uri, count: 'one' } };
 }

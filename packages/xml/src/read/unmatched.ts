@@ -1,25 +1,25 @@
+import type { ContentModel } from '../plan/content-model.js';
 import { XSI } from '../plan/names.js';
-import type { Neighbours } from '../plan/neighbours.js';
 import type { XmlPlacement } from '../plan/placement.js';
-import { itemsOf, uriToRead } from './finding.js';
-import { isAttribute, NO_NODES, type ParsedNode, runsOf } from './node.js';
+import { itemsOf, uriToRead } from './find-property.js';
+import { groupsOf, isAttribute, NO_NODES, type ParsedNode } from './node.js';
 import { namespaceFound } from './other-namespace.js';
 
 const membersOf = (element: ParsedNode, name: string): readonly ParsedNode[] =>
-  runsOf(element).get(name)?.children ?? NO_NODES;
+  groupsOf(element).get(name)?.children ?? NO_NODES;
 
-function isCaught(member: ParsedNode, parent: ParsedNode, neighbours: Neighbours | undefined): boolean {
-  if (!neighbours?.catchAllsOf(isAttribute(member) ? 'attributes' : 'elements').length) return false;
-  return isAttribute(member) ? neighbours.isFreeAttribute(member) : neighbours.isFreeElement(member, parent.uri);
+function isCaught(member: ParsedNode, parent: ParsedNode, contentModel: ContentModel | undefined): boolean {
+  if (!contentModel?.catchAllsOf(isAttribute(member) ? 'attributes' : 'elements').length) return false;
+  return isAttribute(member) ? contentModel.isFreeAttribute(member) : contentModel.isFreeElement(member, parent.uri);
 }
 
 /** Whether catch-alls keep all that an element has under a name. */
-export function areCaught(element: ParsedNode, name: string, neighbours: Neighbours): boolean {
+export function areCaught(element: ParsedNode, name: string, contentModel: ContentModel): boolean {
   const members = membersOf(element, name);
-  return members.length > 0 && members.every((member) => isCaught(member, element, neighbours));
+  return members.length > 0 && members.every((member) => isCaught(member, element, contentModel));
 }
 
-function strayIn(wrapper: ParsedNode, placement: XmlPlacement): ParsedNode | undefined {
+function unmatchedIn(wrapper: ParsedNode, placement: XmlPlacement): ParsedNode | undefined {
   const { byType, item } = placement;
   const items = new Set(byType ? [] : itemsOf(wrapper, placement));
   const isRead = (child: ParsedNode): boolean =>
@@ -33,7 +33,7 @@ function strayIn(wrapper: ParsedNode, placement: XmlPlacement): ParsedNode | und
 }
 
 /** What an element has under a declared name, but where none of the properties of that name looks. */
-export function findUnread(
+export function findUnmatched(
   element: ParsedNode,
   name: string,
   placements: readonly XmlPlacement[],
@@ -43,9 +43,9 @@ export function findUnread(
     if (member.uri === undefined) continue;
     const form = isAttribute(member) ? 'attribute' : 'element';
     const reader = placements.find((each, index) => each.form === form && member.uri === uris[index]);
-    if (!reader && !isCaught(member, element, placements[0]?.neighbours)) return member;
-    const stray = reader?.wrapped && member.role !== 'list' && strayIn(member, reader);
-    if (stray) return stray;
+    if (!reader && !isCaught(member, element, placements[0]?.contentModel)) return member;
+    const unmatched = reader?.wrapped && member.role !== 'list' && unmatchedIn(member, reader);
+    if (unmatched) return unmatched;
   }
   return undefined;
 }
@@ -56,7 +56,7 @@ export function explain(
   name: string,
   placements: readonly XmlPlacement[],
 ): { text: string; hint: string } | undefined {
-  const unread = findUnread(element, name, placements);
+  const unread = findUnmatched(element, name, placements);
   if (!unread) return undefined;
   const form = isAttribute(unread) ? 'attribute' : 'element';
   const placement = placements.find((each) => each.form === form && !each.byType);
@@ -64,9 +64,9 @@ export function explain(
   if (!membersOf(element, name).includes(unread)) {
     return placement.isItem?.(unread.name) ? namespaceFound(unread, '@XmlElement') : undefined;
   }
-  const { neighbours, wrapped } = placement;
+  const { contentModel, wrapped } = placement;
   const isFree =
-    form === 'attribute' ? neighbours?.isFreeAttribute(unread) : neighbours?.isFreeElement(unread, element.uri);
+    form === 'attribute' ? contentModel?.isFreeAttribute(unread) : contentModel?.isFreeElement(unread, element.uri);
   if (!isFree) return undefined;
   return namespaceFound(
     unread,

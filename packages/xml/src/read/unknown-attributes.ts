@@ -21,10 +21,10 @@ function refuseAttributes(element: ParsedNode, context: Context): boolean {
 }
 
 /** Where unknown properties fail, so do the attributes of an element that is read as a scalar or as null. */
-export const strayAttributes: RuleFactory = {
+export const unknownAttributes: RuleFactory = {
   reader(type, site, planner) {
     if (planner.settings.unknownProperties !== 'fail' || site.host) return undefined;
-    const inner = planner.reader(type, skipping(site, strayAttributes));
+    const inner = planner.reader(type, skipping(site, unknownAttributes));
     const text = isText(inner);
     if (type.kind === 'optional' && !text) return undefined;
     const objects = alternativesOf(inner)

@@ -1,13 +1,13 @@
 import type { Position } from '@mapwright/core';
 import { positionFinder, type Settings } from '@mapwright/core/extension';
+import { Dtd } from '../dtd/dtd.js';
 import { isBlank } from '../plan/characters.js';
 import type { Name } from '../plan/names.js';
-import { Dtd } from '../prolog/dtd.js';
-import { badReference, errorFor, Fault, refuseHalfPair } from '../read/faults.js';
+import { badReference, errorFor, refuseLoneSurrogate, SyntaxFailure } from '../read/syntax-errors.js';
 import { TreeBuilder } from '../read/tree-builder.js';
 
 /** Checks what stands around the records of a stream, and keeps nothing of it but the namespaces and the DTD. */
-export class Frame {
+export class Envelope {
   readonly builder: TreeBuilder;
   readonly dtd: Dtd;
   private written = 0;
@@ -29,14 +29,15 @@ export class Frame {
     const start = text.search(/[^ \t\r\n]/);
     if (start < 0) return undefined;
     const position = (): Position => positionFinder(text, origin())(start);
-    // saxes holds on to text until markup follows, and the record that does follow is not for its eyes.
+    // saxes reports text only once markup follows. This parser never sees the next record, so an empty comment flushes
+    // it.
     return isBlank(this.write(text.slice(start), position, '<!---->')) ? undefined : position;
   }
 
   /** Ends the document, which needs a root only if `isRooted`. Another may follow. */
   end(position: () => Position, isRooted: boolean): void {
     if (!isRooted && this.written === 0) return;
-    this.explaining('', position, () => {
+    this.withErrorPosition('', position, () => {
       if (!isRooted) this.builder.write('<_/>');
       this.builder.end();
     });
@@ -44,26 +45,27 @@ export class Frame {
   }
 
   private write(text: string, origin: () => Position, suffix: string): string | undefined {
-    this.explaining(text, origin, () => {
-      refuseHalfPair(text, this.written);
+    this.withErrorPosition(text, origin, () => {
+      refuseLoneSurrogate(text, this.written);
       if (this.written === 0) this.dtd.declare(text);
       const end = this.written + text.length;
-      if (text.includes('&') && badReference(text, this.dtd.knows)) throw new Fault('entity', end, this.written);
+      if (text.includes('&') && badReference(text, this.dtd.isKnownEntity))
+        throw new SyntaxFailure('entity', end, this.written);
       this.builder.write(text + suffix);
     });
     this.written += text.length + suffix.length;
     this.first = this.builder.first;
-    return this.builder.forget();
+    return this.builder.discardParsed();
   }
 
-  private explaining(text: string, origin: () => Position, parse: () => void): void {
+  private withErrorPosition(text: string, origin: () => Position, parse: () => void): void {
     try {
       parse();
     } catch (thrown) {
-      if (!(thrown instanceof Fault)) throw thrown;
+      if (!(thrown instanceof SyntaxFailure)) throw thrown;
       const within = (offset: number): number => Math.max(offset - this.written, 0);
-      const fault = new Fault(thrown.reason, within(thrown.offset), within(thrown.since), thrown.open);
-      throw errorFor(fault, text, this.builder.maxDepth, positionFinder(text, origin()), this.dtd.knows);
+      const failure = new SyntaxFailure(thrown.reason, within(thrown.offset), within(thrown.since), thrown.open);
+      throw errorFor(failure, text, this.builder.maxDepth, positionFinder(text, origin()), this.dtd.isKnownEntity);
     }
   }
 }

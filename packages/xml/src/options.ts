@@ -1,7 +1,7 @@
 import type { MapperOptions } from '@mapwright/core';
 import type { OptionCheck, Settings } from '@mapwright/core/extension';
-import { FORBIDDEN_CHARACTER } from './characters.js';
-import { isName, isUri, localName, XML, XSI } from './names.js';
+import { FORBIDDEN_CHARACTER } from './plan/characters.js';
+import { isName, isUri, localName, XML, XSI } from './plan/names.js';
 
 /** The options of an `XmlMapper`, besides those of every mapper. */
 export interface XmlOptions extends MapperOptions {

@@ -15,7 +15,7 @@ export interface Slot extends Name {
 }
 
 /** Text that has to be escaped, or to be CDATA. */
-export class Text {
+export class TextNode {
   constructor(
     readonly value: string,
     readonly cdata: boolean,
@@ -23,7 +23,7 @@ export class Text {
 }
 
 /** Words with spaces between them, of which some are QNames. Those get their prefixes when they are printed. */
-export class Names extends Text {
+export class QNameText extends TextNode {
   constructor(readonly parts: readonly (QualifiedName | string)[]) {
     super(parts.map((part) => (typeof part === 'string' ? part : clarkName(part))).join(' '), false);
   }
@@ -41,25 +41,25 @@ export class Fragment {
 
 /** The entries of `@XmlAnyAttribute`. */
 export class Attributes {
-  readonly entries: [QualifiedName, string | Text][] = [];
+  readonly entries: [QualifiedName, string | TextNode][] = [];
 
   /** @param declarations The URIs of the prefixes that the values need. */
   constructor(readonly declarations: ReadonlyMap<string, string>) {}
 }
 
-export class List {
+export class ListNode {
   /**
-   * What is known of the list where it is read. A `typed` one is read as a list however few its items, and `data`
-   * as `t.any`. An `undeclared` one belongs to a class or an object that may be read with any type.
+   * How the list will be read back. `typed`: as a list, however few its items. `data`: as `t.any`. `undeclared`:
+   * unknown, since the property that holds it has no declared type.
    */
   origin: 'typed' | 'data' | 'undeclared' = 'typed';
 
-  constructor(readonly items: readonly Piece[]) {}
+  constructor(readonly items: readonly OutputNode[]) {}
 }
 
-export class Members {
-  /** Slots and their pieces, by turns. */
-  readonly entries: (Slot | Piece)[] = [];
+export class ObjectNode {
+  /** Slots and their values, alternating. */
+  readonly entries: (Slot | OutputNode)[] = [];
   /** Whether some are text, where indentation would change it. */
   hasText = false;
   hasElements = false;
@@ -67,15 +67,16 @@ export class Members {
 }
 
 /**
- * A value that is written but not yet printed. Its name, its namespace and its indentation come from above, so the
- * text cannot be built from the leaves up. A string is text that needs no escaping anywhere.
+ * A value that is written but not yet printed. An element's name, namespace and indentation depend on its parent, so
+ * writing builds this tree and the printer then walks it from the root. A string is text that needs no escaping.
  */
-export type Piece = null | string | Text | List | Members | WholeElement | Fragment | Attributes;
+export type OutputNode = null | string | TextNode | ListNode | ObjectNode | WholeElement | Fragment | Attributes;
 
-export const isScalar = (piece: Piece): piece is string | Text => typeof piece === 'string' || piece instanceof Text;
+export const isTextNode = (written: OutputNode): written is string | TextNode =>
+  typeof written === 'string' || written instanceof TextNode;
 
-export const textOf = (piece: string | Text): string => (typeof piece === 'string' ? piece : piece.value);
+export const textOf = (written: string | TextNode): string => (typeof written === 'string' ? written : written.value);
 
-export function entriesOf({ entries }: Members): [Slot, Piece][] {
-  return Array.from({ length: entries.length / 2 }, (_, at) => entries.slice(at * 2, at * 2 + 2) as [Slot, Piece]);
+export function entriesOf({ entries }: ObjectNode): [Slot, OutputNode][] {
+  return Array.from({ length: entries.length / 2 }, (_, at) => entries.slice(at * 2, at * 2 + 2) as [Slot, OutputNode]);
 }

@@ -1,13 +1,16 @@
-import type { Context, FAILED } from '@mapwright/core/extension';
+// XML does not show whether an element is one value, an item of a list or a wrapper. A property's placement does, so
+// the functions here take it to find the property's attribute, text or elements, and return them as one node.
+
+import { type Context, type FAILED, groupBy } from '@mapwright/core/extension';
 import { findFreeAttributes } from '../content/any-attributes.js';
 import { refuseLongUri } from '../content/long-uris.js';
 import { isBlank } from '../plan/characters.js';
+import type { ContentModel } from '../plan/content-model.js';
 import { XSI } from '../plan/names.js';
-import type { Neighbours } from '../plan/neighbours.js';
 import type { ByType, XmlPlacement } from '../plan/placement.js';
-import { isAttribute, NO_NODES, nodeAt, ParsedNode, stable } from './node.js';
+import { isAttribute, memoize, NO_NODES, nodeAt, ParsedNode } from './node.js';
 import { namespaceFound } from './other-namespace.js';
-import { shareOf } from './sequences.js';
+import { withAssignedChildren } from './sequences.js';
 import { findText } from './text.js';
 
 type Found = ParsedNode | undefined | typeof FAILED;
@@ -27,8 +30,8 @@ function listAt(place: ParsedNode, items: readonly ParsedNode[]): ParsedNode {
 }
 
 /** Once an element has an index, going by it keeps the work linear however many names are asked for. */
-const indexed = ({ runs }: ParsedNode, name: string): readonly ParsedNode[] | undefined =>
-  runs && (runs.get(name)?.children ?? NO_NODES);
+const indexed = ({ groups }: ParsedNode, name: string): readonly ParsedNode[] | undefined =>
+  groups && (groups.get(name)?.children ?? NO_NODES);
 
 // These run for each property, where a loop with an index is measurably faster than `for…of`.
 function findAttribute(element: ParsedNode, name: string, uri: string | undefined): ParsedNode | undefined {
@@ -57,18 +60,12 @@ function findOne(element: ParsedNode, name: string, uri: string | undefined, con
   return found;
 }
 
-const byLowerCase = stable((element) => {
-  const groups = new Map<string, ParsedNode[]>();
-  for (const child of element.children) {
-    const name = child.name.toLowerCase();
-    groups.get(name)?.push(child) ?? groups.set(name, [child]);
-  }
-  return groups;
-});
+const byLowerCase = memoize((element) => groupBy(element.children, ({ name }) => name.toLowerCase()));
 
 function findAll(element: ParsedNode, name: string, uri: string | undefined, anyCase: boolean): readonly ParsedNode[] {
   if (anyCase) {
-    // Each spelling is asked for in turn. All the items are under that of the first, so that none is lost.
+    // Core asks for each letter case that the input has. All the items are returned for the first one, so that none is
+    // lost or read twice.
     const items = byLowerCase(element).get(name.toLowerCase());
     return items?.[0]?.name === name ? items.filter((item) => isIn(item, uri)) : NO_NODES;
   }
@@ -91,16 +88,16 @@ function asList(items: readonly ParsedNode[], { nilIsItem }: XmlPlacement): Pars
   return isWhole ? first : listAt(first, items);
 }
 
-const runsByFirst = new WeakMap<ParsedNode, ParsedNode>();
+const groupsByFirst = new WeakMap<ParsedNode, ParsedNode>();
 
-/** Elements that may be a list or one value. The same ones give the same node, as with `stable`. */
-function asRun(items: readonly ParsedNode[]): ParsedNode | undefined {
+/** Elements that may be a list or one value. The same ones give the same node, as with `memoize`. */
+function asGroup(items: readonly ParsedNode[]): ParsedNode | undefined {
   const first = items[0];
   if (!first) return undefined;
-  if (runsByFirst.get(first)?.children.length !== items.length) {
-    runsByFirst.set(first, nodeAt(first, 'run', { children: items }));
+  if (groupsByFirst.get(first)?.children.length !== items.length) {
+    groupsByFirst.set(first, nodeAt(first, 'group', { children: items }));
   }
-  return runsByFirst.get(first);
+  return groupsByFirst.get(first);
 }
 
 function objectOf(children: readonly ParsedNode[]): ParsedNode {
@@ -111,13 +108,13 @@ function objectOf(children: readonly ParsedNode[]): ParsedNode {
 }
 
 /** An object that has `element` as its only key. */
-export const holding = stable((element) => objectOf([element]));
+export const objectHolding = memoize((element) => objectOf([element]));
 
-const asWhole = stable((element) => nodeAt(element, 'whole', { children: [element] }));
+const asWhole = memoize((element) => nodeAt(element, 'whole', { children: [element] }));
 
 /** The values among the contents of `parent`, for a property whose elements are named after them. */
 function valuesByType(parent: ParsedNode, placement: XmlPlacement, byType: ByType): ParsedNode[] {
-  const { item, count, wrapped, neighbours } = placement;
+  const { item, count, wrapped, contentModel } = placement;
   const values: ParsedNode[] = [];
   const keys: ParsedNode[] = [];
   let text = '';
@@ -126,20 +123,20 @@ function valuesByType(parent: ParsedNode, placement: XmlPlacement, byType: ByTyp
     text = '';
   };
   for (const child of parent.children) {
-    text += child.lead ?? '';
+    text += child.textBefore ?? '';
     const hasOwnName = byType.readsOwnName && child.name === item.name && isIn(child, item.uri ?? parent.uri);
     const isValue = hasOwnName || byType.classes.hasChild(child, parent.uri);
-    const isNode = !isValue && byType.keepsNodes && (wrapped || neighbours?.isFreeElement(child, parent.uri));
+    const isNode = !isValue && byType.keepsNodes && (wrapped || contentModel?.isFreeElement(child, parent.uri));
     if (!isValue && !isNode && !byType.isKey(child.name)) continue;
     endText();
     if (isNode) for (const each of child.role === 'list' ? child.children : [child]) values.push(asWhole(each));
-    else if (isValue || count === 'list') values.push(isValue ? child : holding(child));
+    else if (isValue || count === 'list') values.push(isValue ? child : objectHolding(child));
     else keys.push(child);
   }
   text += parent.value ?? '';
   endText();
   if (values.length > 0 || keys.length === 0) return values;
-  return [keys.length === 1 ? holding(keys[0] as ParsedNode) : objectOf(keys)];
+  return [keys.length === 1 ? objectHolding(keys[0] as ParsedNode) : objectOf(keys)];
 }
 
 /** The children of a wrapper that are items. As anywhere, unqualified ones count where there are no others. */
@@ -155,7 +152,7 @@ function unwrap(wrapper: ParsedNode, placement: XmlPlacement, context?: Context)
   const { children, role, value } = wrapper;
   const { byType, isItem, statesNamespace } = placement;
   if (role === 'list' || value === null) return wrapper;
-  // Text is no list, and the list's rule says so.
+  // A wrapper with only text is passed on, for the list's rule to report.
   if (children.length === 0 && !isBlank(value) && !byType?.mixed) return wrapper;
   const items = byType ? valuesByType(wrapper, placement, byType) : itemsOf(wrapper, placement);
   // WCF has the items of an array in a namespace of their own, and an empty list would hide that all were missed.
@@ -183,7 +180,7 @@ function findByType(element: ParsedNode, placement: XmlPlacement, byType: ByType
  * The namespace in which a property reads its elements. One that names none looks in its parent's, and failing that
  * takes unqualified elements, which is what a schema's local elements are by default.
  */
-export function uriToRead(element: ParsedNode, name: string, { uri, neighbours }: XmlPlacement): string | undefined {
+export function uriToRead(element: ParsedNode, name: string, { uri, contentModel }: XmlPlacement): string | undefined {
   if (uri !== undefined || !element.uri) return uri ?? element.uri;
   const members = indexed(element, name) ?? element.children;
   let hasUnqualified = false;
@@ -193,7 +190,7 @@ export function uriToRead(element: ParsedNode, name: string, { uri, neighbours }
     if (member.uri === element.uri) return element.uri;
     hasUnqualified ||= member.uri === '';
   }
-  return hasUnqualified && neighbours?.leavesUnqualified(name) ? '' : element.uri;
+  return hasUnqualified && contentModel?.mayReadUnqualified(name) ? '' : element.uri;
 }
 
 function findNamed(
@@ -210,7 +207,7 @@ function findNamed(
   }
   if (count === 'one') return findOne(element, name, uri, context);
   const items = findAll(element, name, uri, placement.anyCase);
-  return count === 'list' ? asList(items, placement) : asRun(items);
+  return count === 'list' ? asList(items, placement) : asGroup(items);
 }
 
 /** A property's node in the element of its object. */
@@ -220,9 +217,9 @@ export function findPlaced(parent: ParsedNode, name: string, placement: XmlPlace
   if (form === 'text') return findText(parent, placement);
   if (form === 'attributes') {
     const refused = context && refuseLongUri(parent, false, context);
-    return refused ?? findFreeAttributes(parent, placement.neighbours as Neighbours);
+    return refused ?? findFreeAttributes(parent, placement.contentModel as ContentModel);
   }
-  const element = placement.byPosition ? shareOf(parent, placement) : parent;
+  const element = placement.byPosition ? withAssignedChildren(parent, placement) : parent;
   if (byType && !placement.wrapped) {
     const { anyCase, item } = placement;
     const isRespelled = anyCase && name !== item.name && name.toLowerCase() === item.name.toLowerCase();

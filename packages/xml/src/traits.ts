@@ -18,8 +18,11 @@ export interface XmlTraits {
   readonly 'xml.namespace'?: string;
 }
 
-/** A trait with a factory reaches the sites of a property's values. This one makes no rule, so JSON is unaffected. */
-export const FLOWING = { factory: {} };
+/**
+ * Core passes a property's trait on to its values only if it has a factory. This one makes no rule, so JSON is
+ * unaffected.
+ */
+export const PROPAGATING_TRAIT = { factory: {} };
 
 export const xmlTraits = (traits: Traits): XmlTraits => traits as XmlTraits;
 

@@ -1,33 +1,37 @@
 import { printContent } from '../content/print-nodes.js';
-import { HOLDER, type XmlNode } from '../content/xml-node.js';
+import { PARENT_NAMESPACE, type XmlNode } from '../content/xml-node.js';
 import { isName, type Name, XSI } from '../plan/names.js';
 import { NamespaceScope } from '../plan/namespace-scope.js';
 import type { XmlPlacement } from '../plan/placement.js';
 import { withPrefixes } from '../plan/qualified-names.js';
 import { escapeAttribute } from './escaping.js';
-import { type Attributes, Names, textOf } from './pieces.js';
+import { type Attributes, QNameText, textOf } from './node.js';
 import { type Prefixes, prefixDeclaration, type Scope } from './prefixes.js';
 
-// Content that no class describes: whole elements, markup, and the attributes of `@XmlAnyAttribute`.
+// Prints content that no class describes, which XML Schema calls wildcards: whole elements, markup, and the attributes
+// of `@XmlAnyAttribute`.
 
 /** A node under the name that its place gives it. It keeps its own namespace if `uri` is `undefined`. */
 export function renamed(node: XmlNode, { name, uri = node.namespace }: Name): XmlNode {
   return { ...node, name, namespace: uri, prefix: uri === node.namespace ? node.prefix : undefined };
 }
 
-/** Prints the content of an element in `scope`, less what a catch-all `at` would write under another property's name. */
-export function printForeign(
+/**
+ * Prints the content of an element in `scope`. If `at` is a catch-all, elements that another property would read are
+ * left out.
+ */
+export function printWildcard(
   content: readonly (XmlNode | string)[],
   at: XmlPlacement | undefined,
   scope: Scope,
   prefixes: Prefixes,
 ): string {
   // A property of `t.any` is not planned as a catch-all of nodes, but may be given some.
-  const isCatchAll = at && (at.catches || (at.byType && !at.wrapped));
+  const isCatchAll = at && (at.catchAll || (at.byType && !at.wrapped));
   const isFree = (each: XmlNode | string): boolean => {
     if (typeof each === 'string' || !isCatchAll) return true;
-    const uri = each.namespace === HOLDER ? scope.uri : (each.namespace ?? scope.uri);
-    return at.neighbours?.isFreeElement({ name: each.name, uri }, scope.uri, at) === true;
+    const uri = each.namespace === PARENT_NAMESPACE ? scope.uri : (each.namespace ?? scope.uri);
+    return at.contentModel?.isFreeElement({ name: each.name, uri }, scope.uri, at) === true;
   };
   return printContent(content.filter(isFree), prefixes.inForce(scope), scope.uri);
 }
@@ -51,12 +55,12 @@ export function printAttributes(attributes: Attributes, at: XmlPlacement, scope:
     // The names around and inside the element may need the prefix as the root declares it.
     else if (bound !== uri) replaced.set(prefix, prefixes.forAttribute(uri));
   }
-  for (const [name, piece] of entries) {
-    if (!at.neighbours?.isFreeAttribute(name)) continue;
-    let value = piece instanceof Names ? prefixes.spell(piece, scope) : textOf(piece);
+  for (const [name, written] of entries) {
+    if (!at.contentModel?.isFreeAttribute(name)) continue;
+    let value = written instanceof QNameText ? prefixes.format(written, scope) : textOf(written);
     if (replaced.size > 0) value = withPrefixes(value, replaced);
     const typeUri = name.uri === XSI && name.name === 'type' && isName(value.trim()) && declarations.get('');
-    if (typeUri) value = prefixes.spell(new Names([{ name: value.trim(), uri: typeUri }]), scope);
+    if (typeUri) value = prefixes.format(new QNameText([{ name: value.trim(), uri: typeUri }]), scope);
     text += ` ${name.uri && prefixes.forAttribute(name.uri)}${name.name}="${escapeAttribute(value)}"`;
   }
   return text;

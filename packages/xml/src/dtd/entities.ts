@@ -1,5 +1,8 @@
+// An entity is resolved once into a tree of text and references that knows its expanded size. `Dtd` checks that size
+// against its budget before any text is built, which stops a billion-laughs attack.
+
 import { FORBIDDEN_CHARACTER } from '../plan/characters.js';
-import { cut, EXPANSION, Refusal, unknownEntity } from '../read/faults.js';
+import { EXPANSION, ExpansionFailure, truncate, unknownEntity } from '../read/syntax-errors.js';
 import type { EntityDeclaration } from './declarations.js';
 
 export const PREDEFINED: ReadonlyMap<string, string> = new Map(
@@ -53,12 +56,13 @@ function characterOf(reference: string): string | undefined {
   return FORBIDDEN_CHARACTER.test(character) ? undefined : character;
 }
 
-const tooDeep = (what: string): Refusal => new Refusal(what, 'declare the text itself in its place', EXPANSION);
+const tooDeep = (what: string): ExpansionFailure =>
+  new ExpansionFailure(what, 'declare the text itself in its place', EXPANSION);
 
 /** The general entities of one document: those of its internal subset, and behind them those of the option. */
 export class Entities {
-  /** `undefined` for those that are being resolved. Refusals are kept too, since a stream may meet them again. */
-  private readonly resolved = new Map<string, Expansion | Refusal | undefined>();
+  /** `undefined` for those that are being resolved. Failures are kept too, since a stream may meet them again. */
+  private readonly resolved = new Map<string, Expansion | ExpansionFailure | undefined>();
 
   constructor(
     private readonly declared: ReadonlyMap<string, EntityDeclaration>,
@@ -69,44 +73,44 @@ export class Entities {
     return this.declared.has(name) || Object.hasOwn(this.given, name);
   }
 
-  get(name: string, depth = 0): Expansion | Refusal {
+  get(name: string, depth = 0): Expansion | ExpansionFailure {
     const { resolved } = this;
-    if (resolved.has(name)) return resolved.get(name) ?? tooDeep(`The entity &${cut(name)}; refers to itself`);
+    if (resolved.has(name)) return resolved.get(name) ?? tooDeep(`The entity &${truncate(name)}; refers to itself`);
     resolved.set(name, undefined);
     const result = this.resolve(name, depth);
     resolved.set(name, result);
     return result;
   }
 
-  /** Takes `text` apart at its references. `owner` names it in a refusal. */
-  parse(text: string, owner: string, depth = 0): Expansion | Refusal {
+  /** Takes `text` apart at its references. `owner` names it in an error. */
+  parse(text: string, owner: string, depth = 0): Expansion | ExpansionFailure {
     const parts: (string | Expansion)[] = [];
     for (const [part] of text.matchAll(/[^&]+|&[^\s&;]*;?/g)) {
       const next = part.startsWith('&') ? this.follow(part, owner, depth) : part;
-      if (next instanceof Refusal) return next;
+      if (next instanceof ExpansionFailure) return next;
       parts.push(next);
     }
     return new Expansion(parts);
   }
 
-  private follow(reference: string, owner: string, depth: number): Expansion | Refusal {
+  private follow(reference: string, owner: string, depth: number): Expansion | ExpansionFailure {
     const name = /^&([^#]+);$/.exec(reference)?.[1];
     if (name !== undefined) return this.get(name, depth + 1);
     const character = characterOf(reference);
     if (character !== undefined) return exactly(character);
-    return new Refusal(`${owner} has an & that starts no valid reference`, 'write it as &amp;');
+    return new ExpansionFailure(`${owner} has an & that starts no valid reference`, 'write it as &amp;');
   }
 
-  private resolve(name: string, depth: number): Expansion | Refusal {
+  private resolve(name: string, depth: number): Expansion | ExpansionFailure {
     const predefined = PREDEFINED.get(name);
     if (predefined !== undefined) return exactly(predefined);
-    const owner = `The entity &${cut(name)};`;
-    const refuse = (obstacle: string): Expansion | Refusal =>
+    const owner = `The entity &${truncate(name)};`;
+    const refuse = (obstacle: string): Expansion | ExpansionFailure =>
       Object.hasOwn(this.given, name)
         ? exactly(this.given[name] as string)
         : obstacle === ''
           ? unknownEntity(name)
-          : new Refusal(`${owner} ${obstacle}`, 'the entities option can give a plain text for it');
+          : new ExpansionFailure(`${owner} ${obstacle}`, 'the entities option can give a plain text for it');
 
     const declaration = this.declared.get(name);
     if (!declaration) return refuse('');
@@ -116,7 +120,7 @@ export class Entities {
     const text = declaration.literal.replace(/&#\w+;/g, (reference) => characterOf(reference) ?? reference);
     if (text.includes('<')) return refuse('holds markup, and only plain text is expanded');
     const result = depth > MAX_NESTING ? undefined : this.parse(text, owner, depth);
-    if (result instanceof Refusal || (result && result.nesting <= MAX_NESTING)) return result;
+    if (result instanceof ExpansionFailure || (result && result.nesting <= MAX_NESTING)) return result;
     return tooDeep(`Entities nest deeper than ${MAX_NESTING} levels`);
   }
 }

@@ -11,11 +11,11 @@ import {
   toIssue,
   type Wire,
 } from '@mapwright/core/extension';
+import { givenRootName, xmlOptions } from '../options.js';
 import { caseFolder, elementNameOf, statedNameOf } from '../plan/class-names.js';
 import type { Name } from '../plan/names.js';
-import { givenRootName, xmlOptions } from '../plan/options.js';
-import { cut } from '../read/faults.js';
-import { wrapperKeys } from '../read/type-ids.js';
+import { truncate } from './syntax-errors.js';
+import { wrapperKeys } from './type-ids.js';
 
 type Declared = { readonly class?: Class; readonly traits: Traits };
 
@@ -23,7 +23,7 @@ type Declared = { readonly class?: Class; readonly traits: Traits };
 const hiddenClasses = new WeakMap<Wire, Declared>();
 
 /** Notes the class that a reader stands for, where its wire does not tell. */
-export function notingClass(reader: Reader, { kind, detail }: Type, planner: Planner): Reader {
+export function withClassRecorded(reader: Reader, { kind, detail }: Type, planner: Planner): Reader {
   if (kind !== 'class' || reader.wire.kind === 'object') return reader;
   const isShared = reader.wire.kind !== 'union';
   if (isShared && !(xmlOptions(planner.settings).checkRoot && isScalar(reader))) return reader;
@@ -43,8 +43,8 @@ function classesOf(rule: Rule, isCovered = false, seen = new Set<Wire>()): Decla
   return options.includes(undefined) ? undefined : [own ?? [], ...(options as Declared[][])].flat();
 }
 
-const spelled = ({ name, uri }: Name): string =>
-  `<${cut(name)}>${uri === undefined ? '' : uri === '' ? ' in no namespace' : ` in ${JSON.stringify(cut(uri, 200))}`}`;
+const describeName = ({ name, uri }: Name): string =>
+  `<${truncate(name)}>${uri === undefined ? '' : uri === '' ? ' in no namespace' : ` in ${JSON.stringify(truncate(uri, 200))}`}`;
 
 /** The names that a document's root may have, as it would be written. One with no namespace may be in any. */
 export class RootNames {
@@ -79,9 +79,9 @@ export class RootNames {
 
   /** Says how `root` differs. */
   mismatch({ name, uri }: Name): string {
-    const expected = [...new Set(this.names.map(spelled))].join(' or ');
+    const expected = [...new Set(this.names.map(describeName))].join(' or ');
     const showsUri = uri !== '' || this.names.some((each) => each.uri);
-    return `expected the element ${expected}, found ${spelled({ name, uri: showsUri ? uri : undefined })}`;
+    return `expected the element ${expected}, found ${describeName({ name, uri: showsUri ? uri : undefined })}`;
   }
 
   /** Throws unless `root` has one of the names. */
