@@ -1,6 +1,6 @@
 import type { Class, Type } from '@mapwright/annotations';
 import { type RuleFactory, skipping } from '@mapwright/core/extension';
-import { FILE_WIRE } from './shapes.js';
+import { FILE_WIRE } from './plan/shapes.js';
 
 function fileClass({ kind, detail }: Type): Class | undefined {
   return kind === 'class' && (detail === Blob || (detail as Class).prototype instanceof Blob)
@@ -9,7 +9,7 @@ function fileClass({ kind, detail }: Type): Class | undefined {
 }
 
 /** `File` and `Blob` as types. A `FormData` brings them in, and no text can take them out. */
-export const files: RuleFactory = {
+export const fileRules: RuleFactory = {
   reader(type, { layout: { input }, traits }) {
     const declared = fileClass(type);
     if (!declared || traits.deserialize) return undefined;
@@ -26,7 +26,7 @@ export const files: RuleFactory = {
 
   writer(type, site, planner) {
     if (!fileClass(type)) return undefined;
-    const custom = planner.writer(type, skipping(site, files));
+    const custom = planner.writer(type, skipping(site, fileRules));
     if (custom.wire.kind !== 'object') return custom;
     const hint = "access: 'write-only' would leave it out";
     return {

@@ -1,28 +1,28 @@
 import type { Format } from '@mapwright/core/extension';
-import { files } from './files.js';
-import { flawOf } from './keys.js';
+import { fileRules } from './files.js';
+import { nameProblem } from './keys.js';
 import { OPTION_CHECKS } from './options.js';
-import { fitting } from './reading/fitting.js';
-import { formInput } from './reading/input.js';
-import type { Node } from './reading/node.js';
-import { parse } from './reading/parse.js';
-import { marking } from './writing/marking.js';
-import { formOutput, type Written } from './writing/output.js';
-import { print } from './writing/print.js';
+import { urlEncodedInput } from './read/input.js';
+import type { ParsedNode } from './read/node.js';
+import { parse } from './read/parse.js';
+import { shapeRules } from './read/shape-rules.js';
+import { listRules } from './write/list-rules.js';
+import { type OutputNode, urlEncodedOutput } from './write/output.js';
+import { print } from './write/print.js';
 
-export const URL_ENCODED: Format<Node, Written> = {
+export const URL_ENCODED_FORMAT: Format<ParsedNode, OutputNode> = {
   options: OPTION_CHECKS,
-  input: formInput,
-  output: () => formOutput,
-  rules: [fitting, marking, files],
+  input: urlEncodedInput,
+  output: () => urlEncodedOutput,
+  rules: [shapeRules, listRules, fileRules],
   parse,
   print,
-  // All properties go alike. But one named `ids[]` would never be found, and nothing would say why.
+  // Every property is placed the same way. This only reports a name such as `ids[]`, which would silently never match.
   place(property, rule, _planner, report) {
     const name = 'read' in rule ? property.readName : property.writeName;
-    const flaw = flawOf(name);
-    if (flaw) {
-      report(`the name "${name}" ${flaw}; a list needs no [] in its name, and @JsonPath reaches a nested value`);
+    const problem = nameProblem(name);
+    if (problem) {
+      report(`the name "${name}" ${problem}; a list needs no [] in its name, and @JsonPath reaches a nested value`);
     }
     return {};
   },

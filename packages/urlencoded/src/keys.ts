@@ -27,8 +27,8 @@ export function splitKey(key: string, nesting: keyof typeof GRAMMARS): Step[] {
   return steps;
 }
 
-/** What keeps a name from being one step of a key, if anything does. */
-export function flawOf(name: string): string | undefined {
+/** Why a name cannot be one step of a key, or `undefined` if it can. */
+export function nameProblem(name: string): string | undefined {
   if (name === '') return 'is empty';
   return /[[\]]/.test(name) ? 'has a bracket, which would read as nesting' : undefined;
 }

@@ -30,7 +30,7 @@ export const OPTION_CHECKS: Readonly<Record<keyof OwnOptions, OptionCheck>> = {
   maxIndex: (value) => (typeof value === 'number' && value >= 0 ? undefined : 'a number that is not negative'),
 };
 
-export function ownOptions(settings: Settings): Required<OwnOptions> {
+export function urlEncodedOptions(settings: Settings): Required<OwnOptions> {
   const { nesting = 'brackets', lists = 'repeat', encodeBrackets = false, maxIndex = 1000 } = settings as OwnOptions;
   return { nesting, lists, encodeBrackets, maxIndex };
 }

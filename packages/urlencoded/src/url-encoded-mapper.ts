@@ -1,9 +1,9 @@
 import type { Infer, TypeLike } from '@mapwright/annotations';
 import { ObjectMapper } from '@mapwright/core';
-import { URL_ENCODED } from './format.js';
+import { URL_ENCODED_FORMAT } from './format.js';
 import type { UrlEncodedOptions } from './options.js';
-import type { UrlEncodedInput } from './reading/parse.js';
-import { isFieldList, isFlatRecord } from './reading/parse-fields.js';
+import type { UrlEncodedInput } from './read/parse.js';
+import { isFieldList, isFlatRecord } from './read/parse-fields.js';
 
 /**
  * Reads query strings and forms into class instances and writes them back, with `ObjectMapper`'s methods and options.
@@ -15,7 +15,7 @@ import { isFieldList, isFlatRecord } from './reading/parse-fields.js';
  */
 export class UrlEncodedMapper extends ObjectMapper<UrlEncodedOptions, UrlEncodedInput> {
   constructor(options?: UrlEncodedOptions) {
-    super(options, URL_ENCODED);
+    super(options, URL_ENCODED_FORMAT);
   }
 
   /**

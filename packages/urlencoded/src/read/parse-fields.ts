@@ -2,7 +2,7 @@ import { LimitError } from '@mapwright/core';
 import type { Document, Settings } from '@mapwright/core/extension';
 import { adopt } from './adopt.js';
 import { FieldTree, tooDeep } from './field-tree.js';
-import type { Node } from './node.js';
+import type { ParsedNode } from './node.js';
 
 const isField = (value: unknown): boolean => typeof value === 'string' || value instanceof Blob;
 
@@ -28,7 +28,7 @@ export function isFlatRecord(input: unknown): boolean {
 }
 
 /** Reads fields whose escapes are decoded already. An array of strings stands for a repeated key. */
-export function parseFields(fields: Iterable<[string, unknown]>, settings: Settings): Document<Node> {
+export function parseFields(fields: Iterable<[string, unknown]>, settings: Settings): Document<ParsedNode> {
   const { maxDepth, maxDocumentLength } = settings.limits;
   const tree = new FieldTree(settings);
   let length = 0;

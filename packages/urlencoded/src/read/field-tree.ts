@@ -1,19 +1,23 @@
+// Flat fields such as `a[b][]=x` become a tree in two passes. Each field first follows its key's steps through mutable
+// branches. Once all are in, each branch becomes a node: a scalar, a list if its key is repeated or its names are the
+// indexes from 0, or else an object.
+
 import { LimitError, type Position } from '@mapwright/core';
 import type { Settings } from '@mapwright/core/extension';
 import { APPEND, areAllIndexes, type Step, splitKey } from '../keys.js';
-import { ownOptions } from '../options.js';
-import { emptyNode, isBlank, type Node } from './node.js';
+import { urlEncodedOptions } from '../options.js';
+import { emptyNode, isBlank, type ParsedNode } from './node.js';
 
 /** All that the fields so far have put under one key. */
 class Branch {
   /** What the key itself was given, and what `[]` has added. */
-  values: (Node | Branch)[] | undefined = undefined;
+  values: (ParsedNode | Branch)[] | undefined = undefined;
   appended = false;
   members: Map<string, Branch> | undefined = undefined;
 
   constructor(readonly offset: number | undefined) {}
 
-  add<T extends Node | Branch>(value: T): T {
+  add<T extends ParsedNode | Branch>(value: T): T {
     if (this.values) this.values.push(value);
     else this.values = [value];
     return value;
@@ -27,7 +31,7 @@ class Branch {
 }
 
 /** As in Rack, `a[][x]` goes on with the list's last object until that has an `x` already. */
-function continues(item: Node | Branch | undefined, steps: readonly Step[], from: number): item is Branch {
+function continuesItem(item: ParsedNode | Branch | undefined, steps: readonly Step[], from: number): item is Branch {
   if (!(item instanceof Branch) || steps[from] === APPEND) return false;
   let branch: Branch | undefined = item;
   for (let index = from; branch && index < steps.length; index++) {
@@ -38,20 +42,20 @@ function continues(item: Node | Branch | undefined, steps: readonly Step[], from
   return branch === undefined;
 }
 
-function namedNode(branches: ReadonlyMap<string, Branch>, offset: number | undefined): Node {
-  const members = new Map<string, Node>();
+function namedNode(branches: ReadonlyMap<string, Branch>, offset: number | undefined): ParsedNode {
+  const members = new Map<string, ParsedNode>();
   for (const [name, branch] of branches) members.set(name, toNode(branch));
   const names = [...members.keys()];
   return areAllIndexes(names)
-    ? { kind: 'list', offset, members, items: names.map((_, index) => members.get(String(index)) as Node) }
+    ? { kind: 'list', offset, members, items: names.map((_, index) => members.get(String(index)) as ParsedNode) }
     : { kind: 'object', offset, members };
 }
 
-function toNode({ values, appended, members, offset }: Branch): Node {
+function toNode({ values, appended, members, offset }: Branch): ParsedNode {
   if (!values) return members ? namedNode(members, offset) : emptyNode('object', offset);
   if (members) {
-    const clash = appended ? 'both with [] and with names or indexes' : 'both for a value and for an object';
-    return { kind: 'other', offset, clash };
+    const conflict = appended ? 'both with [] and with names or indexes' : 'both for a value and for an object';
+    return { kind: 'other', offset, conflict };
   }
   const items = values.map((value) => (value instanceof Branch ? toNode(value) : value));
   const only = items.length === 1 ? items[0] : undefined;
@@ -75,7 +79,7 @@ export class FieldTree {
     private readonly text?: { readonly start: number; positionOf(offset: number): Position },
   ) {
     this.root = new Branch(text?.start);
-    this.nesting = ownOptions(settings).nesting;
+    this.nesting = urlEncodedOptions(settings).nesting;
   }
 
   /** The steps in a key, within `limits.maxDepth`. */
@@ -86,7 +90,7 @@ export class FieldTree {
   }
 
   /** `offset` is the key's. */
-  add(steps: readonly Step[], value: Node, offset?: number): void {
+  add(steps: readonly Step[], value: ParsedNode, offset?: number): void {
     let branch = this.root;
     for (const [index, step] of steps.entries()) {
       if (step !== APPEND) {
@@ -96,12 +100,12 @@ export class FieldTree {
       branch.appended = true;
       if (index === steps.length - 1) break;
       const last = branch.values?.at(-1);
-      branch = continues(last, steps, index + 1) ? last : branch.add(new Branch(offset));
+      branch = continuesItem(last, steps, index + 1) ? last : branch.add(new Branch(offset));
     }
     branch.add(value);
   }
 
-  finish(): Node {
+  finish(): ParsedNode {
     return toNode(this.root);
   }
 }

@@ -18,13 +18,13 @@ export function decode(text: string, positionOf: (offset: number) => Position): 
   const result = text.includes('%') ? decoded(spaced) : spaced;
   if (result !== undefined) return result;
 
-  let fault = { index: 0, sequence: '' };
+  let invalid = { index: 0, sequence: '' };
   for (const { 0: sequence, index } of text.matchAll(SEQUENCE)) {
-    fault = { index, sequence };
+    invalid = { index, sequence };
     if (decoded(sequence) === undefined) break;
   }
-  const position = positionOf(fault.index);
-  throw fault.sequence === '%'
+  const position = positionOf(invalid.index);
+  throw invalid.sequence === '%'
     ? new ParseError('Expected two hex digits after "%"', position, 'a percent sign itself is written %25')
     : new ParseError('Percent escapes that are not valid UTF-8', position, 'a form needs accept-charset="utf-8"');
 }

@@ -1,6 +1,6 @@
 import { MapperError, type TextInput } from '@mapwright/core';
 import { type Document, decodeText, type Settings } from '@mapwright/core/extension';
-import type { Node } from './node.js';
+import type { ParsedNode } from './node.js';
 import { isFieldList, isRecord, parseFields } from './parse-fields.js';
 import { parseText } from './parse-text.js';
 
@@ -10,7 +10,7 @@ import { parseText } from './parse-text.js';
  */
 export type UrlEncodedInput = TextInput | URL | URLSearchParams | FormData | Readonly<Record<string, unknown>>;
 
-export function parse(input: unknown, settings: Settings): Document<Node> {
+export function parse(input: unknown, settings: Settings): Document<ParsedNode> {
   if (isFieldList(input)) return parseFields(input, settings);
   if (isRecord(input)) return parseFields(Object.entries(input), settings);
   const text = input instanceof URL ? input.search : input;

@@ -1,20 +1,23 @@
 import { presentType, type RuleFactory, skipping } from '@mapwright/core/extension';
 import { areAllIndexes } from '../keys.js';
-import { type Shape, shapesOf, takesList, takesOne } from '../shapes.js';
-import type { WrittenList, WrittenObject } from './output.js';
+import { type Shape, shapesOf, takesList, takesOne } from '../plan/shapes.js';
+import type { ListNode, ObjectNode } from './output.js';
 
-/** Keeps lists apart from other values wherever the type that will read them allows both. */
-export const marking: RuleFactory = {
+/**
+ * Where the declared type allows both a list and another shape, makes sure that what is written reads back as the same
+ * one.
+ */
+export const listRules: RuleFactory = {
   writer(type, site, planner) {
     if (site.host) return undefined;
-    const inner = planner.writer(type, skipping(site, marking));
+    const inner = planner.writer(type, skipping(site, listRules));
     const { wire } = inner;
     if (wire.kind !== 'any' && wire.kind !== 'union' && wire.kind !== 'nullable') return inner;
     let shapes: ReadonlySet<Shape> | undefined;
     return {
       wire,
       write(value, context) {
-        const written = inner.write(value, context) as Partial<WrittenList & WrittenObject> | undefined;
+        const written = inner.write(value, context) as Partial<ListNode & ObjectNode> | undefined;
         shapes ??= shapesOf(inner);
         // A value of no declared type says nothing of its reader, and gets the usual spelling.
         const { kind, detail } = presentType(type);

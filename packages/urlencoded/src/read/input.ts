@@ -1,15 +1,15 @@
 import type { Input } from '@mapwright/core/extension';
 import { adopt } from './adopt.js';
-import { isBlank, isSingle, type Node } from './node.js';
+import { isBlank, isSingle, type ParsedNode } from './node.js';
 
 /** A key that comes once is a list of one, unless it has no value. */
-function loneItems(node: Node): readonly Node[] | undefined {
-  if (node.settled || node.clash || !isSingle(node)) return undefined;
-  // The item is no list in its turn, or a recursive type would never get to the end of it.
-  return isBlank(node) ? [] : [{ ...node, settled: true }];
+function loneItems(node: ParsedNode): readonly ParsedNode[] | undefined {
+  if (node.isFinal || node.conflict || !isSingle(node)) return undefined;
+  // The item must not count as a list again, or a recursive type would never end.
+  return isBlank(node) ? [] : [{ ...node, isFinal: true }];
 }
 
-export const formInput: Input<Node> = {
+export const urlEncodedInput: Input<ParsedNode> = {
   textual: true,
   kind: ({ kind }) => kind,
   isNull: ({ kind }) => kind === 'null',

@@ -1,18 +1,18 @@
 import type { Context, Output } from '@mapwright/core/extension';
-import { encode } from '../escapes.js';
-import { flawOf } from '../keys.js';
+import { encode } from '../escaping.js';
+import { nameProblem } from '../keys.js';
 
 /** What is to be written. Text and names are escaped already. */
-export type Written = string | null | WrittenList | WrittenObject;
+export type OutputNode = string | null | ListNode | ObjectNode;
 
-export interface WrittenList {
-  readonly items: readonly Written[];
-  /** Whether its reader may not know that it is a list, unless the keys say so. */
+export interface ListNode {
+  readonly items: readonly OutputNode[];
+  /** Whether the keys must show that it is a list, as in `a[]=x`, because the declared type does not. */
   readonly explicit?: boolean;
 }
 
-export interface WrittenObject {
-  readonly members: [name: string, value: Written][];
+export interface ObjectNode {
+  readonly members: [name: string, value: OutputNode][];
 }
 
 interface Slot {
@@ -31,7 +31,7 @@ function text(value: string, context: Context): string {
 
 const decimal = (digits: string): string => digits.replace('+', '%2B');
 
-export const formOutput: Output<Written, WrittenObject, Slot> = {
+export const urlEncodedOutput: Output<OutputNode, ObjectNode, Slot> = {
   null: () => null,
   boolean: String,
   string: text,
@@ -39,13 +39,13 @@ export const formOutput: Output<Written, WrittenObject, Slot> = {
   decimal,
   raw: text,
   list: (items) => ({ items }),
-  slot: (name) => ({ name, escaped: flawOf(name) ? undefined : encode(name) }),
+  slot: (name) => ({ name, escaped: nameProblem(name) ? undefined : encode(name) }),
   open: () => ({ members: [] }),
   add(object, { name, escaped }, value, context) {
     if (escaped === undefined) {
       context.enter(name);
       const hint = 't.embedded(…) around its object would write that as JSON';
-      context.fail('invalid-value', `the name ${flawOf(name) ?? LONE_SURROGATE}`, undefined, hint);
+      context.fail('invalid-value', `the name ${nameProblem(name) ?? LONE_SURROGATE}`, undefined, hint);
       context.depth--;
     } else {
       object.members.push([escaped, value]);
