@@ -10,9 +10,19 @@ const isPrivate = (member) =>
   member.name !== undefined &&
   (ts.isPrivateIdentifier(member.name) || (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Private) !== 0);
 
+/** To a caller, a getter with a setter is a field. */
+function withAccessorsAsFields(members) {
+  const hasPair = (member, isOther) => members.some((other) => isOther(other) && other.name.text === member.name.text);
+  return members.flatMap((member) => {
+    if (ts.isSetAccessor(member) && hasPair(member, ts.isGetAccessor)) return [];
+    if (!ts.isGetAccessor(member) || !hasPair(member, ts.isSetAccessor)) return member;
+    return factory.createPropertyDeclaration(member.modifiers, member.name, undefined, member.type, undefined);
+  });
+}
+
 function withoutPrivateMembers(node) {
   if (!ts.isClassDeclaration(node)) return node;
-  const members = node.members.filter((member) => !isPrivate(member));
+  const members = withAccessorsAsFields(node.members.filter((member) => !isPrivate(member)));
   return factory.updateClassDeclaration(
     node,
     node.modifiers,

@@ -63,4 +63,4 @@ export { ObjectMapper, type ReadResult, type ValueReader, type ValueWriter } fro
 export { ExactNumber } from './model/exact-number.js';
 export { createModule } from './options/create-module.js';
 export { jackson2Defaults } from './options/jackson2-defaults.js';
-export type { StreamOf } from './streams/sources.js';
+export type { StreamOf } from './streams/source-reader.js';

@@ -1,6 +1,6 @@
 import type { Class, Path } from '@mapwright/annotations';
+import type { Context } from '../context/context.js';
 import type { Position } from '../errors/issue.js';
-import type { Context } from './context.js';
 import type { Settings } from './options.js';
 import type { Planner, Property, RuleFactory } from './planner.js';
 import type { FAILED, ObjectWire, Reader, Rule, Writer } from './rule.js';
@@ -97,10 +97,10 @@ export interface Output<Node = unknown, Members = unknown, Slot = unknown, Place
 export interface Source {
   /** Where the value at `path` starts, or else the nearest value around it. `node` is the one that a rule reported. */
   locate(path: Path, node: unknown): Position | undefined;
-  /** Whether the parser did not hold `limits.maxDepth`, in a text that is long enough to exceed it. @internal */
+  /** Whether the parser did not check `limits.maxDepth`, and the text is long enough to exceed it. @internal */
   readonly deep?: boolean;
-  /** Holds it now. Rules do so in what they read, so this is needed only once one has skipped something. @internal */
-  holdDepth?(): void;
+  /** Checks it now. Rules check what they read, so this is needed only once one has skipped something. @internal */
+  checkDepth?(): void;
   /** The text of the number at `path`, if its node may have been rounded. */
   numberText?(path: Path): string | undefined;
   /** The value at `path` as JSON text. */

@@ -1,6 +1,6 @@
 import type { Anything, Class, Traits, Type, TypeLike } from '@mapwright/annotations';
+import type { Context } from '../context/context.js';
 import type { ClassModel } from '../model/class-model.js';
-import type { Context } from './context.js';
 import type { Layout, Output } from './format.js';
 import type { Settings } from './options.js';
 import type { Reader, Writer } from './rule.js';
@@ -43,8 +43,8 @@ export interface Site {
   readonly host?: object;
   /** The subclass being written as the declared class. @internal */
   readonly actual?: Class;
-  /** Whether a union may come to this value more than once. @internal */
-  readonly tried?: boolean;
+  /** Whether the value is inside a union, whose types may each try to bind it. @internal */
+  readonly inUnion?: boolean;
   /** Whether the input is a merge patch, in which null removes. It stops at a list. @internal */
   readonly patching?: boolean;
   /** Whether the type is only that of an auto-detected field's initial value, which input may never touch. @internal */
@@ -96,6 +96,6 @@ export interface Planner {
   afterwards(task: () => void): void;
   /** @internal */
   modelOf(type: Class): ClassModel;
-  /** Runs `task` after the rule in hand has been cached. @internal */
+  /** Runs `task` once the rule being made has been cached, so that the task may ask for that rule. @internal */
   later(task: () => void): void;
 }

@@ -1,5 +1,5 @@
 import type { Type } from '@mapwright/annotations';
-import type { Context } from './context.js';
+import type { Context } from '../context/context.js';
 import type { Planner, Site } from './planner.js';
 
 /**

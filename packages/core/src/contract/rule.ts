@@ -1,5 +1,5 @@
 import type { Class, Literal, Traits, Type } from '@mapwright/annotations';
-import type { Context } from './context.js';
+import type { Context } from '../context/context.js';
 import type { Property } from './planner.js';
 
 /** What a rule returns once it has reported a problem to its context. */

@@ -1,6 +1,6 @@
+import type { Context } from '../context/context.js';
 import type { MapperError } from '../errors/errors.js';
 import type { Position } from '../errors/issue.js';
-import type { Context } from './context.js';
 import type { Document, Root } from './format.js';
 import type { Settings } from './options.js';
 import type { Reader, Writer } from './rule.js';

@@ -4,41 +4,41 @@ import { quote } from '../formats/json/json-output.js';
 import { Char } from '../formats/json/scanner.js';
 import {
   appendJson,
-  appendMark,
   appendName,
   appendNumber,
   appendPacked,
+  appendPunctuation,
   appendScalar,
   appendString,
   appendWord,
   pack,
 } from '../formats/json/text-buffer.js';
-import { hasHints } from '../plan/vouching.js';
+import { hasShortcut } from '../plan/shortcut-guard.js';
 import { type Code, evaluate, js } from './code.js';
 import { scalarTest, withoutNull } from './shortcuts.js';
 import { getterThrew, type WriteStep, type WriteSteps, writeProperty } from './write-loop.js';
 
-// The loops that write into a text sink, unrolled. In the generated code, o is the object, c the context, d its depth,
-// v a value, a what appends it, and p the mark that is due.
+// The loops that write into a text sink, unrolled. In the generated code, o is the object, c the context, P its path
+// stack, I its issue list, d the depth, v a value, a the function that appends it, and p the bracket or comma that is due.
 
 /** Where a value goes. */
 interface Place {
   readonly key: unknown;
   /** Appends what comes before the value. */
   readonly lead: Code;
-  /** The loop's own call for `v`, which gives the next mark. */
+  /** The loop's own call for `v`, which returns the punctuation that is due next. */
   readonly byLoop: Code;
   /** Whether null holds the place of a value that is left out. */
   readonly orNull?: boolean;
-  /** The member to blame for problems. */
+  /** The member that issues name. */
   readonly label?: string;
 }
 
-const STOP_IF_FULL = js`if(c.full)return;`;
+const STOP_IF_FULL = js`if(I.full)return;`;
 
-function leadOf(name: string): Code {
+function nameCode(name: string): Code {
   const text = `${quote(name)}:`;
-  if (/[^ -~]/.test(text)) return js`${appendMark}(p);${appendJson}(${text});`;
+  if (/[^ -~]/.test(text)) return js`${appendPunctuation}(p);${appendJson}(${text});`;
   const [first, ...rest] = pack(text).map(([low, high, length]) => js`${low},${high},${length}`);
   return js`${appendName}(p,${first});${rest.map((more) => js`${appendPacked}(${more});`)}`;
 }
@@ -79,11 +79,11 @@ function valueCases(writer: Writer, { key, lead, byLoop, label, orNull }: Place)
   const notMinusZero = append === appendNumber || append === appendScalar ? js`&&(v!==0||1/v>0)` : js``;
   const when = (test: Code, write: Code): Code => js`if(${test}){${lead}p=${Char.comma};${write}}else `;
   const atKey = (call: Code): Code => js`
-    const before=c.failures;
-    c.keys[d]=${key};c.depth=d+1;${call};c.depth=d;
-    if(c.failures!==before){${label ? js`c.blame(before,${label});` : []}${STOP_IF_FULL}}`;
+    const before=I.count;
+    P.keys[d]=${key};P.depth=d+1;${call};P.depth=d;
+    if(I.count!==before){${label ? js`I.nameMember(before,${label});` : []}${STOP_IF_FULL}}`;
   // By way of the loop, a union that holds itself would fill the stack sooner.
-  const otherwise = hasHints(present)
+  const otherwise = hasShortcut(present)
     ? js`p=${byLoop};${STOP_IF_FULL}`
     : js`${atKey(js`v=${present}.write(v,c)${orNull ? js`??'null'` : []}`)}
       ${when(js`typeof v==='string'`, js`${appendJson}(v)`)}{}`;
@@ -95,24 +95,24 @@ function valueCases(writer: Writer, { key, lead, byLoop, label, orNull }: Place)
 }
 
 function writeMember(step: WriteStep): Code {
-  const { key, literal, label } = step;
-  const get = literal?.field === undefined ? js`${step}.get(o,c)` : js`o[${literal.field}]`;
+  const { key, inlinable, label } = step;
+  const get = inlinable?.field === undefined ? js`${step}.get(o,c)` : js`o[${inlinable.field}]`;
   const byLoop = js`${writeProperty}(${step},p,v,o,c)`;
-  const write = literal
-    ? valueCases(step.writer, { key, label, byLoop, lead: leadOf(String(key)) })
+  const write = inlinable
+    ? valueCases(step.writer, { key, label, byLoop, lead: nameCode(String(key)) })
     : js`p=${byLoop};${STOP_IF_FULL}`;
   return js`try{v=${get}}catch(e){v=${getterThrew}(${step},e,c);${STOP_IF_FULL}}
-    if(v!==undefined${literal?.nonNull ? js`&&v!==null` : []}){${write}}`;
+    if(v!==undefined${inlinable?.nonNull ? js`&&v!==null` : []}){${write}}`;
 }
 
 function generate(enter: Code, contents: unknown, open: number, close: number): Append | undefined {
   return evaluate(js`function(o,c){
     ${enter}
-    const d=c.depth;
+    const P=c.pathStack,I=c.issues,d=P.depth;
     let v,a,p=${open};
     ${contents}
-    if(p===${open})${appendMark}(p);
-    ${appendMark}(${close});
+    if(p===${open})${appendPunctuation}(p);
+    ${appendPunctuation}(${close});
   }`);
 }
 
@@ -129,7 +129,7 @@ export function generateListWriter(loop: Append, item: Writer, writeItem: unknow
   const items = js`for(let i=0;i<o.length;i++){
     v=o[i];
     if(v===undefined){p=${byLoop};${STOP_IF_FULL}}
-    else ${valueCases(item, { key: js`i`, lead: js`${appendMark}(p);`, byLoop, orNull: true })}
+    else ${valueCases(item, { key: js`i`, lead: js`${appendPunctuation}(p);`, byLoop, orNull: true })}
   }`;
   return generate(js`if(!Array.isArray(o))return ${loop}(o,c);c.open(o);`, items, Char.openList, Char.closeList);
 }

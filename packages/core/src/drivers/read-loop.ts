@@ -1,8 +1,8 @@
 import type { Anything, Class } from '@mapwright/annotations';
-import type { Context } from '../contract/context.js';
+import type { Context } from '../context/context.js';
 import type { Input, Placement } from '../contract/format.js';
 import { FAILED, type Reader } from '../contract/rule.js';
-import { type Bypass, stands } from './shortcuts.js';
+import { type FastPath, isOwnValue } from './shortcuts.js';
 
 /** What a property is when `only`, `except` or a filter has closed it for this call. */
 export const CLOSED = Symbol('closed');
@@ -21,15 +21,15 @@ export interface ReadStep {
   /** The existing value to read into, if there is to be one. */
   current?(owner: object, context: Context, updating: boolean): unknown;
   /** Applies the rule for a missing property, then sets the member or returns the creator's argument. */
-  settle(owner: unknown, value: unknown, node: unknown, context: Context, updating: boolean): unknown;
+  assign(owner: unknown, value: unknown, node: unknown, context: Context, updating: boolean): unknown;
   /** Present when `find` is no more than this look-up, and `admits` and `current` are absent. */
   readonly lookUp?: { readonly input: Input; readonly name: string; readonly placement: Placement | undefined };
   /** Present when, further, the look-up in a plain object is no more than reading this key. */
-  readonly literal?: { readonly key: string; readonly bypass: Bypass };
-  /** Present with `lookUp` when all that `settle` does with a present value is to assign it to this key. */
+  readonly plainKey?: { readonly key: string; readonly fastPath: FastPath };
+  /** Present with `lookUp` when all that `assign` does with a present value is to assign it to this key. */
   readonly field?: {
     readonly key: string;
-    /** Whether `settle` does nothing about a missing value. */
+    /** Whether `assign` does nothing about a missing value. */
     readonly optional: boolean;
     /** Reports an exception from the assignment. */
     threw(error: unknown, owner: unknown, node: unknown, context: Context): void;
@@ -38,10 +38,10 @@ export interface ReadStep {
 
 /** The rules of one object. */
 export interface ReadSteps {
-  /** Checks that `node` is an object, and returns what the steps look into, or `FAILED`. */
+  /** Checks that `node` is an object, and returns the node to find the properties in, or `FAILED`. */
   enter(node: unknown, context: Context): unknown;
   readonly positional: boolean;
-  /** The keys of the steps that are `literal`. */
+  /** The keys of the steps that are `plainKey`. */
   readonly keys: ReadonlySet<string>;
   /** The keys of ids that have no step, since whoever added them reads them. */
   readonly ids: readonly string[];
@@ -60,7 +60,7 @@ export function readInto(reader: Reader, current: unknown, node: unknown, contex
   if (!reader.update || typeof current !== 'object' || current === null) return reader.read(node, context, owner);
   const value = reader.update(current, node, context, owner);
   const replaced = value !== current && value !== undefined && value !== FAILED;
-  if (!replaced || !context.updating || !context.mask?.protects) return value;
+  if (!replaced || !context.modes.updating || !context.modes.mask?.protects) return value;
   const text =
     "expected the same kind of object, since only or except closes some of this one's properties to an update";
   return context.fail(value === null ? 'unexpected-null' : 'immutable', text, node);
@@ -77,8 +77,8 @@ function bind(
   if (!step.current || typeof owner !== 'object') return step.reader.read(child, context, node);
   const current = step.current(owner as object, context, updating);
   if (current === FAILED) return FAILED;
-  // What a new object holds from the start is changed at once.
-  return context.aside({ updating: updating && context.updating }, () =>
+  // Only an update's changes wait. The initial value of a new object is merged into at once.
+  return context.withModes({ updating: updating && context.modes.updating }, () =>
     step.spreads && current
       ? step.reader.update?.(current, child, context)
       : readInto(step.reader, current, child, context, node),
@@ -93,25 +93,26 @@ export function readProperty(
   context: Context,
   updating = false,
 ): unknown {
-  const { depth, mask, failures } = context;
+  const { depth, failures } = context;
+  const { mask } = context.modes;
   let value = step.find(node, context);
   if (value !== FAILED) {
     if (step.admits && !step.admits(value, owner, context)) value = CLOSED;
     else if (value !== undefined) {
-      const outer = context.holder;
-      if (step.ownerInput) context.holder = { owner, node, input: step.ownerInput, depth };
+      const outer = context.pathStack.owner;
+      if (step.ownerInput) context.pathStack.owner = { owner, node, input: step.ownerInput, depth };
       value = bind(step, value, node, owner, context, updating);
-      context.holder = outer;
+      context.pathStack.owner = outer;
     }
   }
-  value = settleProperty(step, value, node, owner, context, failures, updating);
+  value = assignProperty(step, value, node, owner, context, failures, updating);
   context.depth = depth;
-  context.mask = mask;
+  context.modes.mask = mask;
   return value;
 }
 
 /** The second half of `readProperty`. `failures` is the count from before the value was read. */
-export function settleProperty(
+export function assignProperty(
   step: ReadStep,
   value: unknown,
   node: unknown,
@@ -120,9 +121,9 @@ export function settleProperty(
   failures: number,
   updating = false,
 ): unknown {
-  const settled = value === FAILED ? FAILED : step.settle(owner, value, node, context, updating);
-  if (context.failures !== failures && step.label) context.blame(failures, step.label);
-  return settled;
+  const assigned = value === FAILED ? FAILED : step.assign(owner, value, node, context, updating);
+  if (context.failures !== failures && step.label) context.issues.nameMember(failures, step.label);
+  return assigned;
 }
 
 /** Reports an exception from assigning a step's `field`. */
@@ -130,29 +131,29 @@ export function assignmentThrew(step: ReadStep, error: unknown, node: unknown, o
   const { depth, failures } = context;
   context.enter(step.lookUp?.name as string);
   step.field?.threw(error, owner, node, context);
-  if (step.label) context.blame(failures, step.label);
+  if (step.label) context.issues.nameMember(failures, step.label);
   context.depth = depth;
 }
 
 /** `readProperty` for the commonest kind of step: a field of a new object, from a key of a plain one. */
 function readField(step: ReadStep, node: Anything, owner: Anything, context: Context): void {
-  const { literal, field } = step as Required<ReadStep>;
-  const value = node[literal.key];
+  const { plainKey, field } = step as Required<ReadStep>;
+  const value = node[plainKey.key];
   if (value !== undefined) readFieldValue(step, value, node, owner, context);
   else if (!field.optional) readProperty(step, node, owner, context);
 }
 
 /** The rest of that, for a key that is there. */
 export function readFieldValue(step: ReadStep, child: unknown, node: unknown, owner: Anything, context: Context): void {
-  const { literal, field } = step as Required<ReadStep>;
-  const { key, bypass } = literal;
+  const { plainKey, field } = step as Required<ReadStep>;
+  const { key, fastPath } = plainKey;
   let value = child;
-  if (!stands(bypass, value)) {
+  if (!isOwnValue(fastPath, value)) {
     const { depth, failures } = context;
     context.enter(key);
-    value = bypass.reader.read(value, context, node);
-    const usual = value !== undefined && context.failures === failures && !context.queue;
-    if (!usual) settleProperty(step, value, node, owner, context, failures);
+    value = fastPath.reader.read(value, context, node);
+    const usual = value !== undefined && context.failures === failures && !context.references;
+    if (!usual) assignProperty(step, value, node, owner, context, failures);
     context.depth = depth;
     if (!usual) return;
   }
@@ -163,11 +164,11 @@ export function readFieldValue(step: ReadStep, child: unknown, node: unknown, ow
   }
 }
 
-/** Tells the context if `node` has a list or an object under a key that no plain step reads. */
-export function noteUnread({ keys }: ReadSteps, node: unknown, context: Context): void {
+/** Has the depth limit checked if `node` holds a list or an object under a key that no plain step reads. */
+export function checkUnreadKeys({ keys }: ReadSteps, node: unknown, context: Context): void {
   for (const key in node as object) {
     const child = (node as Record<string, unknown>)[key];
-    if (typeof child === 'object' && child !== null && !keys.has(key)) context.skip();
+    if (typeof child === 'object' && child !== null && !keys.has(key)) context.checkUnreadDepth();
   }
 }
 
@@ -177,7 +178,7 @@ const NO_ARGUMENTS: unknown[] = [];
 export function readObject(plan: ReadSteps, given: unknown, context: Context, target?: object): unknown {
   const node = plan.enter(given, context);
   if (node === FAILED) return FAILED;
-  if (context.unchecked) noteUnread(plan, node, context);
+  if (context.pathStack.depthUnchecked) checkUnreadKeys(plan, node, context);
   const { failures } = context;
   const updating = target !== undefined;
   const args: unknown[] = plan.args.length > 0 ? [] : NO_ARGUMENTS;
@@ -201,10 +202,10 @@ export function readFrom(
   updating: boolean,
 ): unknown {
   const { steps } = plan;
-  const plain = !updating && owner !== FAILED && !context.queue && (node as object).constructor === Object;
+  const plain = !updating && owner !== FAILED && !context.references && (node as object).constructor === Object;
   for (let index = start; index < steps.length && !context.full; index++) {
     const step = steps[index] as ReadStep;
-    if (plain && step.literal && step.field) readField(step, node, owner, context);
+    if (plain && step.plainKey && step.field) readField(step, node, owner, context);
     else readProperty(step, node, owner, context, updating);
   }
   if (context.failures !== failures) return FAILED;

@@ -36,7 +36,7 @@ const TESTS: Readonly<Record<string, ScalarTest>> = {
   },
 };
 
-/** The test for the values that a scalar rule takes as they stand. */
+/** The test for the values that a scalar rule would return unchanged. */
 export function scalarTest<R>({ shortcut }: Shortened<R>): ScalarTest | undefined {
   if (shortcut?.kind === 'refined') {
     const { accepts } = shortcut;
@@ -51,23 +51,23 @@ export function scalarTest<R>({ shortcut }: Shortened<R>): ScalarTest | undefine
 }
 
 /** How a driver reads plain values without calling all of a rule. */
-export interface Bypass {
+export interface FastPath {
   readonly nullable: boolean;
   /** Whether a value that `nullable` does not cover is read as itself. */
-  readonly stands: ValueTest | undefined;
+  readonly isOwnValue: ValueTest | undefined;
   /** The rule for the other values, less the wrappers that would only hand them on. */
   readonly reader: Reader;
 }
 
-export function bypassOf(given: Reader): Bypass {
+export function fastPathOf(given: Reader): FastPath {
   const [present, nullable] = withoutNull(given);
   return {
     nullable,
-    stands: scalarTest(present)?.holds,
+    isOwnValue: scalarTest(present)?.holds,
     reader: present.shortcut?.kind === 'class' ? present.shortcut.of : present,
   };
 }
 
-export function stands(bypass: Bypass, value: unknown): boolean {
-  return (value === null && bypass.nullable) || bypass.stands?.(value) === true;
+export function isOwnValue(fastPath: FastPath, value: unknown): boolean {
+  return (value === null && fastPath.nullable) || fastPath.isOwnValue?.(value) === true;
 }

@@ -1,4 +1,4 @@
-import type { Context } from '../contract/context.js';
+import type { Context } from '../context/context.js';
 import type { Output } from '../contract/format.js';
 import type { ObjectWire, Writer } from '../contract/rule.js';
 

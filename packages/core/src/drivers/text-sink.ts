@@ -2,22 +2,22 @@ import type { Output } from '../contract/format.js';
 import { type Append, type Appending, BRANCHES, type ObjectWire, PICK, type Writer } from '../contract/rule.js';
 import { compactOutput } from '../formats/json/json-output.js';
 import { Char } from '../formats/json/scanner.js';
-import { appendJson, appendMark, appendScalar, appendString, collecting } from '../formats/json/text-buffer.js';
-import { hasHints } from '../plan/vouching.js';
+import { appendJson, appendPunctuation, appendScalar, appendString, collecting } from '../formats/json/text-buffer.js';
+import { hasShortcut } from '../plan/shortcut-guard.js';
 import { scalarTest, withoutNull } from './shortcuts.js';
 import { gatheringSink, type Named, outputSink, type Sink, type WriteInPlace } from './sink.js';
 
-// Compact JSON is appended to the text buffer as it is written. All that is kept of the members so far is the mark that
-// is due: the opening bracket at first, and a comma from then on.
+// Compact JSON is appended to the text buffer as it is written. All that is kept of the members so far is the
+// punctuation that is due (the mark): the opening bracket at first, and a comma from then on.
 
 /** Stands for the node of a value that is in the buffer already. */
 const APPENDED = Symbol('appended');
 
-function appendLead(mark: unknown, name: string | undefined): void {
-  appendMark(mark as number);
+function appendSeparatorAndName(mark: unknown, name: string | undefined): void {
+  appendPunctuation(mark as number);
   if (name === undefined) return;
   appendString(name);
-  appendMark(Char.colon);
+  appendPunctuation(Char.colon);
 }
 
 /** The rule that `writer` hands `value` on to in the end, which may be `writer` itself. */
@@ -27,22 +27,22 @@ function finalWriter(writer: Writer, value: unknown): Writer {
   return next ? finalWriter(next, value) : writer;
 }
 
-/** A rule that makes a node needs a text of its own, which costs as much as a few properties. So this asks none to. */
+/** Appends a value straight to its owner's text where the rule allows: making a string of it first is much slower. */
 function writingInPlace(writer: Writer): WriteInPlace | undefined {
   const [present, nullable] = withoutNull(writer);
-  if (!hasHints(present)) return undefined;
-  const stands = scalarTest(present)?.holds;
+  if (!hasShortcut(present)) return undefined;
+  const isOwnValue = scalarTest(present)?.holds;
   return (value, context, mark, name) => {
     // Whether -0 keeps its sign is for the rule to say.
-    if ((value === null && nullable) || (stands?.(value) && !Object.is(value, -0))) {
-      appendLead(mark, name);
+    if ((value === null && nullable) || (isOwnValue?.(value) && !Object.is(value, -0))) {
+      appendSeparatorAndName(mark, name);
       appendScalar(value);
       return APPENDED;
     }
     const final = finalWriter(present, value);
     const append = final.shortcut?.kind === 'appending' ? final.shortcut.append : undefined;
     if (!append) return final.write(value, context);
-    appendLead(mark, name);
+    appendSeparatorAndName(mark, name);
     append(value, context);
     return APPENDED;
   };
@@ -55,13 +55,13 @@ function textSink(open: number, close: number): Sink<Named | undefined> {
     open: () => open,
     add(mark, place, node) {
       if (node === APPENDED) return Char.comma;
-      appendLead(mark, place?.name);
+      appendSeparatorAndName(mark, place?.name);
       appendJson(node as string);
       return Char.comma;
     },
     close(mark) {
-      if (mark === open) appendMark(open);
-      appendMark(close);
+      if (mark === open) appendPunctuation(open);
+      appendPunctuation(close);
     },
   };
 }

@@ -1,5 +1,5 @@
 import type { Anything } from '@mapwright/annotations';
-import type { Context } from '../contract/context.js';
+import type { Context } from '../context/context.js';
 import { FAILED } from '../contract/rule.js';
 import type { Child, Sink } from './sink.js';
 
@@ -13,7 +13,7 @@ export interface WriteStep extends Child {
   /** Adds the value's node to the object being built. */
   add(members: unknown, node: unknown, context: Context): unknown;
   /** Present when `add` is no more than the sink's own, under `key`. */
-  readonly literal?: {
+  readonly inlinable?: {
     /** The key that `get` reads, if that is all it does. */
     readonly field?: string;
     /** Whether `keep` is no more than "not null". */
@@ -33,7 +33,7 @@ export function getterThrew(step: WriteStep, error: unknown, context: Context): 
   const { depth, failures } = context;
   if (step.key !== undefined) context.enter(step.key);
   context.thrown(error, 'the getter');
-  if (step.label) context.blame(failures, step.label);
+  if (step.label) context.issues.nameMember(failures, step.label);
   context.depth = depth;
 }
 
@@ -45,15 +45,16 @@ export function writeProperty(
   owner: object,
   context: Context,
 ): unknown {
-  const { depth, mask, failures } = context;
+  const { depth, failures } = context;
+  const { mask } = context.modes;
   if (step.key !== undefined) context.enter(step.key);
   let node: unknown;
   if (!step.keep || step.keep(value, owner, context)) {
     node = step.inPlace ? step.inPlace(value, context, members, step.key as string) : step.writer.write(value, context);
   }
-  if (context.failures !== failures && step.label) context.blame(failures, step.label);
+  if (context.failures !== failures && step.label) context.issues.nameMember(failures, step.label);
   context.depth = depth;
-  context.mask = mask;
+  context.modes.mask = mask;
   return node === undefined || node === FAILED ? members : step.add(members, node, context);
 }
 

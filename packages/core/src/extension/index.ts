@@ -1,6 +1,6 @@
 // `@mapwright/core/extension`: what the authors of formats, descriptors and tools need.
 
-export type { Context } from '../contract/context.js';
+export type { Context } from '../context/context.js';
 export type {
   Document,
   Format,

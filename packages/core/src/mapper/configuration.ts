@@ -2,11 +2,11 @@ import { metadata } from '@mapwright/annotations';
 import type { Format, Layout } from '../contract/format.js';
 import type { Settings } from '../contract/options.js';
 import { DefinitionError } from '../errors/errors.js';
-import { contentKey } from '../model/identity-key.js';
+import { contentKey } from '../model/cache-keys.js';
 import { DEFAULTS, withOption } from '../options/settings.js';
 import { RulePlanner } from '../plan/rule-planner.js';
 import { chain } from '../rules/chain.js';
-import { dateOptionMistake } from '../rules/dates/spelling.js';
+import { dateOptionMistake } from '../rules/dates/date-format.js';
 import { Roots } from './roots.js';
 
 /** Bounds on what one mapper and those made from it keep, whatever options and types their calls bring. */
@@ -66,7 +66,7 @@ export class Plans {
 }
 
 /** What a mapper shares with those made from it. */
-interface Family {
+interface SharedCaches {
   readonly format: Format;
   /** The most recently asked for come last. */
   readonly plans: Map<string, Plans>;
@@ -78,12 +78,12 @@ interface Family {
 /** A format with settings, and the way to their plans. */
 export class Configuration {
   private current: Plans | undefined = undefined;
-  /** Whether it may have been made for one call, so that nothing should be remembered under it. */
+  /** Whether it may have been made for one call only, so that its variants are not worth caching. */
   private transient = false;
 
   private constructor(
     readonly settings: Settings,
-    private readonly family: Family,
+    private readonly caches: SharedCaches,
   ) {}
 
   static of(format: Format): Configuration {
@@ -91,12 +91,12 @@ export class Configuration {
   }
 
   get format(): Format {
-    return this.family.format;
+    return this.caches.format;
   }
 
   get plans(): Plans {
     if (this.current?.stale === false) return this.current;
-    const { plans, format } = this.family;
+    const { plans, format } = this.caches;
     const settings = planningSettings(this.settings);
     const key = Object.entries(settings)
       .map(([name, value]) => (value === undefined ? '' : name + contentKey(value, 1)))
@@ -122,29 +122,29 @@ export class Configuration {
   }
 
   /** The same, for a configuration that a mapper keeps. */
-  keeping(options: object | undefined): Configuration {
+  withLasting(options: object | undefined): Configuration {
     const kept = this.with(options);
     kept.transient = false;
     return kept;
   }
 
   private withOption(name: string, value: unknown): Configuration {
-    const { family } = this;
-    const known = family.variants.get(this)?.get(name)?.get(value);
+    const { caches } = this;
+    const known = caches.variants.get(this)?.get(name)?.get(value);
     if (known) return known;
     const mistake = dateOptionMistake(name, value);
     if (mistake) throw new DefinitionError([mistake]);
-    const made = new Configuration(withOption(this.settings, name, value, family.format.options), family);
+    const made = new Configuration(withOption(this.settings, name, value, caches.format.options), caches);
     if (['filters', 'inject', 'attributes', 'limits'].includes(name)) made.current = this.current;
     // An object may be changed before it is passed again, so only other values are remembered.
     made.transient = typeof value === 'object' || this.transient;
     if (made.transient) return made;
-    if (++family.variantCount > MAX_VARIANTS) {
-      family.variants.clear();
-      family.variantCount = 1;
+    if (++caches.variantCount > MAX_VARIANTS) {
+      caches.variants.clear();
+      caches.variantCount = 1;
     }
-    const byName = family.variants.get(this) ?? new Map<string, Map<unknown, Configuration>>();
-    family.variants.set(this, byName.set(name, (byName.get(name) ?? new Map()).set(value, made)));
+    const byName = caches.variants.get(this) ?? new Map<string, Map<unknown, Configuration>>();
+    caches.variants.set(this, byName.set(name, (byName.get(name) ?? new Map()).set(value, made)));
     return made;
   }
 }

@@ -1,11 +1,11 @@
 import type { Class, Traits, TypeLike } from '@mapwright/annotations';
-import { Mask } from '../contract/mask.js';
+import { FieldMask } from '../context/field-mask.js';
 import type { Settings } from '../contract/options.js';
 import type { Direction } from '../contract/planner.js';
 import type { Rule, WireProperty } from '../contract/rule.js';
 import { holdsProperties } from '../rules/gates.js';
 import type { Configuration } from './configuration.js';
-import { rootName } from './framing.js';
+import { rootName } from './root-path.js';
 
 /**
  * What `only` and `except` leave of the values at one place. Lists, unions and unwrapped members keep their owner's.
@@ -32,14 +32,14 @@ export interface Description {
   traitsOf(type: Class, own?: boolean): Traits;
 }
 
-function selectionOf(mask: Mask): Selection {
+function selectionOf(mask: FieldMask): Selection {
   return {
     key: mask.key,
     through: (key) => selectionOf(mask.through(key)),
     inside(described) {
       if (!described) return selectionOf(mask.insideAny());
       const { name, via, property, rule } = described;
-      const around = via.reduce((outer: Mask | undefined, key) => outer?.inside([key]), mask);
+      const around = via.reduce((outer: FieldMask | undefined, key) => outer?.inside([key]), mask);
       const inner = around?.inside([name, property.readName, property.writeName]);
       if (inner && (!inner.partial || holdsProperties(rule))) return selectionOf(inner);
       return described.kept ? selectionOf(mask) : undefined;
@@ -51,7 +51,7 @@ export function describe(configuration: Configuration, type: TypeLike, direction
   const { settings, plans } = configuration;
   const { planner, main } = plans;
   const root = direction === 'read' ? main.reader(type) : main.writer(type);
-  const mask = Mask.of(settings);
+  const mask = FieldMask.of(settings);
   return {
     settings,
     rule: root.rule,

@@ -7,14 +7,14 @@ import { DefinitionError, type LimitError, MapperError, type MappingError, type 
 import type { TextInput } from '../formats/decode.js';
 import { JSON_FORMAT } from '../formats/json/json-format.js';
 import { EXACT, PLAIN } from '../formats/tree/tree-layouts.js';
-import type { StreamOf } from '../streams/sources.js';
+import type { StreamOf } from '../streams/source-reader.js';
 import { Configuration } from './configuration.js';
 import { type Description, describe } from './description.js';
+import { read } from './read.js';
 import { readRecords } from './read-records.js';
-import { read } from './reading.js';
-import { mergePatch, update } from './updating.js';
+import { mergePatch, update } from './update.js';
+import { ownType, write } from './write.js';
 import { writeRecords } from './write-records.js';
-import { ownType, write } from './writing.js';
 
 /** What `tryReadValue` returns. */
 export type ReadResult<T> =
@@ -59,13 +59,13 @@ export class ObjectMapper<Options extends MapperOptions = MapperOptions, In = Te
 
   /** A subclass for another format passes it as `format`. */
   constructor(options?: NoInfer<Options>, format: Format = JSON_FORMAT) {
-    this.configuration = Configuration.of(format).keeping(options);
+    this.configuration = Configuration.of(format).withLasting(options);
   }
 
   /** A mapper like this one with more options. Lists and tables, such as `mixIns` and `filters`, are added to. */
   with(options: Options): this {
     return Object.assign(Object.create(Object.getPrototypeOf(this)), this, {
-      configuration: this.configuration.keeping(options),
+      configuration: this.configuration.withLasting(options),
     });
   }
 

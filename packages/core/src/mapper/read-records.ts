@@ -1,16 +1,16 @@
 import type { TypeLike } from '@mapwright/annotations';
-import { Context } from '../contract/context.js';
+import { Context } from '../context/context.js';
 import { FAILED } from '../contract/rule.js';
 import type { Piece, StreamOptions } from '../contract/streams.js';
 import { ParseError } from '../errors/errors.js';
 import { pointerKeys } from '../errors/issue.js';
 import { invalidBytes, type TextInput } from '../formats/decode.js';
 import { ChunkDecoder } from '../streams/chunk-decoder.js';
-import { releasing, type StreamOf, Tap } from '../streams/sources.js';
-import { explain } from './completion.js';
+import { SourceReader, type StreamOf, withRelease } from '../streams/source-reader.js';
 import type { Configuration } from './configuration.js';
-import { readRecord } from './reading.js';
-import { checked, ofRecord, streamingOf } from './records.js';
+import { toMapperError } from './finish-call.js';
+import { readRecord } from './read.js';
+import { checkStreamOptions, streamingOf, withRecordIndex } from './stream-calls.js';
 
 export function readRecords(
   configuration: Configuration,
@@ -18,7 +18,7 @@ export function readRecords(
   type: TypeLike,
   options: StreamOptions,
 ): AsyncGenerator<unknown, void> {
-  const { lines, signal, onError } = checked(options);
+  const { lines, signal, onError } = checkStreamOptions(options);
   const { settings } = configuration;
   const streaming = streamingOf(configuration);
   const splitter = streaming.split(settings, configuration.plans.main.reader(type), lines);
@@ -28,7 +28,7 @@ export function readRecords(
     throw invalidBytes(encoding, splitter.position());
   });
   const whole = typeof source === 'string' || ArrayBuffer.isView(source) || source instanceof ArrayBuffer;
-  const tap = new Tap(whole ? [source] : source, signal);
+  const sourceReader = new SourceReader(whole ? [source] : source, signal);
 
   function* piecesOf({ done, value }: IteratorResult<TextInput>): Generator<Piece, undefined> {
     for (const text of done ? decoder.end() : decoder.push(value)) if (text) yield* splitter.push(text);
@@ -47,8 +47,8 @@ export function readRecords(
     try {
       return pieces.next().value;
     } catch (thrown) {
-      const error = explain(thrown, new Context(settings));
-      throw splitter.outside ? error : ofRecord(error, index + 1);
+      const error = toMapperError(thrown, new Context(settings));
+      throw splitter.outside ? error : withRecordIndex(error, index + 1);
     }
   }
 
@@ -64,18 +64,18 @@ export function readRecords(
   }
 
   async function skipFailure(): Promise<void> {
-    const error = ofRecord(failure?.thrown, index);
+    const error = withRecordIndex(failure?.thrown, index);
     failure = undefined;
     if (!onError || (piece?.unfinished && error instanceof ParseError)) throw error;
-    await tap.wait(onError(error, index));
+    await sourceReader.wait(onError(error, index));
   }
 
   async function* records(): AsyncGenerator<unknown, void> {
     try {
       for (let chunk: IteratorResult<TextInput> | undefined; !chunk?.done; ) {
-        chunk = await tap.next();
+        chunk = await sourceReader.next();
         const pieces = piecesOf(chunk);
-        while (!tap.released) {
+        while (!sourceReader.released) {
           const next = piece?.following?.() ?? nextOf(pieces);
           if (!next) break;
           const value = read(next);
@@ -86,7 +86,7 @@ export function readRecords(
       }
       signal?.throwIfAborted();
     } finally {
-      await tap.release();
+      await sourceReader.release();
     }
   }
 
@@ -99,11 +99,11 @@ export function readRecords(
   };
   const resume = generator.next.bind(generator);
   generator.next = () => {
-    const next = waiting === 0 && !tap.released ? piece?.following?.() : undefined;
+    const next = waiting === 0 && !sourceReader.released ? piece?.following?.() : undefined;
     const value = next ? read(next) : FAILED;
     if (value !== FAILED) return Promise.resolve({ value, done: false });
     waiting++;
     return resume().then(unbox);
   };
-  return releasing(generator, tap);
+  return withRelease(generator, sourceReader);
 }

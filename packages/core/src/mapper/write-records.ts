@@ -2,10 +2,10 @@ import type { TypeLike } from '@mapwright/annotations';
 import type { StreamOptions } from '../contract/streams.js';
 import { pointerKeys } from '../errors/issue.js';
 import { indentOf } from '../options/settings.js';
-import { releasing, type StreamOf, Tap } from '../streams/sources.js';
+import { SourceReader, type StreamOf, withRelease } from '../streams/source-reader.js';
 import type { Configuration } from './configuration.js';
-import { checked, ofRecord, streamingOf } from './records.js';
-import { ownType, writeRecord } from './writing.js';
+import { checkStreamOptions, streamingOf, withRecordIndex } from './stream-calls.js';
+import { ownType, writeRecord } from './write.js';
 
 /** Records that are at hand go out together, up to this many or this much text. */
 const BATCH_COUNT = 64;
@@ -17,11 +17,11 @@ export function writeRecords(
   declared: TypeLike | undefined,
   options: StreamOptions,
 ): AsyncGenerator<string, void> {
-  const { lines, signal, onError } = checked(options);
+  const { lines, signal, onError } = checkStreamOptions(options);
   const each = lines && indentOf(configuration.settings) ? configuration.with({ indent: 0 }) : configuration;
   const joiner = streamingOf(each).join(each.settings, declared && each.plans.main.writer(declared), lines);
   const around = pointerKeys((!lines && each.settings.at) || '');
-  const tap = new Tap(values, signal);
+  const sourceReader = new SourceReader(values, signal);
 
   async function* texts(): AsyncGenerator<string, void> {
     let [text, count] = ['', 0];
@@ -32,9 +32,9 @@ export function writeRecords(
     };
     try {
       for (let index = 0; ; index++) {
-        const pending = tap.next();
+        const pending = sourceReader.next();
         const { done, value } = 'then' in pending ? await pending : pending;
-        if (done || tap.released) break;
+        if (done || sourceReader.released) break;
         try {
           text += writeRecord(
             each.plans.main.writer(declared ?? ownType(value)),
@@ -47,24 +47,24 @@ export function writeRecords(
           );
           count++;
         } catch (thrown) {
-          const error = ofRecord(thrown, index);
+          const error = withRecordIndex(thrown, index);
           if (!onError) throw error;
-          await tap.wait(onError(error, index));
+          await sourceReader.wait(onError(error, index));
         }
         if (text && ('then' in pending || count % BATCH_COUNT === 0 || text.length >= BATCH_LENGTH)) yield flush();
       }
       signal?.throwIfAborted();
       // An end would make what was cut short look complete.
-      if (tap.released) return;
+      if (sourceReader.released) return;
       text += joiner.end(count);
     } catch (error) {
       // The records before a failure are not lost with it.
       if (text && !signal?.aborted) yield flush();
       throw error;
     } finally {
-      await tap.release();
+      await sourceReader.release();
     }
     if (text) yield text;
   }
-  return releasing(texts(), tap);
+  return withRelease(texts(), sourceReader);
 }

@@ -32,7 +32,7 @@ export function kindOfValue(value: object): ValueKind {
   if (isDate(value) || isUrl(value) || isBytes(value)) return 'scalar';
   if (isSealed(value) || isOneShot(value)) return 'opaque';
   const fields = hasFields(value);
-  // An iterable with nothing out of sight, such as a page of results, is whole as its fields.
+  // An iterable with no private state, such as a page of results, loses nothing when it is bound by its fields.
   if (isIterable(value) && (!fields || hidesItems(value))) return isMapLike(value) ? 'map' : 'list';
   if (value instanceof Error) {
     const hidesMessage = value.message !== '' && !Object.prototype.propertyIsEnumerable.call(value, 'message');

@@ -3,7 +3,7 @@ import { isBytes, isMap, isSet } from './built-ins.js';
 // Lists and maps are known by what they can do, since those of ORMs and state libraries extend no built-in class.
 
 /** A `Map`, or a plain object used as one. */
-export type Table = Map<unknown, unknown> | Record<string, unknown>;
+export type Dictionary = Map<unknown, unknown> | Record<string, unknown>;
 
 type Methods = Record<string | symbol, ((...args: unknown[]) => unknown) | undefined>;
 
@@ -33,7 +33,7 @@ export function isListLike(value: unknown): value is Iterable<unknown> {
   return isIterable(value) && !isOneShot(value) && !isMapLike(value) && !isBytes(value) && !(value instanceof String);
 }
 
-export const entriesOf = (table: Table): [unknown, unknown][] =>
+export const entriesOf = (table: Dictionary): [unknown, unknown][] =>
   isMapLike(table) ? [...table] : Object.entries(table);
 
 const adderOf = (collection: object): string | undefined =>

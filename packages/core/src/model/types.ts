@@ -1,7 +1,7 @@
 import { type Class, type Literal, type Type, type TypeLike, t } from '@mapwright/annotations';
 import type { Refinement, ResolvedType } from '../contract/refinement.js';
+import { contentKey, identityKey } from './cache-keys.js';
 import { ExactNumber } from './exact-number.js';
-import { contentKey, identityKey } from './identity-key.js';
 
 /** The type of a value that has no declared one. Unlike `t.any`, its plain objects count as objects, not as data. */
 export const UNDECLARED: Type = { kind: 'any', of: [], detail: 'undeclared' };

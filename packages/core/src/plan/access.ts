@@ -1,8 +1,8 @@
 import type { Traits } from '@mapwright/annotations';
 import type { Direction, Planner } from '../contract/planner.js';
 import { heldClasses } from '../model/types.js';
-import { foldCase } from './claims.js';
-import type { PlannedProperty } from './parts.js';
+import { foldCase } from './name-table.js';
+import type { PlannedProperty } from './property-members.js';
 import { isInView } from './views.js';
 
 /** What `@JsonIgnoreProperties` and `@JsonIncludeProperties` say of a property that has any of some names. */

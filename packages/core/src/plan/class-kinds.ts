@@ -5,7 +5,7 @@ import { classOf } from '../model/classes.js';
 import { dataFields, hasToJson, kindOfInstance, type ValueKind } from '../model/classification.js';
 import { canGrow, isBuiltInCollection, isIterable, isMapLike } from '../model/collections.js';
 import { isSealed } from '../model/hidden-state.js';
-import { sampleOf } from './subject.js';
+import { sampleOf } from './sample-instance.js';
 
 /** Whether decorators say which members of a class are bound, or how its instances are made. */
 export function isDescribed({ members, traits, creator, delegates }: ClassModel): boolean {

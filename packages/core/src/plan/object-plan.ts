@@ -3,22 +3,24 @@ import type { Direction, Planner, Site } from '../contract/planner.js';
 import type { ClassModel } from '../model/class-model.js';
 import { applyArguments } from '../model/types.js';
 import { isOpen } from './access.js';
-import { foldCase } from './claims.js';
-import { type Entry, entryOf, isNameless, wireName, wireNames } from './entry.js';
-import { traitMistakes } from './mistakes.js';
-import type { PlannedProperty } from './parts.js';
+import { type Binding, isNameless, toBinding, wireName, wireNames } from './binding.js';
+import { withBuilder } from './builder-properties.js';
+import { traitMistakes } from './definition-checks.js';
+import { withCompanions, withExtras } from './extra-properties.js';
+import { withModifiers } from './modified-properties.js';
+import { foldCase } from './name-table.js';
+import { type ObjectScope, scopeOf, withAffixes } from './object-scope.js';
 import { collectProperties } from './properties.js';
-import { withBuilder, withCompanions, withExtras, withModifiers } from './reshape.js';
-import { affixed, type Scope, scopeOf } from './scope.js';
+import type { PlannedProperty } from './property-members.js';
 
-export interface ObjectPlan extends Scope {
-  readonly entries: readonly Entry[];
+export interface ObjectPlan extends ObjectScope {
+  readonly bindings: readonly Binding[];
 }
 
 type Fields = ReadonlyMap<string, unknown>;
 
 /** The members that a class's own decorators, or a module, close. */
-function closedIn(model: ClassModel, fields: Fields, { direction, planner }: Scope): string[] {
+function closedIn(model: ClassModel, fields: Fields, { direction, planner }: ObjectScope): string[] {
   const { settings } = planner;
   const { kept, dropped } = withModifiers(
     collectProperties(model, fields, direction, settings, String),
@@ -31,7 +33,7 @@ function closedIn(model: ClassModel, fields: Fields, { direction, planner }: Sco
 }
 
 /** The one test of whether a property may be read or written. */
-function accessTest(scope: Scope, fields: Fields): (property: PlannedProperty) => boolean {
+function accessTest(scope: ObjectScope, fields: Fields): (property: PlannedProperty) => boolean {
   const { model, site, direction, planner, host, ignores, hides } = scope;
   // A subclass that is bound as its parent still hides what it hides.
   const closedBySubclass = site.actual ? closedIn(planner.modelOf(site.actual), fields, scope) : [];
@@ -39,37 +41,37 @@ function accessTest(scope: Scope, fields: Fields): (property: PlannedProperty) =
     const { member, traits } = property;
     if (host?.closed || closedBySubclass.includes(member)) return false;
     if (!isOpen(property, model.traits, direction, planner)) return false;
-    // The lists meet a nameless property's names one by one, where they come.
+    // The names that such a property stands for are checked against the lists later, one by one.
     if (isNameless(property)) return !ignores([member]);
     const names = wireNames(property, scope);
-    // Any name that it has ever had closes it, but only one that it has in this object selects it.
+    // An ignore list matches its names in other views too. An include list matches only its names in this object.
     if (ignores([...names, ...(property.knownAs ?? [])])) return false;
     return !hides([member, ...(traits.path ? traits.path.slice(0, 1) : names)]);
   };
 }
 
 /** Keeps every name that is declared but not open from counting as unknown, and so from any-setters and any-getters. */
-function reserveNames(entries: readonly Entry[], scope: Scope): void {
-  const { site, claims, lists } = scope;
-  for (const { property, open, via, aliases, anyCase } of entries.filter((entry) => !isNameless(entry.property))) {
+function reserveNames(bindings: readonly Binding[], scope: ObjectScope): void {
+  const { site, nameTable, lists } = scope;
+  for (const { property, open, via, aliases, anyCase } of bindings.filter((binding) => !isNameless(binding.property))) {
     for (const name of [
       ...wireNames(property, scope),
       ...(property.knownAs ?? []),
       ...(property.traits.aliases ?? []),
     ]) {
-      const spelled = via.length > 0 ? name : affixed(name, site);
+      const spelled = via.length > 0 ? name : withAffixes(name, site);
       if (!open || (name !== wireName(property, scope) && !aliases.includes(spelled)))
-        claims.reserve(spelled, via, open);
-      if (anyCase && claims.fold !== foldCase) claims.loosen(spelled, via);
+        nameTable.reserve(spelled, via, open);
+      if (anyCase && nameTable.fold !== foldCase) nameTable.allowAnyCase(spelled, via);
     }
-    if (!open) claims.reserve(affixed(property.member, site));
+    if (!open) nameTable.reserve(withAffixes(property.member, site));
   }
-  for (const name of lists.ignored) claims.reserve(affixed(name, site));
+  for (const name of lists.ignored) nameTable.reserve(withAffixes(name, site));
 }
 
 /**
  * Settles the names of an object's properties, and whether each may be read or written. Nothing after this opens
- * a closed property: rules are made only for open entries.
+ * a closed property: rules are made only for open bindings.
  */
 export function planObject(
   type: Type,
@@ -99,11 +101,11 @@ export function planObject(
   );
   const mayOpen = accessTest(scope, fields);
   const { added, own } = withExtras(kept, site.extra ?? [], direction, mayOpen);
-  const entries = [
+  const bindings = [
     ...added.map((property) => ({ property, open: !scope.host?.closed })),
     ...withCompanions(own, scope).map((decided) => ({ gatedAs: decided.property, ...decided })),
     ...dropped.map((property) => ({ property, open: false })),
-  ].map((decided) => entryOf(decided, scope));
-  reserveNames(entries, scope);
-  return { ...scope, entries };
+  ].map((decided) => toBinding(decided, scope));
+  reserveNames(bindings, scope);
+  return { ...scope, bindings };
 }

@@ -1,4 +1,4 @@
-import type { Entry } from './entry.js';
+import type { Binding } from './binding.js';
 import type { ObjectPlan } from './object-plan.js';
 
 /** What ordering knows of a property. */
@@ -10,7 +10,7 @@ export interface Ordered {
   readonly first: boolean;
 }
 
-export function orderedOf({ name, via, property, gatedAs }: Entry, { model }: ObjectPlan): Ordered {
+export function orderedOf({ name, via, property, gatedAs }: Binding, { model }: ObjectPlan): Ordered {
   const { identity } = model.traits;
   const names = [via[0] ?? name, property.member, property.writeName];
   const isId = identity?.generator === 'property' && names.includes(identity.property ?? 'id');
@@ -31,16 +31,16 @@ export function comparatorOf({ model, planner, positional }: ObjectPlan): (a: Or
   return (a, b) => rank(a) - rank(b) || (sorted && !a.first ? compareNames(a.name, b.name) : 0);
 }
 
-export function inOrder(plan: ObjectPlan): Entry[] {
+export function inOrder(plan: ObjectPlan): Binding[] {
   const compare = comparatorOf(plan);
-  return plan.entries
-    .map((entry) => ({ entry, ...orderedOf(entry, plan) }))
+  return plan.bindings
+    .map((binding) => ({ binding, ...orderedOf(binding, plan) }))
     .sort(compare)
-    .map(({ entry }) => entry);
+    .map(({ binding }) => binding);
 }
 
-/** The entries of an array-shaped class. One that a view or its access closes keeps its place, and holds null. */
-export function positions(plan: ObjectPlan): Entry[] {
+/** The bindings of an array-shaped class. One that a view or its access closes keeps its place, and holds null. */
+export function positions(plan: ObjectPlan): Binding[] {
   const lists = plan.model.levels.flatMap(({ ignoreProperties = [] }) => ignoreProperties);
   const listed = lists.flatMap(({ names = [], allowGetters, allowSetters }) =>
     allowGetters || allowSetters ? [] : names,

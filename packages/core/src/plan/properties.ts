@@ -4,11 +4,17 @@ import type { Direction } from '../contract/planner.js';
 import type { ClassModel } from '../model/class-model.js';
 import { fieldMember, type Member } from '../model/members.js';
 import { resolveType, someType, UNDECLARED } from '../model/types.js';
-import { addArguments } from './arguments.js';
-import { belongTogether, namesOf, type Part, type PlannedProperty, partOf } from './parts.js';
-import { typeOfValue } from './subject.js';
+import { typeOfValue } from '../model/value-type.js';
+import { addArguments } from './creator-arguments.js';
+import {
+  belongTogether,
+  namesOf,
+  type PlannedProperty,
+  type PropertyMember,
+  toPropertyMember,
+} from './property-members.js';
 
-/** Which part does the work where several could: code that the user wrote for it comes before a field. */
+/** Which member does the work where several could: code that the user wrote for it comes before a field. */
 const PRECEDENCE = ['argument', 'getter', 'setter', 'accessor', 'field'];
 
 function emittedType({ emitted }: Member): TypeLike | undefined {
@@ -17,8 +23,8 @@ function emittedType({ emitted }: Member): TypeLike | undefined {
     : undefined;
 }
 
-function typeOf(parts: readonly Part[], traits: Traits, direction: Direction): TypeLike | undefined {
-  const declared = (part: Part | undefined): TypeLike | undefined =>
+function typeOf(parts: readonly PropertyMember[], traits: Traits, direction: Direction): TypeLike | undefined {
+  const declared = (part: PropertyMember | undefined): TypeLike | undefined =>
     part?.member.traits.type ?? (part && emittedType(part.member));
   const working = parts.find((part) => (direction === 'read' ? part.set || part.role === 'argument' : part.get));
   // A getter may return something other than the field beside it holds.
@@ -36,11 +42,16 @@ function typeOf(parts: readonly Part[], traits: Traits, direction: Direction): T
   return needsType && !detected ? undefined : UNDECLARED;
 }
 
-function join(group: readonly Part[], model: ClassModel, direction: Direction, settings: Settings): PlannedProperty {
+function join(
+  group: readonly PropertyMember[],
+  model: ClassModel,
+  direction: Direction,
+  settings: Settings,
+): PlannedProperty {
   const parts = [...group].sort((a, b) => PRECEDENCE.indexOf(a.role) - PRECEDENCE.indexOf(b.role));
   const traits: Traits = Object.assign({}, ...parts.map(({ member }) => member.traits).reverse());
   const stored = parts.findLast(({ role }) => role === 'field' || role === 'accessor');
-  const { member } = stored ?? (group[0] as Part);
+  const { member } = stored ?? (group[0] as PropertyMember);
   const detected = parts.some((part) => part.detected && !part.member.traits.role);
   const type = typeOf(parts, traits, direction);
   return {
@@ -74,12 +85,12 @@ export function collectProperties(
 ): PlannedProperty[] {
   const decorated = new Map(model.members.map((member) => [member.name, member]));
   const detected = model.autoDetect ? [...fields.keys()].map((key) => decorated.get(key) ?? fieldMember(key)) : [];
-  const groups: Part[][] = [];
+  const groups: PropertyMember[][] = [];
   for (const member of new Set([...detected, ...model.members])) {
-    let part = partOf(member, model, settings);
+    let part = toPropertyMember(member, model, settings);
     if (!part) continue;
     const type = detected.includes(member) ? typeOfValue(fields.get(member.name)) : undefined;
-    // A member that is bound by name never becomes `t.any` for want of a type.
+    // A member with `@JsonProperty` never becomes `t.any` for want of a type.
     if (
       type &&
       (!member.traits.role || direction === 'write' || someType(type, ({ kind }) => kind === 'any') === false)

@@ -4,12 +4,15 @@ import type { Settings } from '../contract/options.js';
 import type { Planner, Property, RuleFactory, Site } from '../contract/planner.js';
 import { FAILED, type Reader, type Writer } from '../contract/rule.js';
 import { DefinitionError, isStackOverflow } from '../errors/errors.js';
+import { contentKey, identityKey } from '../model/cache-keys.js';
 import { buildClassModel, type ClassModel } from '../model/class-model.js';
-import { contentKey, identityKey } from '../model/identity-key.js';
 import { applyArguments, resolveType, typeKey } from '../model/types.js';
+import { modelFor } from './object-model.js';
 import { collectProperties } from './properties.js';
-import { modelFor } from './subject.js';
-import { dropBorrowedHints } from './vouching.js';
+import { dropCopiedShortcuts } from './shortcut-guard.js';
+
+// Makes the rule for a type at a site by asking each factory of the chain, and caches it. A rule that needs itself
+// while it is being made gets a forwarding rule, which is pointed at the real one as soon as that exists.
 
 /** The factories to ask for a type at a site, in order. */
 export type Chain = (type: Type, site: Site, planner: Planner) => readonly RuleFactory[];
@@ -32,8 +35,8 @@ const MAX_GENERIC_NESTING = 64;
 
 const unusable = (): AnyRule => ({ wire: { kind: 'any' }, read: () => FAILED, write: () => FAILED });
 
-function siteKey({ layout, traits, skip, extra, declared, host, actual, tried, patching, detected }: Site): string {
-  const identities = [layout, host, actual, declared, tried, patching, detected].map((each) =>
+function siteKey({ layout, traits, skip, extra, declared, host, actual, inUnion, patching, detected }: Site): string {
+  const identities = [layout, host, actual, declared, inUnion, patching, detected].map((each) =>
     identityKey(each || undefined),
   );
   return `${identities}${contentKey(traits, 1)}${contentKey(skip, 1)}${contentKey(extra, 1)}`;
@@ -146,7 +149,7 @@ export class RulePlanner implements Planner {
     round.making.set(key, undefined);
     const rule = this.make(side, type, site);
     Object.assign(rule, { type: rule.type ?? type });
-    dropBorrowedHints(rule);
+    dropCopiedShortcuts(rule);
     const standIn = round.making.get(key);
     round.making.delete(key);
     if (standIn) {

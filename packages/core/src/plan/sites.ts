@@ -8,8 +8,8 @@ export function skipping(site: Site, factory: object): Site {
 
 /** `site` for the items of a list or the values of a map. */
 export function contentSite(site: Site): Site {
-  const { layout, label, traits, declared, tried } = site;
-  return { layout, label, traits: { ...traits, contentNulls: undefined }, declared, tried };
+  const { layout, label, traits, declared, inUnion } = site;
+  return { layout, label, traits: { ...traits, contentNulls: undefined }, declared, inUnion };
 }
 
 /** `site` for another type that stands for the same value, with every factory asked afresh. */

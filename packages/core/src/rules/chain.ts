@@ -4,13 +4,13 @@ import { FAILED } from '../contract/rule.js';
 import { UNDECLARED } from '../model/types.js';
 import type { Chain } from '../plan/rule-planner.js';
 import { factoriesIn } from '../plan/sites.js';
-import { nullables, optionals } from './containers/absence.js';
 import { collectionClasses } from './containers/collection-classes.js';
 import { lists } from './containers/lists.js';
 import { mapReader } from './containers/map-reader.js';
 import { mapWriter } from './containers/map-writer.js';
-import { remembering } from './containers/trials.js';
+import { nullables, optionals } from './containers/nullable.js';
 import { tuples } from './containers/tuples.js';
+import { unionMemo } from './containers/union-memo.js';
 import { unions } from './containers/unions.js';
 import { beforeRead } from './custom/before-read.js';
 import { codecs } from './custom/codecs.js';
@@ -21,22 +21,22 @@ import { anyReader } from './dynamic/any-reader.js';
 import { anyWriter } from './dynamic/any-writer.js';
 import { embeddings, raws } from './dynamic/json-text.js';
 import { references } from './graphs/references.js';
-import { classWideCase } from './objects/letter-case.js';
+import { classCaseInsensitivity } from './objects/case-insensitive.js';
 import { objectReader } from './objects/object-reader.js';
 import { objectWriter } from './objects/object-writer.js';
-import { singleValues } from './objects/single-values.js';
 import { subclasses } from './objects/subclasses.js';
 import { toJsonClasses } from './objects/to-json.js';
 import { unreadableClasses } from './objects/unreadable-classes.js';
-import { unwrapsItself } from './objects/unwrapping.js';
-import { patchesOfCustomProperties, patchesOfWholeValues, patchesThatReplace } from './patches/whole-values.js';
+import { unwrapsItself } from './objects/unwrapped.js';
+import { valueClasses } from './objects/value-classes.js';
+import { patchesOfCustomProperties, patchesOfImmutables, patchesThatReplace } from './patches/immutable-values.js';
 import { refinements } from './refinements.js';
 import { booleans } from './scalars/booleans.js';
 import { enums } from './scalars/enums.js';
 import { numbers } from './scalars/numbers.js';
 import { scalarClasses } from './scalars/scalar-classes.js';
-import { bytes, urls } from './scalars/spelled.js';
 import { strings } from './scalars/strings.js';
+import { bytes, urls } from './scalars/url-and-bytes.js';
 
 const NOTHING = { wire: { kind: 'union', options: [] }, read: () => FAILED, write: () => FAILED } as const;
 
@@ -95,9 +95,9 @@ function descriptorFactories({ kind, detail }: Type): RuleFactory[] {
 export const chain: Chain = (type, site, planner) => [
   refinements,
   ...(site.layout.rules ?? []),
-  remembering,
+  unionMemo,
   placeholders,
-  classWideCase,
+  classCaseInsensitivity,
   patchesThatReplace,
   patchesOfCustomProperties,
   propertyCustoms,
@@ -106,10 +106,10 @@ export const chain: Chain = (type, site, planner) => [
   ...factoriesIn(site.traits),
   ...(type.kind === 'class' ? factoriesIn(planner.traitsOf(type.detail as Class)) : []),
   subclasses,
-  patchesOfWholeValues,
+  patchesOfImmutables,
   typeCustoms,
   beforeRead,
-  singleValues,
+  valueClasses,
   scalarClasses,
   ...(type.of.length > 0 ? [collectionClasses, toJsonClasses] : [toJsonClasses, collectionClasses]),
   unreadableClasses,

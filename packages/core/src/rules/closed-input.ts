@@ -1,4 +1,4 @@
-import type { Context } from '../contract/context.js';
+import type { Context } from '../context/context.js';
 
 /** Applies the `closedProperties` option to input for a closed property, at the context's path or under `key`. */
 export function refuseClosed(child: unknown, context: Context, key?: string | number): undefined {

@@ -1,7 +1,8 @@
-import type { Context } from '../contract/context.js';
-import type { Mask } from '../contract/mask.js';
+import type { Context } from '../context/context.js';
+import type { FieldMask } from '../context/field-mask.js';
+import { Pending } from '../context/forward-references.js';
+import { askUserCode } from '../context/user-code.js';
 import type { Filter } from '../contract/options.js';
-import { Pending } from '../contract/pending.js';
 import type { Planner } from '../contract/planner.js';
 import type { Rule } from '../contract/rule.js';
 import { DefinitionError } from '../errors/errors.js';
@@ -38,20 +39,20 @@ export function gateFor(rule: Rule, filters: readonly string[], { settings }: Pl
   if (filters.length === 0 && !settings.only && !settings.except) return undefined;
   let hasInside: boolean | undefined;
   return (names, value, owner, context, via = []) => {
-    if (context.mask) {
-      let mask: Mask | undefined = context.mask;
+    if (context.modes.mask) {
+      let mask: FieldMask | undefined = context.modes.mask;
       for (const key of via) mask = mask?.inside([key]);
       mask = mask?.inside(names);
       hasInside ??= holdsProperties(rule);
       // A path that goes on below a value with nothing inside it does not select that value.
       if (!mask || (mask.partial && !hasInside)) return false;
-      context.mask = mask;
+      context.modes.mask = mask;
     }
     // A nested value's first key is a name of the object's too.
     const asked = [...via.slice(0, 1), names[0] as string];
     return filters.every((id) =>
       asked.every((name) =>
-        context.ask('the filter', () => filterNamed(id, context)(eventOf(name, value, owner, context))),
+        askUserCode(context, 'the filter', () => filterNamed(id, context)(eventOf(name, value, owner, context))),
       ),
     );
   };
@@ -65,7 +66,7 @@ export function eventOf(name: string, value: () => unknown, owner: unknown, cont
     path,
     owner: typeof owner === 'object' && !(owner instanceof Pending) ? owner : undefined,
     get value(): unknown {
-      return context.at(path, value);
+      return context.pathStack.at(path, value);
     },
   };
 }

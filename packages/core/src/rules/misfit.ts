@@ -1,4 +1,4 @@
-import type { Context } from '../contract/context.js';
+import type { Context } from '../context/context.js';
 import type { FAILED } from '../contract/rule.js';
 import { isPromise } from '../model/built-ins.js';
 import { classOf, nameOf } from '../model/classes.js';

@@ -1,8 +1,8 @@
-import type { Context } from '../contract/context.js';
+import type { Context } from '../context/context.js';
+import { defer, Stage } from '../context/deferred-tasks.js';
 import type { Planner, RuleFactory, Site } from '../contract/planner.js';
 import type { ResolvedType, ValueCheck } from '../contract/refinement.js';
 import { FAILED, type Reader, type Rule, type Wire } from '../contract/rule.js';
-import { Stage } from '../contract/stages.js';
 
 /** The shortcuts under which a scalar node is its own value, so that a driver can test it where it stands. */
 const SCALARS = ['string', 'number', 'int', 'float', 'words', 'refined'];
@@ -17,16 +17,16 @@ export function checkWhenComplete(
 ): boolean {
   const { failures } = context;
   if (!deferred) check.check(value(), node, context);
-  else context.defer(Stage.checks, () => context.whenReady([value()], ([ready]) => check.check(ready, node, context)));
+  else defer(context, Stage.checks, () => context.whenReady([value()], ([ready]) => check.check(ready, node, context)));
   return context.failures === failures;
 }
 
 /** Whether a value may still change. `since` is how many tasks were waiting before it was read. */
 function isIncomplete(value: unknown, since: number, { keywords }: ValueCheck, context: Context): boolean {
-  const { tasks, queue, attempts } = context;
+  const { tasks, references, modes } = context;
   if (!tasks || typeof value !== 'object') return false;
   // Users' code may follow a reference to an earlier object that waits itself. A union needs its answer now, though.
-  return (queue && !keywords && attempts === 0) || tasks.slice(since).some(({ stage }) => stage < Stage.checks);
+  return (references && !keywords && !modes.keepsNodes) || tasks.slice(since).some(({ stage }) => stage < Stage.checks);
 }
 
 /** The outermost refinement's check, and the type without that refinement. */
@@ -56,7 +56,7 @@ export const refinements: RuleFactory = {
     if (!check || !rest) return undefined;
     const inner = planner.reader(rest, site);
     const { accepts } = check;
-    const settle = (since: number, value: unknown, node: unknown, context: Context): unknown => {
+    const checkValue = (since: number, value: unknown, node: unknown, context: Context): unknown => {
       if (value === FAILED || value === undefined) return value;
       const deferred = isIncomplete(value, since, check, context);
       return checkWhenComplete(check, () => value, node, context, deferred) ? value : FAILED;
@@ -68,12 +68,12 @@ export const refinements: RuleFactory = {
       type: inner.type,
       custom: inner.custom,
       shortcut: accepts && isScalar ? { kind: 'refined', of: inner, accepts } : undefined,
-      empty: inner.empty && ((context) => settle(waiting(context), inner.empty?.(context), undefined, context)),
-      read: (node, context, owner) => settle(waiting(context), inner.read(node, context, owner), node, context),
+      empty: inner.empty && ((context) => checkValue(waiting(context), inner.empty?.(context), undefined, context)),
+      read: (node, context, owner) => checkValue(waiting(context), inner.read(node, context, owner), node, context),
       update:
         inner.update &&
         ((target, node, context, owner) =>
-          settle(waiting(context), inner.update?.(target, node, context, owner), node, context)),
+          checkValue(waiting(context), inner.update?.(target, node, context, owner), node, context)),
     };
   },
 

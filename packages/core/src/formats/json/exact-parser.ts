@@ -1,7 +1,7 @@
 import type { Settings } from '../../contract/options.js';
 import { type Position, placeOf } from '../../errors/issue.js';
 import { setOwn } from '../../model/classes.js';
-import { numberNode } from '../tree/exact-number.js';
+import { numberNode } from '../tree/number-nodes.js';
 import { Json5Scanner } from './json5-scanner.js';
 import { Char, JSON5_HINT, Scanner } from './scanner.js';
 

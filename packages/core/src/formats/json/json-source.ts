@@ -48,7 +48,7 @@ export class JsonSource implements Source {
     this.deep = typeof rounded === 'object' && rounded !== null && text.length > 2 * settings.limits.maxDepth;
   }
 
-  holdDepth(): void {
+  checkDepth(): void {
     const tooDeep = this.deep && isDeeper(this.rounded as object, this.settings.limits.maxDepth);
     this.deep = false;
     // The exact parser says where.
@@ -56,7 +56,7 @@ export class JsonSource implements Source {
   }
 
   private get index(): TextIndex {
-    this.holdDepth();
+    this.checkDepth();
     this.built ??= new TextIndex(createScanner(this.text, this.settings));
     return this.built;
   }

@@ -207,7 +207,7 @@ export class JsonSplitter implements Splitter {
     const limits = { ...this.settings.limits, maxDepth: this.settings.limits.maxDepth - depth };
     return this.chunks.takeValue((segment) => {
       const { source } = parseJson(this.textOf(segment), { ...this.settings, limits }, 'doubles');
-      source?.holdDepth?.();
+      source?.checkDepth?.();
       return true;
     });
   }

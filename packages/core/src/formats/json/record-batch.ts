@@ -58,8 +58,8 @@ class BatchRecord implements Piece, Document, Source {
     return this.batch.deep && typeof this.root === 'object' && this.root !== null;
   }
 
-  holdDepth(): void {
-    if (this.deep && isDeeper(this.root as object, this.batch.maxDepth)) this.own.holdDepth();
+  checkDepth(): void {
+    if (this.deep && isDeeper(this.root as object, this.batch.maxDepth)) this.own.checkDepth();
   }
 
   private get own(): JsonSource {

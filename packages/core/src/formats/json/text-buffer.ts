@@ -1,10 +1,11 @@
-import type { Context } from '../../contract/context.js';
+import type { Context } from '../../context/context.js';
 import { type Append, FAILED } from '../../contract/rule.js';
 import { hundredthsOf, isBare } from './json-output.js';
 import { Char } from './scanner.js';
 
-// Joining strings costs about as much for a comma as for a paragraph. So names, numbers, punctuation and short strings
-// gather as ASCII bytes, which are decoded together. All other text is an insert: it stays a string, and is woven in.
+// Builds compact JSON text. Joining strings costs about as much for a comma as for a paragraph, so names, numbers,
+// punctuation and short strings are gathered as ASCII bytes and decoded together. Long and non-ASCII strings are not
+// copied: each is kept as an insert with its offset, and joined in when the bytes are decoded.
 
 /** Up to 16 characters of ASCII as two doubles, which take one step each to store, and their count. */
 export type Packed = [first: number, second: number, length: number];
@@ -42,7 +43,7 @@ function createTextBuffer() {
   const text = { done: '', start: 0, at: 0, first: 0, count: 0 };
 
   /** The bytes of the text being written, with its inserts in their places. */
-  function woven(): string {
+  function collectedText(): string {
     const { start, at, first, count } = text;
     const ascii = decoder.decode(new Uint8Array(memory, start, at - start));
     let sum = '';
@@ -56,7 +57,7 @@ function createTextBuffer() {
   }
 
   function flush(): void {
-    text.done += woven();
+    text.done += collectedText();
     text.at = text.start;
     while (text.count > text.first) inserts[--text.count] = '';
   }
@@ -76,7 +77,7 @@ function createTextBuffer() {
       text.first = count;
       try {
         append(value, context);
-        return context.failures === failures ? text.done + woven() : FAILED;
+        return context.failures === failures ? text.done + collectedText() : FAILED;
       } finally {
         // The stack may be full, so there are no calls here.
         while (text.count > count) inserts[--text.count] = '';
@@ -88,7 +89,7 @@ function createTextBuffer() {
     };
 
   /** Adds a bracket or a comma, and makes room for one scalar after it. */
-  function appendMark(mark: number): void {
+  function appendPunctuation(mark: number): void {
     if (text.at > FULL) flush();
     bytes[text.at++] = mark;
   }
@@ -102,7 +103,7 @@ function createTextBuffer() {
     text.at = at + length;
   }
 
-  /** `appendMark` and `appendPacked` in one call, since every name needs both. */
+  /** `appendPunctuation` and `appendPacked` in one call, since every name needs both. */
   function appendName(mark: number, first: number, second: number, length: number): void {
     if (text.at > FULL) flush();
     const { at } = text;
@@ -204,7 +205,7 @@ function createTextBuffer() {
 
   return {
     collecting,
-    appendMark,
+    appendPunctuation,
     appendPacked,
     appendName,
     appendJson,
@@ -217,7 +218,7 @@ function createTextBuffer() {
 
 export const {
   collecting,
-  appendMark,
+  appendPunctuation,
   appendPacked,
   appendName,
   appendJson,

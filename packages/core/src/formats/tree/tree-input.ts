@@ -23,7 +23,7 @@ function namesOf(node: object | null): string[] {
     : [];
 }
 
-/** Whether properties can be asked for by name, which finds those behind getters. Only `kind` vouches for the keys. */
+/** Whether properties can be asked for by name, which finds those behind getters too. To list them, ask `kind`. */
 function isObject(node: unknown, declares?: (name: string) => boolean): boolean {
   if (typeof node !== 'object' || node === null) return false;
   if (Object.getPrototypeOf(node) === Object.prototype) return true;

@@ -1,7 +1,7 @@
 import type { Layout, Output } from '../../contract/format.js';
 import { setOwn } from '../../model/classes.js';
 import { parseExactly } from '../json/exact-parser.js';
-import { exactNumber, numberNode, plainNumber } from './exact-number.js';
+import { exactNumber, numberNode, plainNumber } from './number-nodes.js';
 import { treeInput } from './tree-input.js';
 
 function treeOutput(

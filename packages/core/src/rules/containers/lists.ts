@@ -1,12 +1,12 @@
 import type { TypeLike } from '@mapwright/annotations';
-import type { Context } from '../../contract/context.js';
+import type { Context } from '../../context/context.js';
 import type { Output } from '../../contract/format.js';
 import type { RuleFactory } from '../../contract/planner.js';
 import { type Append, FAILED, type Reader, type Writer } from '../../contract/rule.js';
 import { generates } from '../../drivers/code.js';
 import { generateListReader } from '../../drivers/generated-reader.js';
 import { generateListWriter } from '../../drivers/generated-writer.js';
-import { bypassOf, stands } from '../../drivers/shortcuts.js';
+import { fastPathOf, isOwnValue } from '../../drivers/shortcuts.js';
 import type { Sink } from '../../drivers/sink.js';
 import { containerWriter, itemSink } from '../../drivers/text-sink.js';
 import { treeInput } from '../../formats/tree/tree-input.js';
@@ -15,8 +15,8 @@ import { addInPlace, isBuiltInCollection, isListLike, refill } from '../../model
 import { contentSite } from '../../plan/sites.js';
 import { misfit } from '../misfit.js';
 import { changeCollection } from '../objects/snapshot.js';
-import { withNullRule } from './absence.js';
 import { SKIPPED, skippingInvalid } from './invalid-items.js';
+import { withNullRule } from './nullable.js';
 
 /** The items of a collection. One of an ORM's throws if it has not been loaded. */
 function contentsOf(list: Iterable<unknown>, context: Context): unknown[] | typeof FAILED {
@@ -56,14 +56,14 @@ export const lists: RuleFactory = {
     const unique = type.kind === 'set';
     const collect = (values: unknown[]): unknown => (unique ? new Set(values) : values);
     const keep = (values: unknown[], context: Context): unknown[] => {
-      const dropsMissing = contentNulls === 'skip' || context.mask?.partial;
+      const dropsMissing = contentNulls === 'skip' || context.modes.mask?.partial;
       return dropsMissing || skips
         ? values.filter((value) => value !== SKIPPED && !(dropsMissing && value === undefined))
         : values;
     };
 
     const plain = input === treeInput && !skips;
-    const bypass = bypassOf(item);
+    const fastPath = fastPathOf(item);
     const each = skips ? skippingInvalid(item) : item;
 
     const readItems = (node: unknown, context: Context, then: (values: unknown[]) => unknown): unknown => {
@@ -81,9 +81,9 @@ export const lists: RuleFactory = {
       for (let index = 0; nodes && index < nodes.length && !context.full; index++) {
         const child = nodes[index];
         values.push(
-          plain && stands(bypass, child)
+          plain && isOwnValue(fastPath, child)
             ? child
-            : context.read(plain && child !== undefined ? bypass.reader : each, child, index),
+            : context.read(plain && child !== undefined ? fastPath.reader : each, child, index),
         );
       }
       return context.failures === failures ? context.whenReady(keep(values, context), then) : FAILED;
@@ -113,9 +113,9 @@ export const lists: RuleFactory = {
     const unique = type.kind === 'set';
     const sink = itemSink(output);
     const writeItem = itemWriter(item, sink, output);
-    // In a union, an iterable that is whole as its fields may be meant as another of the types.
+    // In a union, an iterable that can be bound by its fields may be meant as another of the types.
     const isList = (value: unknown): value is Iterable<unknown> =>
-      isListLike(value) && (!site.tried || kindOfInstance(value) === 'list');
+      isListLike(value) && (!site.inUnion || kindOfInstance(value) === 'list');
     const loop: Append = (list, context) => {
       if (!Array.isArray(list) && !isList(list)) return misfit(context, unique ? 'a Set' : 'an array', list);
       context.open(list);

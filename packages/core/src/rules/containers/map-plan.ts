@@ -4,7 +4,7 @@ import type { Rule } from '../../contract/rule.js';
 import { EXACT } from '../../formats/tree/tree-layouts.js';
 import { heldObjects } from '../../model/types.js';
 import { nameLists } from '../../plan/access.js';
-import { wireName } from '../../plan/entry.js';
+import { wireName } from '../../plan/binding.js';
 import { contentSite } from '../../plan/sites.js';
 import { isScalar } from '../../plan/wires.js';
 
@@ -55,4 +55,4 @@ export function checkKey(key: Rule, site: Site, planner: Planner): void {
 }
 
 /** The state of a context while it binds a key. */
-export const AS_KEY = { source: undefined, textual: true, literal: true, mask: undefined };
+export const AS_KEY = { source: undefined, textual: true, keepsPlaceholders: true, mask: undefined };

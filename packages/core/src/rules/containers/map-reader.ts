@@ -1,19 +1,19 @@
 import type { Type } from '@mapwright/annotations';
-import type { Context } from '../../contract/context.js';
+import type { Context } from '../../context/context.js';
 import type { Planner, Site } from '../../contract/planner.js';
 import { FAILED, type Reader, type Rule } from '../../contract/rule.js';
-import { bypassOf } from '../../drivers/shortcuts.js';
+import { fastPathOf } from '../../drivers/shortcuts.js';
 import { treeInput } from '../../formats/tree/tree-input.js';
 import { isDate } from '../../model/built-ins.js';
 import { classOf } from '../../model/classes.js';
-import { isMapLike, type Table } from '../../model/collections.js';
+import { type Dictionary, isMapLike } from '../../model/collections.js';
 import { admits } from '../../model/types.js';
 import { refuseClosed } from '../closed-input.js';
 import { gateFor } from '../gates.js';
 import { REMOVED } from '../patches/removal.js';
-import { entryReader, keysInOrder, readEntry, readInPlace } from './entries.js';
+import { changeDictionary, ownKeyFinder, putEntries, valueAt } from './dictionaries.js';
+import { entryReader, keysInOrder, readEntry, readInPlace } from './map-entries.js';
 import { AS_KEY, checkKey, planMap } from './map-plan.js';
-import { changeTable, ownKeyFinder, put, valueAt } from './tables.js';
 
 /** Every spelling of a key type that has only so many, or `undefined` if it has no end of them. */
 function allKeys({ wire }: Rule): string[] | undefined {
@@ -31,20 +31,21 @@ export function mapReader(type: Type, site: Site, planner: Planner): Reader {
   const gate = gateFor(value, plan.filters, planner);
   const asMap = type.kind === 'map';
   const keyIsName = type.of.length === 1 || key.shortcut?.kind === 'string';
-  const empty = (): Table => (asMap ? new Map() : {});
-  const bypass = bypassOf(value);
+  const empty = (): Dictionary => (asMap ? new Map() : {});
+  const fastPath = fastPathOf(value);
   const inPlace = !asMap && keyIsName && !gate && plan.open && input === treeInput && !site.patching;
   // A Record<'en' | 'de', V> has both keys.
   const required =
     asMap || keyIsName || admits(plan.value, 'optional') ? undefined : allKeys(planner.writer(plan.key, plan.keySite));
   checkKey(key, site, planner);
 
-  const keyOf = (name: string, context: Context): unknown => context.aside(AS_KEY, () => context.read(key, name, name));
+  const keyOf = (name: string, context: Context): unknown =>
+    context.withModes(AS_KEY, () => context.read(key, name, name));
   const readKey = (name: string, seen: Set<unknown>, node: unknown, context: Context): unknown => {
     const read = keyOf(name, context);
     const identity = isDate(read) ? read.getTime() : read;
     if (read === FAILED || !seen.has(identity)) return seen.add(identity) && read;
-    return context.at([...context.path, name], () =>
+    return context.pathStack.at([...context.path, name], () =>
       context.fail('duplicate', 'this key means the same as an earlier one', node),
     );
   };
@@ -53,7 +54,7 @@ export function mapReader(type: Type, site: Site, planner: Planner): Reader {
     for (const name of required ?? []) {
       const entry = entries.get(keyOf(name, context));
       if (entry === REMOVED || (entry === undefined && !updating && !plan.hides(name) && !gate)) {
-        context.at([...context.path, name], () =>
+        context.pathStack.at([...context.path, name], () =>
           context.fail(
             'missing',
             'a required key is missing',
@@ -65,18 +66,18 @@ export function mapReader(type: Type, site: Site, planner: Planner): Reader {
     }
   };
 
-  const readMap = (node: unknown, context: Context, target?: Table): unknown => {
+  const readMap = (node: unknown, context: Context, target?: Dictionary): unknown => {
     const hasEntries = input === treeInput ? input.kind(node) === 'object' : input.isObject(node);
     if (!hasEntries) return context.mismatch('an object', node, input);
     context.open();
-    if (inPlace && !target && context.ownsNodes) return readInPlace(node as Record<string, unknown>, bypass, context);
+    if (inPlace && !target && context.ownsNodes) return readInPlace(node as Record<string, unknown>, fastPath, context);
     const { failures } = context;
     const seen = new Set<unknown>();
     const ownKey = target && !keyIsName ? ownKeyFinder(target) : undefined;
     const [keys, values]: [unknown[], unknown[]] = [[], []];
     for (const name of asMap ? keysInOrder(node, input, context) : input.keys(node)) {
       if (context.full) break;
-      if (gate || plan.hides(name)) context.skip();
+      if (gate || plan.hides(name)) context.checkUnreadDepth();
       if (plan.closes(name)) refuseClosed(input.find(node, name), context, name);
       if (plan.hides(name)) continue;
       const given = keyIsName ? name : readKey(name, seen, node, context);
@@ -94,8 +95,8 @@ export function mapReader(type: Type, site: Site, planner: Planner): Reader {
     if (context.failures !== failures) return FAILED;
     return context.whenReady(values, (ready) => {
       const entries = keys.map((each, index) => [each, ready[index]] as const);
-      if (target) changeTable(target, entries, context);
-      return target ?? put(empty(), entries);
+      if (target) changeDictionary(target, entries, context);
+      return target ?? putEntries(empty(), entries);
     });
   };
 
@@ -104,6 +105,6 @@ export function mapReader(type: Type, site: Site, planner: Planner): Reader {
     wire: { kind: 'map', key, value },
     empty: required ? undefined : empty,
     read: (node, context) => readMap(node, context),
-    update: (target, node, context) => readMap(node, context, canUpdate(target) ? (target as Table) : undefined),
+    update: (target, node, context) => readMap(node, context, canUpdate(target) ? (target as Dictionary) : undefined),
   };
 }

@@ -1,19 +1,19 @@
 import type { Type } from '@mapwright/annotations';
-import type { Context } from '../../contract/context.js';
+import type { Context } from '../../context/context.js';
 import type { Planner, Site } from '../../contract/planner.js';
 import { type Append, FAILED, type Writer } from '../../contract/rule.js';
 import { containerWriter, propertySink } from '../../drivers/text-sink.js';
 import { COMPLETE } from '../../formats/tree/tree-layouts.js';
 import { isDate } from '../../model/built-ins.js';
 import { classOf } from '../../model/classes.js';
-import { entriesOf, isMapLike, isOneShot, type Table } from '../../model/collections.js';
+import { type Dictionary, entriesOf, isMapLike, isOneShot } from '../../model/collections.js';
 import { UNDECLARED } from '../../model/types.js';
-import { wireName } from '../../plan/entry.js';
+import { wireName } from '../../plan/binding.js';
 import { compareNames } from '../../plan/order.js';
 import { gateFor } from '../gates.js';
 import { misfit } from '../misfit.js';
 import { inclusionTest } from '../objects/inclusion.js';
-import { writeEntry } from './entries.js';
+import { writeEntry } from './map-entries.js';
 import { AS_KEY, checkKey, planMap } from './map-plan.js';
 
 /** An entry with its key as it is written. */
@@ -49,7 +49,7 @@ export function mapWriter(type: Type, site: Site, planner: Planner): Writer {
   checkKey(key, site, planner);
 
   const nameOf = (given: unknown, seen: Set<string>, context: Context): string | typeof FAILED => {
-    const node = context.aside(AS_KEY, () => key.write(given, context));
+    const node = context.withModes(AS_KEY, () => key.write(given, context));
     if (node === FAILED) return FAILED;
     if (node === undefined || (typeof node === 'object' && (!node || Array.isArray(node) || !classOf(node)))) {
       return misfit(context, 'a key that is written as one scalar', given);
@@ -65,7 +65,7 @@ export function mapWriter(type: Type, site: Site, planner: Planner): Writer {
     return isNumber && context.preview(() => key.write(name, context)).value === FAILED ? Number(name) : name;
   };
 
-  const namedEntries = (table: Table, asMap: boolean, context: Context): Named[] => {
+  const namedEntries = (table: Dictionary, asMap: boolean, context: Context): Named[] => {
     const entries = entriesOf(table);
     const seen = new Set<string>();
     const named = entries.map(([given, entry]): Named => {
@@ -85,11 +85,11 @@ export function mapWriter(type: Type, site: Site, planner: Planner): Writer {
     }
     context.open(table);
     const { failures } = context;
-    if (isData && !asMap) context.noteRecord(table);
+    if (isData && !asMap) context.pathStack.noteRecord(table);
     const plain = !asMap && !checksKeys && !sortProperties && !sortMapKeys;
     const entries: readonly (readonly unknown[])[] = plain
-      ? Object.entries(table as Table)
-      : namedEntries(table as Table, asMap, context);
+      ? Object.entries(table as Dictionary)
+      : namedEntries(table as Dictionary, asMap, context);
     let members = sink.open();
     for (const { get, writeName, writer, place } of extras) {
       const node = context.write(writer, get?.(table, context), writeName);

@@ -2,8 +2,8 @@ import type { Class, Type, TypeLike } from '@mapwright/annotations';
 import type { Planner, Property } from '../../contract/planner.js';
 import { isBuiltInCollection, refill } from '../../model/collections.js';
 import { presentType, resolveType, withRefinements } from '../../model/types.js';
+import type { Binding } from '../../plan/binding.js';
 import { extendsBuiltInCollection } from '../../plan/class-kinds.js';
-import type { Entry } from '../../plan/entry.js';
 import { changeCollection } from '../objects/snapshot.js';
 import { contentsType, kindOfCollection, makeCollection } from './collection-classes.js';
 
@@ -25,8 +25,8 @@ export function contentsIn(given: TypeLike, planner: Planner): Type {
 }
 
 /** The entry of such a property, whose setter puts contents into the collection that the owner has. */
-export function filling(entry: Entry): Entry {
-  const { get, set, type } = entry.property;
+export function withRefillingSetter(binding: Binding): Binding {
+  const { get, set, type } = binding.property;
   const own = presentType(type as TypeLike).detail as Class;
   const fill: Property['set'] = (owner, value, context) => {
     if (!isBuiltInCollection(value)) return set?.(owner, value, context);
@@ -34,9 +34,9 @@ export function filling(entry: Entry): Entry {
     const contents = value as Iterable<unknown>;
     if (!(current instanceof own)) return set?.(owner, makeCollection(own, contents), context);
     // An update has come to its changes by now.
-    context.aside({ updating: false }, () =>
+    context.withModes({ updating: false }, () =>
       changeCollection(current as object, context, () => refill(current as object, contents)),
     );
   };
-  return { ...entry, property: { ...entry.property, set: fill } };
+  return { ...binding, property: { ...binding.property, set: fill } };
 }

@@ -1,5 +1,5 @@
 import type { Type } from '@mapwright/annotations';
-import type { Context } from '../../contract/context.js';
+import type { Context } from '../../context/context.js';
 import type { RuleFactory } from '../../contract/planner.js';
 import { type Append, FAILED, type Reader } from '../../contract/rule.js';
 import { containerWriter, itemSink } from '../../drivers/text-sink.js';

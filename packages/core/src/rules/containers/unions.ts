@@ -1,6 +1,6 @@
 import type { Class, Type, TypeLike } from '@mapwright/annotations';
-import { endAttempt, startAttempt } from '../../contract/attempts.js';
-import type { Context } from '../../contract/context.js';
+import { endAttempt, startAttempt } from '../../context/attempts.js';
+import type { Context } from '../../context/context.js';
 import type { NodeKind } from '../../contract/format.js';
 import type { Planner, RuleFactory, Site } from '../../contract/planner.js';
 import { FAILED, type Reader, type Rule, type Writer } from '../../contract/rule.js';
@@ -10,7 +10,10 @@ import { presentType, resolveType } from '../../model/types.js';
 import { restarted } from '../../plan/sites.js';
 import { isScalar, presentWire } from '../../plan/wires.js';
 import { holdsProperties } from '../gates.js';
-import { endTrial, startTrial } from './trials.js';
+import { enterUnion, leaveUnion } from './union-memo.js';
+
+// A union tries its types in order, each as an attempt, and takes the first that reports no problem. Types that cannot
+// take the kind of node at hand are not tried. If none fits, their first problems are put together into one issue.
 
 /** Whether it is worth trying a rule on a list or an object. */
 function mayTake(rule: Rule, kind: NodeKind, anyShape: boolean): boolean {
@@ -26,14 +29,14 @@ function noMatch(problems: readonly Problem[], node: unknown, context: Context):
   const { depth } = context;
   // Where only one of the types takes this kind of value, its broken constraint says more than "fits none".
   const [near, other] = problems.filter(({ code, path }) => code !== 'wrong-type' || path.length > depth);
-  if (near?.code === 'constraint' && !other) return context.add(near);
+  if (near?.code === 'constraint' && !other) return context.issues.add(near);
   // Going by the deepest alone keeps a message short, however many unions are nested.
-  if (deepest.code === 'no-match' && deepest.path.length > depth) return context.add(deepest);
+  if (deepest.code === 'no-match' && deepest.path.length > depth) return context.issues.add(deepest);
   const reasons = problems.map(({ path, text }) =>
     (path.length > depth ? `at ${placeOf(path.slice(depth))}, ${text}` : text).slice(0, 200),
   );
   const text = `it fits no type of the union (${[...new Set(reasons)].slice(0, 8).join(' | ')})`;
-  return context.add({
+  return context.issues.add({
     code: 'no-match',
     text,
     node,
@@ -45,24 +48,24 @@ function noMatch(problems: readonly Problem[], node: unknown, context: Context):
 /** A value to bind: a node to read, with its owner, or a value to write. */
 interface Job {
   readonly method: 'read' | 'write';
-  readonly subject: unknown;
+  readonly given: unknown;
   readonly owner: unknown;
 }
 
-function firstThatFits(options: readonly Rule[], { method, subject, owner }: Job, context: Context): unknown {
+function firstThatFits(options: readonly Rule[], { method, given, owner }: Job, context: Context): unknown {
   const rules = options as readonly (Reader & Writer)[];
   // With one candidate, its own issues say more than "fits none".
-  if (rules.length === 1) return rules[0]?.[method](subject, context, owner);
-  const outermost = startTrial(context);
+  if (rules.length === 1) return rules[0]?.[method](given, context, owner);
+  const outermost = enterUnion(context);
   const problems: Problem[] = [];
   let value: unknown = FAILED;
   for (let index = 0; index < rules.length && value === FAILED; index++) {
-    const attempt = endAttempt(context, startAttempt(context, 1), rules[index]?.[method](subject, context, owner));
+    const attempt = endAttempt(context, startAttempt(context, 1), rules[index]?.[method](given, context, owner));
     problems.push(...attempt.problems);
     value = attempt.value;
   }
-  if (outermost) endTrial(context);
-  return value === FAILED ? noMatch(problems, method === 'read' ? subject : undefined, context) : value;
+  if (outermost) leaveUnion(context);
+  return value === FAILED ? noMatch(problems, method === 'read' ? given : undefined, context) : value;
 }
 
 function optionSite(type: Type, site: Site, planner: Planner): Site {
@@ -72,7 +75,7 @@ function optionSite(type: Type, site: Site, planner: Planner): Site {
   if (type.of.length === 0 || reaches(type, [])) {
     planner.report(site, 't.union needs at least one type, and cannot be one of its own');
   }
-  return { ...restarted(site), tried: true };
+  return { ...restarted(site), inUnion: true };
 }
 
 /** The classes that a value of a type may itself be an instance of. */
@@ -116,8 +119,8 @@ export const unions: RuleFactory = {
       return fitting.length > 0 ? fitting : options;
     };
     const read: Reader['read'] = (node, context, owner) => {
-      const job: Job = { method: 'read', subject: node, owner };
-      return context.mask?.partial
+      const job: Job = { method: 'read', given: node, owner };
+      return context.modes.mask?.partial
         ? selected(likely(node), input.scalar(node) !== undefined, job, context)
         : firstThatFits(likely(node), job, context);
     };
@@ -140,10 +143,10 @@ export const unions: RuleFactory = {
     return {
       wire: { kind: 'union', options },
       write(value, context) {
-        const job: Job = { method: 'write', subject: value, owner: undefined };
+        const job: Job = { method: 'write', given: value, owner: undefined };
         // An instance is written by its own class, even if it would pass for an earlier one.
         const candidates = byClass(value, options, classes);
-        return context.mask?.partial
+        return context.modes.mask?.partial
           ? selected(candidates, typeof value !== 'object' || isLeaf(value), job, context)
           : firstThatFits(candidates, job, context);
       },

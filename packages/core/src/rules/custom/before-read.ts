@@ -3,8 +3,8 @@ import type { RuleFactory } from '../../contract/planner.js';
 import { FAILED } from '../../contract/rule.js';
 import { callMember } from '../../model/members.js';
 import { skipping } from '../../plan/sites.js';
-import { wrapReader } from '../wrap.js';
-import { expose } from './exposure.js';
+import { wrapReader } from '../wrap-reader.js';
+import { toPlainInput } from './plain-input.js';
 
 /** `@JsonBeforeRead`. What the methods leave is bound by the class's plan, so they can open nothing that it closes. */
 export const beforeRead: RuleFactory = {
@@ -23,12 +23,12 @@ export const beforeRead: RuleFactory = {
     const reader = wrapReader(planner.reader(type, skipping(site, beforeRead)), (node, context, proceed) => {
       if (input.isNull(node)) return proceed();
       const { failures } = context;
-      const exposure = expose(node, input, context, false);
+      const plainInput = toPlainInput(node, input, context, false);
       if (context.failures !== failures) return FAILED;
       const mended = context.guard('@JsonBeforeRead', node, () =>
-        methods.reduce((raw, method) => callMember(method, owner, raw) ?? raw, exposure.value),
+        methods.reduce((raw, method) => callMember(method, owner, raw) ?? raw, plainInput.value),
       );
-      return mended === FAILED ? FAILED : exposure.bind(mended, proceed);
+      return mended === FAILED ? FAILED : plainInput.bind(mended, proceed);
     });
     return { ...reader, custom: true };
   },

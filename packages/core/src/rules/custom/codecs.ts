@@ -1,10 +1,10 @@
 import type { Codec, TypeLike } from '@mapwright/annotations';
-import type { Context } from '../../contract/context.js';
+import type { Context } from '../../context/context.js';
 import type { RuleFactory } from '../../contract/planner.js';
 import { FAILED, type Reader, type Writer } from '../../contract/rule.js';
 import { restarted } from '../../plan/sites.js';
 import { misfit } from '../misfit.js';
-import { takingInstances } from './instances.js';
+import { acceptingInstances } from './instances-as-input.js';
 
 /** Reads by `inner`, and gives the result to the user code that `source` names. */
 export function convertingReader(
@@ -46,7 +46,7 @@ export const codecs: RuleFactory = {
   reader(type, site, planner) {
     const inner = planner.reader(type.of[0] as TypeLike, restarted(site));
     const reader = convertingReader(inner, 'the codec', (wire) => (type.detail as Codec<unknown, unknown>).read(wire));
-    return takingInstances(reader, type, site, planner);
+    return acceptingInstances(reader, type, site, planner);
   },
   writer: ({ of, detail }, site, planner) =>
     convertingWriter(planner.writer(of[0] as TypeLike, restarted(site)), 'the codec', (value) =>

@@ -11,7 +11,7 @@ import type { Planner, RuleFactory, Site } from '../../contract/planner.js';
 import { resolveType, typeKey } from '../../model/types.js';
 import { skipping } from '../../plan/sites.js';
 import { kindOfCollection } from '../containers/collection-classes.js';
-import { wrapReader } from '../wrap.js';
+import { wrapReader } from '../wrap-reader.js';
 import { deserializingReader, serializingWriter } from './user-functions.js';
 
 const isWrapper = ({ kind }: Type): boolean => kind === 'optional' || kind === 'nullable';

@@ -1,5 +1,5 @@
-import type { Context } from '../../contract/context.js';
-import { Pending } from '../../contract/pending.js';
+import type { Context } from '../../context/context.js';
+import { Pending } from '../../context/forward-references.js';
 import type { Reader, Rule, Writer } from '../../contract/rule.js';
 import { kindOfInstance } from '../../model/classification.js';
 import { isIterable } from '../../model/collections.js';
@@ -19,30 +19,34 @@ export function callsDeserializer(rule: Rule, seen = new Set<Rule>()): boolean {
 }
 
 /** Reads without turning nodes into values where they stand, so that a deserializer finds its owner's as it came. */
-export function keepingInput(read: Reader['read']): Reader['read'] {
+export function keepingNodes(read: Reader['read']): Reader['read'] {
   return (node, context, owner) => {
-    context.attempts++;
+    const { modes } = context;
+    const { keepsNodes } = modes;
+    modes.keepsNodes = true;
     const value = read(node, context, owner);
-    context.attempts--;
+    modes.keepsNodes = keepsNodes;
     return value;
   };
 }
 
 /** What a deserializer's context has of the owner. */
 export function ownerOnReading(context: Context): { owner: unknown; ownerInput(): unknown } {
-  const { holder, path } = context;
+  const { path } = context;
+  const holder = context.pathStack.owner;
   const made = typeof holder?.owner === 'object' && !(holder.owner instanceof Pending);
   return {
     owner: made ? holder?.owner : undefined,
     ownerInput: () =>
-      holder && context.at(path.slice(0, holder.depth), () => plainValue(holder.node, holder.input, context)),
+      holder && context.pathStack.at(path.slice(0, holder.depth), () => plainValue(holder.node, holder.input, context)),
   };
 }
 
 /** The nearest object around the value being written that is no list and no map. */
-export function ownerOnWriting({ owners = [], records, depth }: Context): unknown {
+export function ownerOnWriting({ pathStack }: Context): unknown {
+  const { values = [], records, depth } = pathStack;
   for (let at = depth - 1; at >= 0; at--) {
-    const owner = owners[at];
+    const owner = values[at];
     const isCollection = owner === records?.[at] || (isIterable(owner) && kindOfInstance(owner) !== 'properties');
     if (owner !== undefined && !isCollection) return owner;
   }
@@ -50,15 +54,15 @@ export function ownerOnWriting({ owners = [], records, depth }: Context): unknow
 }
 
 /** The writer of an unwrapped member, which owns its properties though they stand at its owner's depth. */
-export function owningInline(writer: Writer): Writer {
+export function asUnwrappedOwner(writer: Writer): Writer {
   return {
     wire: writer.wire,
     write(value, context) {
-      const { owners = [], depth } = context;
-      const outer = owners[depth];
-      owners[depth] = value;
+      const { values = [], depth } = context.pathStack;
+      const outer = values[depth];
+      values[depth] = value;
       const node = writer.write(value, context);
-      owners[depth] = outer;
+      values[depth] = outer;
       return node;
     },
   };

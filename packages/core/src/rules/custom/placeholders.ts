@@ -1,4 +1,4 @@
-import type { Context } from '../../contract/context.js';
+import type { Context } from '../../context/context.js';
 import type { Planner, RuleFactory, Site } from '../../contract/planner.js';
 import { FAILED, type Reader } from '../../contract/rule.js';
 import { skipping } from '../../plan/sites.js';
@@ -39,7 +39,10 @@ export function fillPlaceholders(text: string, node: unknown, context: Context):
 
 export function hasPlaceholder(scalar: unknown, context: Context): scalar is string {
   return (
-    typeof scalar === 'string' && !context.literal && Boolean(context.settings.placeholders) && scalar.includes('${')
+    typeof scalar === 'string' &&
+    !context.modes.keepsPlaceholders &&
+    Boolean(context.settings.placeholders) &&
+    scalar.includes('${')
   );
 }
 
@@ -56,7 +59,7 @@ export function withPlaceholders(inner: Reader, site: Site, planner: Planner): R
       const value = fillPlaceholders(text, node, context);
       return value === FAILED
         ? FAILED
-        : context.aside({ source: undefined, textual: true, literal: true }, () =>
+        : context.withModes({ source: undefined, textual: true, keepsPlaceholders: true }, () =>
             inner.read(input.adopt(value), context, owner),
           );
     },

@@ -6,10 +6,11 @@ import type {
   Type,
   TypeLike,
 } from '@mapwright/annotations';
-import type { Attempt } from '../../contract/attempts.js';
-import type { Context } from '../../contract/context.js';
+import { type Attempt, rollBack } from '../../context/attempts.js';
+import type { Context } from '../../context/context.js';
+import { Pending } from '../../context/forward-references.js';
+import { refusePromise } from '../../context/user-code.js';
 import type { Layout } from '../../contract/format.js';
-import { Pending } from '../../contract/pending.js';
 import type { Planner, Site } from '../../contract/planner.js';
 import { FAILED, type Reader, type Writer } from '../../contract/rule.js';
 import { MappingError } from '../../errors/errors.js';
@@ -21,9 +22,9 @@ import { resolveType, UNDECLARED } from '../../model/types.js';
 import { restarted, skipping } from '../../plan/sites.js';
 import { Delegation } from '../dynamic/any-writer.js';
 import { misfit } from '../misfit.js';
-import { expose } from './exposure.js';
 import { ownerOnReading, ownerOnWriting } from './owners.js';
 import { placeholders } from './placeholders.js';
+import { toPlainInput } from './plain-input.js';
 
 /** The problems behind each error that a delegation has thrown into user code, which may catch it or let it pass. */
 const delegated = new WeakMap<object, readonly Problem[]>();
@@ -38,9 +39,9 @@ function resultOf({ value, problems }: Attempt): never {
 function run(source: string, node: unknown, context: Context, call: () => unknown): unknown {
   try {
     const value = call();
-    return isPromise(value) ? context.promised(value, source, node) : value;
+    return isPromise(value) ? refusePromise(context, value, source, node) : value;
   } catch (error) {
-    for (const problem of delegated.get(error as object) ?? []) context.add(problem);
+    for (const problem of delegated.get(error as object) ?? []) context.issues.add(problem);
     return delegated.has(error as object) ? FAILED : context.thrown(error, source, node);
   }
 }
@@ -66,7 +67,7 @@ export function deserializingReader(using: Deserializer, declared: Type, site: S
     custom: true,
     read(node, context, owner) {
       const { failures } = context;
-      const exposure = expose(node, input, context, true);
+      const plainInput = toPlainInput(node, input, context, true);
       if (context.failures !== failures) return FAILED;
       const { owner: instance, ownerInput } = ownerOnReading(context);
       const tools: DeserializerContext = {
@@ -84,15 +85,15 @@ export function deserializingReader(using: Deserializer, declared: Type, site: S
               : value;
           };
           return resultOf(
-            context.attempt(context.room, () =>
-              given.length > 0 && (given[0] !== exposure.value || typeof given[0] === 'object')
-                ? exposure.bind(given[0], read)
+            context.attempt(context.issues.limit, () =>
+              given.length > 0 && (given[0] !== plainInput.value || typeof given[0] === 'object')
+                ? plainInput.bind(given[0], read)
                 : read(node),
             ),
           );
         },
       };
-      return run('the deserializer', node, context, () => using(exposure.value, tools));
+      return run('the deserializer', node, context, () => using(plainInput.value, tools));
     },
   };
 }
@@ -103,12 +104,12 @@ export function serializingWriter(using: Serializer, declared: Type, site: Site,
       planner.writer(type, skipping({ ...(type === declared ? site : restarted(site)), layout }, using)),
     );
   const [writerFor, plainWriterFor] = [writersIn(site.layout), writersIn(EXACT)];
-  // A scalar that the serializer returns is its last word, even if the serializer covers that kind of scalar.
+  // A scalar that the serializer returns is not given to it again, even if it covers that kind of scalar.
   const result = planner.writer(UNDECLARED, {
     layout: site.layout,
     label: site.label,
     traits: {},
-    tried: site.tried,
+    inUnion: site.inUnion,
     extra: site.extra,
   });
   return {
@@ -125,24 +126,27 @@ export function serializingWriter(using: Serializer, declared: Type, site: Site,
           UNDECLARED
         );
       };
-      const notes = context.notes?.length ?? 0;
+      const rollbacks = context.rollbacks?.length ?? 0;
       const tools: SerializerContext = {
         owner: ownerOnWriting(context),
         path: context.path,
         attributes: context.settings.attributes,
         write(given, type = typeOf(given)) {
           // What toPlain gave of the value itself was only looked at, so its objects are yet to be written in full.
-          if (given === value) context.forget(notes);
+          if (given === value) rollBack(context, rollbacks);
           return new Delegation((inner) => writerFor(type).write(given, inner));
         },
         toPlain: (given, type = typeOf(given)) =>
-          resultOf(context.attempt(context.room, () => plainWriterFor(type).write(given, context))),
+          resultOf(context.attempt(context.issues.limit, () => plainWriterFor(type).write(given, context))),
       };
       const made = run('the serializer', undefined, context, () => using(value, tools));
       if (made === FAILED) return FAILED;
       if (Object.is(made, value)) return writerFor(typeOf(made)).write(made, context);
       const scalar = ['string', 'number', 'boolean', 'bigint'].includes(typeof made) || isDate(made);
-      return (scalar && !context.mask?.partial ? writerFor(Object(made).constructor) : result).write(made, context);
+      return (scalar && !context.modes.mask?.partial ? writerFor(Object(made).constructor) : result).write(
+        made,
+        context,
+      );
     },
   };
 }

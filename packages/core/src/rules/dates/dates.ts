@@ -5,9 +5,9 @@ import { misfit } from '../misfit.js';
 import { conversionsAt } from '../scalars/conversions.js';
 import { numberText } from '../scalars/number-text.js';
 import { UTC } from './calendar.js';
+import { type DateFormat, dateFormatAt } from './date-format.js';
 import { parseIso } from './iso-date.js';
-import { hintForOtherType } from './other-types.js';
-import { type Spelling, spellingAt } from './spelling.js';
+import { hintForOtherType } from './time-hints.js';
 
 const epochWire = (unit: number): Wire<never> => ({ kind: 'number', format: unit === 1 ? 'int' : undefined });
 const described = (wire: Wire<never>): Reader => ({ wire, read: () => undefined });
@@ -18,7 +18,7 @@ function timeOfIsoString(text: string): number {
   return date.toJSON() === text ? date.getTime() : Number.NaN;
 }
 
-function hintForText(text: string, { patternFrom }: Spelling): string | undefined {
+function hintForText(text: string, { patternFrom }: DateFormat): string | undefined {
   if (!patternFrom) {
     const otherForms = /^\d{4}-/.test(text) ? undefined : '@JsonFormat({ pattern }) or datePattern reads other forms';
     return hintForOtherType(text.trim()) ?? otherForms;
@@ -31,8 +31,8 @@ function hintForText(text: string, { patternFrom }: Spelling): string | undefine
 export const dates: RuleFactory = {
   reader(_type, site, planner) {
     const { input } = site.layout;
-    const spelling = spellingAt(site, planner);
-    const { parse, patternFrom, expected, unit, wire } = spelling;
+    const dateFormat = dateFormatAt(site, planner);
+    const { parse, patternFrom, expected, unit, wire } = dateFormat;
     const { stringToNumber } = conversionsAt(site, planner);
     const hintForNumber =
       site.traits.format?.shape || patternFrom === 'decorator'
@@ -51,13 +51,14 @@ export const dates: RuleFactory = {
             ? scalar
             : patternFrom
               ? undefined
-              : numberText(scalar, context, context.textual || stringToNumber));
+              : numberText(scalar, context, context.modes.textual || stringToNumber));
         let time: number | string;
         if (unit && epoch !== undefined) time = Math.round(Number(epoch) * unit);
         else if (typeof scalar === 'string') {
-          time = parse(context.textual ? scalar.trim() : scalar);
+          time = parse(context.modes.textual ? scalar.trim() : scalar);
           // A map's key, which is text even among plain values: a Date that keys a Map arrives as its ISO string.
-          if (patternFrom && Number.isNaN(time) && context.textual && !input.textual) time = timeOfIsoString(scalar);
+          if (patternFrom && Number.isNaN(time) && context.modes.textual && !input.textual)
+            time = timeOfIsoString(scalar);
         } else if (isDate(scalar)) time = scalar.getTime();
         else return context.mismatch(expected, node, input, isNumber ? hintForNumber : undefined);
 
@@ -66,7 +67,7 @@ export const dates: RuleFactory = {
         if (!Number.isNaN(date.getTime())) return date;
         const isText = typeof scalar === 'string';
         const found = isText ? 'other text, or a day or time that does not exist' : 'a time beyond the range of a Date';
-        const hint = isText ? hintForText(scalar, spelling) : undefined;
+        const hint = isText ? hintForText(scalar, dateFormat) : undefined;
         return context.fail('invalid-value', `expected ${expected}, found ${found}`, node, hint);
       },
     };
@@ -74,11 +75,11 @@ export const dates: RuleFactory = {
 
   writer(_type, site, planner) {
     const output = planner.output(site.layout);
-    const spelling = spellingAt(site, planner);
-    const { print } = spelling;
-    const unit = spelling.patternFrom ? undefined : spelling.unit;
+    const dateFormat = dateFormatAt(site, planner);
+    const { print } = dateFormat;
+    const unit = dateFormat.patternFrom ? undefined : dateFormat.unit;
     return {
-      wire: unit ? epochWire(unit) : spelling.wire,
+      wire: unit ? epochWire(unit) : dateFormat.wire,
       write(value, context) {
         if (!isDate(value)) return misfit(context, 'a Date', value);
         const time = value.getTime();

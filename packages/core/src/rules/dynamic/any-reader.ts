@@ -4,11 +4,11 @@ import { FAILED, type Reader } from '../../contract/rule.js';
 import { isLeaf, treeInput } from '../../formats/tree/tree-input.js';
 import { isMap } from '../../model/built-ins.js';
 import { resolveType } from '../../model/types.js';
+import { typeOfValue } from '../../model/value-type.js';
 import { restarted } from '../../plan/sites.js';
-import { typeOfValue } from '../../plan/subject.js';
 import { withPlaceholders } from '../custom/placeholders.js';
+import { isPassthrough } from './passthrough.js';
 import { parsedValue, plainScalar } from './plain-values.js';
-import { isUnshaped } from './unshaped.js';
 
 /** `t.any`: lists and objects go by the rules of `t.array` and `t.record`, so that every option holds inside them. */
 export function anyReader(type: Type, site: Site, planner: Planner): Reader {
@@ -20,10 +20,10 @@ export function anyReader(type: Type, site: Site, planner: Planner): Reader {
     list = planner.reader(t.array(type), inner);
     record = planner.reader(t.record(type), inner);
   });
-  // With nothing to change it, what our parser has made is the value.
-  const unshaped = input === treeInput && !site.patching && isUnshaped(site, planner);
+  // Where nothing would change it, the node that our parser has made becomes the value.
+  const passthrough = input === treeInput && !site.patching && isPassthrough(site, planner);
   const read: Reader['read'] = (node, context) => {
-    if (unshaped && context.ownsNodes && node !== null) {
+    if (passthrough && context.ownsNodes && node !== null) {
       const { failures } = context;
       const value = parsedValue(node, context);
       return context.failures === failures ? value : FAILED;
@@ -31,12 +31,12 @@ export function anyReader(type: Type, site: Site, planner: Planner): Reader {
     const kind = input.kind(node);
     if (kind === 'list' || kind === 'object') return (kind === 'list' ? list : record).read(node, context);
     // A path of `only` that goes on below a scalar does not select it.
-    return context.mask?.partial ? undefined : kind === 'null' ? null : plainScalar(node, input, context);
+    return context.modes.mask?.partial ? undefined : kind === 'null' ? null : plainScalar(node, input, context);
   };
   const reader = withPlaceholders({ wire: { kind: 'any' }, read }, site, planner);
   return {
     ...reader,
-    shortcut: unshaped ? { kind: 'any' } : undefined,
+    shortcut: passthrough ? { kind: 'any' } : undefined,
     update(target, node, context) {
       const kind = input.kind(node);
       // An instance keeps its class, and with it what the class closes.

@@ -1,5 +1,5 @@
 import { type Type, type TypeLike, t } from '@mapwright/annotations';
-import type { Context } from '../../contract/context.js';
+import type { Context } from '../../context/context.js';
 import type { Planner, Site } from '../../contract/planner.js';
 import { FAILED, PICK, type Writer } from '../../contract/rule.js';
 import { isLeaf } from '../../formats/tree/tree-input.js';
@@ -9,7 +9,7 @@ import { hasToJson, kindOfValue } from '../../model/classification.js';
 import { isIterable, isOneShot } from '../../model/collections.js';
 import { ExactNumber, toJsonNumber } from '../../model/exact-number.js';
 import { refuseOpaque } from './opaque.js';
-import { isUnshaped } from './unshaped.js';
+import { isPassthrough } from './passthrough.js';
 
 /** A part of a serializer's result that goes back to the mapper's own rules. */
 export class Delegation {
@@ -71,19 +71,19 @@ export function anyWriter(type: Type, site: Site, planner: Planner): Writer {
   };
 
   const write = (value: unknown, context: Context, converted = false): unknown => {
-    if (typeof value === 'object' && value !== null && !(isLeaf(value) && context.mask?.partial)) {
+    if (typeof value === 'object' && value !== null && !(isLeaf(value) && context.modes.mask?.partial)) {
       return writeObject(value, context, converted);
     }
     // As in JSON.stringify, functions and symbols are no data. Nor does a path of `only` select a scalar that it runs
     // past.
     const found = BY_KIND[typeof value];
-    if (context.mask?.partial || (!found && value !== null)) return undefined;
+    if (context.modes.mask?.partial || (!found && value !== null)) return undefined;
     return found ? writeAs(found, value, context) : output.null();
   };
 
   return {
     wire: { kind: 'any' },
-    shortcut: isUnshaped(site, planner) && !site.layout.rules ? { kind: 'any' } : undefined,
+    shortcut: isPassthrough(site, planner) && !site.layout.rules ? { kind: 'any' } : undefined,
     [PICK]: pick,
     write: (value, context) => write(value, context),
   };

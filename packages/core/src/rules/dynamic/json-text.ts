@@ -1,5 +1,5 @@
 import { type TypeLike, t } from '@mapwright/annotations';
-import type { Context } from '../../contract/context.js';
+import type { Context } from '../../context/context.js';
 import type { Document } from '../../contract/format.js';
 import type { RuleFactory } from '../../contract/planner.js';
 import { FAILED } from '../../contract/rule.js';
@@ -20,7 +20,7 @@ function parseInner(text: string, node: unknown, context: Context, relaxed: bool
   };
   try {
     const document = parseJson(text, inner, relaxed ? 'bigints' : 'doubles', context.depth);
-    document.source?.holdDepth?.();
+    document.source?.checkDepth?.();
     return document;
   } catch (error) {
     if (error instanceof LimitError) {
@@ -51,12 +51,12 @@ export const raws: RuleFactory = {
       read(node, context) {
         const text = input.textual && !input.isNull(node) ? input.scalar(node) : undefined;
         if (typeof text === 'string') return parseInner(text, node, context, false) === FAILED ? FAILED : text;
-        const source = context.source?.rawText?.(context.path);
+        const source = context.modes.source?.rawText?.(context.path);
         if (source !== undefined) return source;
         const { failures } = context;
         const value = exactValue(node, input, context);
         return context.failures === failures
-          ? context.aside({ mask: undefined }, () => json.write(value, context))
+          ? context.withModes({ mask: undefined }, () => json.write(value, context))
           : FAILED;
       },
     };
@@ -84,15 +84,15 @@ export const embeddings: RuleFactory = {
       read(node, context) {
         const text = input.scalar(node);
         if (typeof text !== 'string') return context.mismatch('a string that holds JSON', node, input);
-        context.skip();
+        context.checkUnreadDepth();
         const document = parseInner(text, node, context, true);
         if (document === FAILED) return FAILED;
         const { failures } = context;
-        const value = context.aside({ source: document.source, textual: false }, () =>
+        const value = context.withModes({ source: document.source, textual: false }, () =>
           inner.read(document.root, context),
         );
         // Only the string has a place in the outer document.
-        for (const problem of context.problems?.slice(failures) ?? []) problem.node = node;
+        for (const problem of context.issues.problems?.slice(failures) ?? []) problem.node = node;
         return value;
       },
     };

@@ -1,4 +1,4 @@
-import type { Context } from '../../contract/context.js';
+import type { Context } from '../../context/context.js';
 import type { FAILED } from '../../contract/rule.js';
 import { classOf, nameOf } from '../../model/classes.js';
 import { isOneShot } from '../../model/collections.js';

@@ -1,7 +1,7 @@
-import type { Context } from '../../contract/context.js';
+import type { Context } from '../../context/context.js';
 import type { Input } from '../../contract/format.js';
 import { FAILED } from '../../contract/rule.js';
-import { exactNumber, numberNode, plainNumber } from '../../formats/tree/exact-number.js';
+import { exactNumber, numberNode, plainNumber } from '../../formats/tree/number-nodes.js';
 import { treeInput } from '../../formats/tree/tree-input.js';
 import { isBytes, isDate } from '../../model/built-ins.js';
 import { setOwn } from '../../model/classes.js';

@@ -1,9 +1,10 @@
 import type { Class } from '@mapwright/annotations';
-import type { Context } from '../../contract/context.js';
-import { Stage } from '../../contract/stages.js';
+import type { Context } from '../../context/context.js';
+import { Stage } from '../../context/deferred-tasks.js';
+import { undoLogOf } from '../../context/staged-updates.js';
 import { classOf, nameOf } from '../../model/classes.js';
 import { kindOfInstance } from '../../model/classification.js';
-import { entriesOf, isIterable, type Table } from '../../model/collections.js';
+import { type Dictionary, entriesOf, isIterable } from '../../model/collections.js';
 import type { Member } from '../../model/members.js';
 import { heldClasses } from '../../model/types.js';
 import type { ObjectPlan } from '../../plan/object-plan.js';
@@ -13,14 +14,14 @@ import { type Finish, whenComplete } from '../objects/after-read.js';
 function childrenOf(value: unknown): object[] {
   if (typeof value !== 'object' || value === null) return [];
   const kind = isIterable(value) && kindOfInstance(value);
-  if (kind === 'map') return entriesOf(value as Table).flatMap(([, child]) => childrenOf(child));
+  if (kind === 'map') return entriesOf(value as Dictionary).flatMap(([, child]) => childrenOf(child));
   if (kind === 'list') return [...(value as Iterable<unknown>)].flatMap(childrenOf);
   return classOf(value) ? [value] : Object.values(value).flatMap(childrenOf);
 }
 
 /** Gives each child under a `@JsonManagedReference` its parent. */
-export function linkBackReferences({ entries, planner }: ObjectPlan): Finish | undefined {
-  const managed = entries.filter(({ open, property }) => open && property.traits.managedReference !== undefined);
+export function linkBackReferences({ bindings, planner }: ObjectPlan): Finish | undefined {
+  const managed = bindings.filter(({ open, property }) => open && property.traits.managedReference !== undefined);
   const backOf = (child: Class, name: string | undefined): Member | undefined =>
     planner.modelOf(child).members.find(({ traits, set }) => traits.backReference === name && set);
   for (const { property, site } of managed) {
@@ -36,9 +37,9 @@ export function linkBackReferences({ entries, planner }: ObjectPlan): Finish | u
 
   const link = (child: object, parent: object, name: string | undefined, context: Context): void => {
     const back = backOf(classOf(child) as Class, name);
-    const before = context.updating ? back?.get?.(child) : undefined;
+    const before = context.modes.updating ? back?.get?.(child) : undefined;
     back?.set?.(child, parent);
-    if (context.updating) context.undos.push(() => back?.set?.(child, before));
+    if (context.modes.updating) undoLogOf(context).push(() => back?.set?.(child, before));
   };
   return whenComplete(Stage.links, (parent, node, context) => {
     for (const { property } of managed) {

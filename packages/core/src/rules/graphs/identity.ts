@@ -1,5 +1,6 @@
 import { type IdentityOptions, type TypeLike, t } from '@mapwright/annotations';
-import type { Context } from '../../contract/context.js';
+import { onRollback } from '../../context/attempts.js';
+import type { Context } from '../../context/context.js';
 import type { Input } from '../../contract/format.js';
 import type { Planner, Property, Site } from '../../contract/planner.js';
 import { FAILED, type Writer } from '../../contract/rule.js';
@@ -8,11 +9,11 @@ import { isDate, isUrl } from '../../model/built-ins.js';
 import type { ClassModel } from '../../model/class-model.js';
 import { ExactNumber } from '../../model/exact-number.js';
 import { resolveType } from '../../model/types.js';
-import type { Entry } from '../../plan/entry.js';
+import type { Binding } from '../../plan/binding.js';
 import type { ObjectPlan } from '../../plan/object-plan.js';
 import { positions } from '../../plan/order.js';
 import { isScalar } from '../../plan/wires.js';
-import { plainWriterOf } from '../custom/instances.js';
+import { plainWriterOf } from '../custom/instances-as-input.js';
 import type { Finish } from '../objects/after-read.js';
 import { keyFinder } from '../objects/finders.js';
 import type { InclusionTest } from '../objects/inclusion.js';
@@ -38,27 +39,22 @@ export function nextId({ generator }: IdentityOptions, context: Context): number
 const idsWritten = (identity: IdentityOptions, context: Context): Map<unknown, unknown> =>
   context.state(identity, () => new Map());
 
-export function note(context: Context, undo: () => unknown): void {
-  context.notes ??= [];
-  context.notes.push(undo);
-}
-
 export function idText(node: unknown, input: Input, context: Context): string | undefined {
   if (node === undefined || !['string', 'number'].includes(input.kind(node))) return undefined;
   const scalar = input.scalar(node);
-  if (typeof scalar === 'string') return context.textual ? scalar.trim() : scalar;
+  if (typeof scalar === 'string') return context.modes.textual ? scalar.trim() : scalar;
   return Number.isSafeInteger(scalar) ? String(scalar) : numberText(scalar, context);
 }
 
 const idName = ({ property, generator }: IdentityOptions): string =>
   property ?? (generator === 'property' ? 'id' : '@id');
 
-export function idEntry({ model, entries }: ObjectPlan): Entry | undefined {
+export function idBinding({ model, bindings }: ObjectPlan): Binding | undefined {
   const { identity } = model.traits;
   if (identity?.generator !== 'property') {
-    return identity && entries.find(({ property }) => property.meta === 'object-id');
+    return identity && bindings.find(({ property }) => property.meta === 'object-id');
   }
-  return entries.find(({ property }) =>
+  return bindings.find(({ property }) =>
     [property.member, property.readName, property.writeName].includes(idName(identity)),
   );
 }
@@ -99,14 +95,14 @@ function reportMissingId({ model, planner }: ObjectPlan): undefined {
 }
 
 /** Notes each object that is read under its id, even an id that input may not set. */
-export function recordIdentity(plan: ObjectPlan, finders: ReadonlyMap<Entry, ReadStep['find']>): Finish | undefined {
+export function recordIdentity(plan: ObjectPlan, finders: ReadonlyMap<Binding, ReadStep['find']>): Finish | undefined {
   const { identity } = plan.model.traits;
-  const entry = idEntry(plan);
-  if (!identity || !entry) return reportMissingId(plan);
+  const binding = idBinding(plan);
+  if (!identity || !binding) return reportMissingId(plan);
   const { input } = plan.site.layout;
-  const index = plan.positional ? positions(plan).indexOf(entry) : -1;
-  const byName = keyFinder([entry.name], undefined, input, entry.anyCase);
-  const find = finders.get(entry) ?? (index < 0 ? byName : (items: unknown) => (items as unknown[])[index]);
+  const index = plan.positional ? positions(plan).indexOf(binding) : -1;
+  const byName = keyFinder([binding.name], undefined, input, binding.anyCase);
+  const find = finders.get(binding) ?? (index < 0 ? byName : (items: unknown) => (items as unknown[])[index]);
   return (value, node, context) => {
     const { depth } = context;
     const id = idText(find(node, context), input, context);
@@ -127,15 +123,15 @@ export interface IdWriting {
   readonly writer: Writer;
 }
 
-export function writingId(entry: Entry, planned: Writer, plan: ObjectPlan): IdWriting | undefined {
+export function writingId(binding: Binding, planned: Writer, plan: ObjectPlan): IdWriting | undefined {
   const { identity } = plan.model.traits;
-  const found = idEntry(plan);
-  if (!identity || found !== entry) return found ? undefined : reportMissingId(plan);
+  const found = idBinding(plan);
+  if (!identity || found !== binding) return found ? undefined : reportMissingId(plan);
   const { planner } = plan;
-  const { site, property } = entry;
+  const { site, property } = binding;
   // An id that is an object, such as a URL, equals another by what it is written as. That is made once, and kept.
   const plainWriter = plainWriterOf(resolveType(property.type as TypeLike), site, planner);
-  const spellings = (context: Context): Map<unknown, unknown> => context.state(entry, () => new Map());
+  const spellings = (context: Context): Map<unknown, unknown> => context.state(binding, () => new Map());
   const spell = (id: unknown, context: Context): unknown => {
     if (typeof id !== 'object' || !isScalar(planned)) return id;
     if (!spellings(context).has(id)) spellings(context).set(id, plainWriter().write(id, context));
@@ -164,7 +160,7 @@ export function writingId(entry: Entry, planned: Writer, plan: ObjectPlan): IdWr
     }
     ids.set(key, owner);
     objectsWritten(context).set(owner, () => writer.write(id, context));
-    note(context, () => ids.delete(key) && objectsWritten(context).delete(owner));
+    onRollback(context, () => ids.delete(key) && objectsWritten(context).delete(owner));
     return true;
   };
   return { test, writer };

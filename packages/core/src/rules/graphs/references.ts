@@ -1,15 +1,16 @@
 import type { Class, IdentityOptions, Type, TypeLike } from '@mapwright/annotations';
-import type { Context } from '../../contract/context.js';
-import { Pending } from '../../contract/pending.js';
+import { onRollback } from '../../context/attempts.js';
+import type { Context } from '../../context/context.js';
+import { defer, Stage } from '../../context/deferred-tasks.js';
+import { createPending, Pending } from '../../context/forward-references.js';
 import type { Planner, RuleFactory, Site } from '../../contract/planner.js';
 import { FAILED, type Reader, type Writer } from '../../contract/rule.js';
-import { Stage } from '../../contract/stages.js';
 import { nameOf } from '../../model/classes.js';
 import { skipping } from '../../plan/sites.js';
 import { kindOfCollection } from '../containers/collection-classes.js';
-import { wrapReader } from '../wrap.js';
+import { wrapReader } from '../wrap-reader.js';
 import { idOnlyWriter, idPropertyOf } from './id-references.js';
-import { idText, note, objectsRead, objectsWritten } from './identity.js';
+import { idText, objectsRead, objectsWritten } from './identity.js';
 
 /** Looks for the object of an id outside the document. Returns it, `undefined` or `FAILED`. */
 type Resolve = (id: string, node: unknown, context: Context) => unknown;
@@ -17,8 +18,8 @@ type Resolve = (id: string, node: unknown, context: Context) => unknown;
 /** Asks the `resolveId` option, once for each id and class, with the id as the class's own property would read it. */
 function resolverFor(type: Type, identity: IdentityOptions, site: Site, planner: Planner): Resolve | undefined {
   if (!planner.settings.resolveId || identity.generator !== 'property') return undefined;
-  const entry = idPropertyOf(type, 'read', site, planner);
-  const reader = entry && planner.reader(entry.property.type as TypeLike, { ...entry.site, patching: undefined });
+  const binding = idPropertyOf(type, 'read', site, planner);
+  const reader = binding && planner.reader(binding.property.type as TypeLike, { ...binding.site, patching: undefined });
   const declared = type.detail as Class;
   return (text, node, context) => {
     const known = context.state(declared, () => new Map<string, unknown>());
@@ -41,18 +42,18 @@ function referenceReader(declared: Class, identity: IdentityOptions, resolve: Re
         : context.fail('wrong-type', `expected the id of a ${name}, found that of another class's object`, node);
     if (objects.has(id) && !(objects.get(id)?.value instanceof Pending)) return check([objects.get(id)?.value]);
 
-    const pending = context.pending();
-    const { source, textual } = context;
-    context.defer(Stage.references, () => {
+    const pending = createPending(context);
+    const { source, textual } = context.modes;
+    defer(context, Stage.references, () => {
       const found = objects.has(id)
         ? objects.get(id)?.value
-        : context.aside({ source, textual }, () => resolve?.(id, node, context));
+        : context.withModes({ source, textual }, () => resolve?.(id, node, context));
       if (found === undefined) {
         const hint = identity.generator === 'property' && !resolve ? 'resolveId can look it up elsewhere' : undefined;
         context.fail('unresolved', `no ${name} ${resolve ? '' : 'in the document '}has this id`, node, hint);
-      } else if (found !== FAILED) context.queue?.resolve(pending, found);
+      } else if (found !== FAILED) context.references?.resolve(pending, found);
     });
-    context.defer(Stage.unresolved, () => {
+    defer(context, Stage.unresolved, () => {
       if (!pending.done) {
         context.fail(
           'cycle',
@@ -111,7 +112,7 @@ export const references: RuleFactory = {
       wire: { kind: 'union', role: 'reference', options: [inner, ID] },
       write(value, context) {
         const writeId = objectsWritten(context).get(value);
-        if (writeId && site.tried) note(context, String);
+        if (writeId && site.inUnion) onRollback(context, String);
         return writeId ? writeId() : inner.write(value, context);
       },
     };

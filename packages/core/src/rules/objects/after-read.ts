@@ -1,6 +1,6 @@
-import type { Context } from '../../contract/context.js';
+import type { Context } from '../../context/context.js';
+import { defer, Stage } from '../../context/deferred-tasks.js';
 import { FAILED } from '../../contract/rule.js';
-import { Stage } from '../../contract/stages.js';
 import type { ClassModel } from '../../model/class-model.js';
 import { callMember } from '../../model/members.js';
 
@@ -14,8 +14,8 @@ export function whenComplete(
 ): Finish {
   return (owner, node, context, updating) => {
     const { failures } = context;
-    if (!always && !context.queue && !(updating && context.updating)) work(owner as object, node, context);
-    else context.whenReady([owner], ([made]) => context.defer(stage, () => work(made as object, node, context)));
+    if (!always && !context.references && !(updating && context.modes.updating)) work(owner as object, node, context);
+    else context.whenReady([owner], ([made]) => defer(context, stage, () => work(made as object, node, context)));
     return context.failures === failures ? owner : FAILED;
   };
 }

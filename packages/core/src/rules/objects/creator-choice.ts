@@ -1,4 +1,4 @@
-import type { Context } from '../../contract/context.js';
+import type { Context } from '../../context/context.js';
 import type { NodeKind } from '../../contract/format.js';
 import type { Planner, Site } from '../../contract/planner.js';
 import type { Reader, Rule } from '../../contract/rule.js';
@@ -63,7 +63,7 @@ export function chooseCreator(
     SCALARS.map((kind) => byKind.get(kind)).find((reader) => {
       const wire = reader && presentWire(reader);
       const text = String(input.scalar(node)).trim();
-      if (!context.textual || !wire || wire.kind === 'string') return false;
+      if (!context.modes.textual || !wire || wire.kind === 'string') return false;
       return wire.kind === 'boolean'
         ? /^(true|false)$/.test(text)
         : wire.kind === 'number' && text !== '' && !Number.isNaN(Number(text));

@@ -1,18 +1,18 @@
-import type { Context } from '../../contract/context.js';
+import type { Context } from '../../context/context.js';
 import type { Input, Placement } from '../../contract/format.js';
 import type { Planner, Property, Site } from '../../contract/planner.js';
 import { FAILED, type Reader } from '../../contract/rule.js';
-import { type Claims, foldCase } from '../../plan/claims.js';
-import { type Entry, wireName } from '../../plan/entry.js';
+import { type Binding, wireName } from '../../plan/binding.js';
+import { foldCase, type NameTable } from '../../plan/name-table.js';
 import type { ObjectPlan } from '../../plan/object-plan.js';
-import { affixed } from '../../plan/scope.js';
+import { withAffixes } from '../../plan/object-scope.js';
 
 /** Enters a property's path, by the keys that the document uses, and returns its node or `undefined`. */
 export type Finder = (node: unknown, context: Context) => unknown;
 
 /** The keys of the object at each depth, by their lower case. All of an object's properties ask in turn. */
-function spellingsIn(node: unknown, input: Input, context: Context): Map<string, string[]> {
-  const byDepth = context.state(spellingsIn, (): [unknown, Map<string, string[]>][] => []);
+function keysByLowerCase(node: unknown, input: Input, context: Context): Map<string, string[]> {
+  const byDepth = context.state(keysByLowerCase, (): [unknown, Map<string, string[]>][] => []);
   const known = byDepth[context.depth];
   if (known && known[0] === node) return known[1];
   const spellings = new Map<string, string[]>();
@@ -37,7 +37,7 @@ export function keyFinder(
   }
   const folded = [...new Set(names.map(foldCase))];
   return (node, context) => {
-    const spellings = anyCase && spellingsIn(node, input, context);
+    const spellings = anyCase && keysByLowerCase(node, input, context);
     const candidates = new Set(spellings ? [...names, ...folded.flatMap((each) => spellings.get(each) ?? [])] : names);
     const present = new Set([...candidates].filter((key) => input.find(node, key, placement) !== undefined));
     const key =
@@ -65,7 +65,7 @@ export function propertyFinder(property: Property, rule: Reader, site: Site, pla
   // Without `meta`, the format cannot know where the class that has the property will put it.
   const placement =
     property.meta && site.layout.place?.(property, rule, planner, (mistake) => planner.report(site, mistake));
-  const name = affixed(wireName(property, { site, direction: 'read' }), site);
+  const name = withAffixes(wireName(property, { site, direction: 'read' }), site);
   return keyFinder(
     [name],
     placement,
@@ -75,13 +75,13 @@ export function propertyFinder(property: Property, rule: Reader, site: Site, pla
 }
 
 /** Finds a property by its names, inside the objects `via`. */
-export function pathFinder({ via, keys, anyCase }: Entry, last: Finder, { site, claims }: ObjectPlan): Finder {
+export function pathFinder({ via, keys, anyCase }: Binding, last: Finder, { site, nameTable }: ObjectPlan): Finder {
   const { input } = site.layout;
   return via.reduceRight((inner: Finder, key, index): Finder => {
     const declares = (name: string): boolean =>
       via
         .slice(0, index + 1)
-        .reduce((around: Claims | undefined, each) => around?.get(each)?.inner, claims)
+        .reduce((around: NameTable | undefined, each) => around?.get(each)?.inner, nameTable)
         ?.has(name) === true;
     const find = keyFinder([key], keys[index]?.placement, input, anyCase);
     return (node, context) => {
@@ -95,7 +95,7 @@ export function pathFinder({ via, keys, anyCase }: Entry, last: Finder, { site, 
       if (input.isObject(child, declares)) return inner(child, context);
       // Every member below this key comes here, but it is one mistake.
       const { path } = context;
-      const said = context.problems?.some(
+      const said = context.issues.problems?.some(
         (problem) => problem.path.length === path.length && `${problem.path}` === `${path}`,
       );
       return said ? FAILED : context.mismatch('an object', child, input);

@@ -1,5 +1,6 @@
 import type { Inclusion } from '@mapwright/annotations';
-import type { Context } from '../../contract/context.js';
+import type { Context } from '../../context/context.js';
+import { askUserCode } from '../../context/user-code.js';
 import { isBytes, isDate, isMap, isSet, isTemporal } from '../../model/built-ins.js';
 import { classOf } from '../../model/classes.js';
 import { kindOfInstance } from '../../model/classification.js';
@@ -50,7 +51,7 @@ function isZero(value: unknown): boolean {
  */
 export function inclusionTest(rule: Inclusion, initial: () => unknown = () => undefined): InclusionTest | undefined {
   if (typeof rule === 'function') {
-    return (value, owner, context) => context.ask('@JsonInclude', () => rule(value, owner));
+    return (value, owner, context) => askUserCode(context, '@JsonInclude', () => rule(value, owner));
   }
   if (rule === 'non-null') return isNotNull;
   if (rule === 'non-empty') return (value) => !isEmpty(value);

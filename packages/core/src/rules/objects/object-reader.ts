@@ -4,30 +4,30 @@ import { FAILED, type ObjectWire, type Reader, type WireProperty } from '../../c
 import { generateObjectReader } from '../../drivers/generated-reader.js';
 import { type ReadStep, type ReadSteps, readObject } from '../../drivers/read-loop.js';
 import type { ClassModel } from '../../model/class-model.js';
-import { detectFields } from '../../plan/detection.js';
-import type { Entry } from '../../plan/entry.js';
+import { detectFields } from '../../plan/auto-detect.js';
+import type { Binding } from '../../plan/binding.js';
+import { modelFor } from '../../plan/object-model.js';
 import { type ObjectPlan, planObject } from '../../plan/object-plan.js';
+import { hostOf, isPositional } from '../../plan/object-scope.js';
 import { positions } from '../../plan/order.js';
-import { hostOf, isPositional } from '../../plan/scope.js';
-import { modelFor } from '../../plan/subject.js';
-import { keepingInput } from '../custom/owners.js';
+import { keepingNodes } from '../custom/owners.js';
 import { linkBackReferences } from '../graphs/back-references.js';
 import { identityProperties, recordIdentity } from '../graphs/identity.js';
 import { afterRead, type Finish } from './after-read.js';
 import { anySetterStep } from './any-setter.js';
 import { closedStep } from './closed-properties.js';
-import { creationOf, type Made, routeOf } from './creation.js';
-import { withSubclasses } from './made-subclasses.js';
+import { creationOf, deliveryOf, type PlannedStep } from './creation.js';
+import { withSubclasses } from './creator-subclasses.js';
 import type { Mutable } from './mutable.js';
 import { readOnlyNames } from './read-only-names.js';
 import { injectionStep, readStep } from './read-steps.js';
 import { snapshot } from './snapshot.js';
 import { ignoresUnknown, unknownStep } from './unknown-properties.js';
-import { reserveUnwrapped } from './unwrapping.js';
+import { reserveUnwrapped } from './unwrapped.js';
 
-function enterOf({ site, positional, host, claims }: ObjectPlan, length: number): ReadSteps['enter'] {
+function enterOf({ site, positional, host, nameTable }: ObjectPlan, length: number): ReadSteps['enter'] {
   const { input } = site.layout;
-  const declares = (name: string): boolean => claims.has(name) || claims.takersOf(name).length > 0;
+  const declares = (name: string): boolean => nameTable.has(name) || nameTable.anySettersFor(name).length > 0;
   return (node, context) => {
     if (host) return node;
     const found = positional ? input.items(node) : input.isObject(node, declares) ? node : undefined;
@@ -41,42 +41,48 @@ function enterOf({ site, positional, host, claims }: ObjectPlan, length: number)
 }
 
 function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Reader>>): ReadSteps {
-  const { model, host, claims, planner, positional } = plan;
+  const { model, host, nameTable, planner, positional } = plan;
   const order = positional ? positions(plan) : [];
   const properties: WireProperty<Reader>[] = [];
-  const made: Made[] = [];
+  const made: PlannedStep[] = [];
   const ids: string[] = [];
-  const finders = new Map<Entry, ReadStep['find']>();
+  const finders = new Map<Binding, ReadStep['find']>();
 
-  for (const entry of plan.entries) {
-    const { traits, set, argument } = entry.property;
-    const route = routeOf(entry, model);
+  for (const binding of plan.bindings) {
+    const { traits, set, argument } = binding.property;
+    const delivery = deliveryOf(binding, model);
     if (traits.anySetter) {
-      claims.takers.push({ prefix: host?.prefix ?? '', suffix: host?.suffix ?? '', route: entry.route });
+      nameTable.anySetters.push({ prefix: host?.prefix ?? '', suffix: host?.suffix ?? '', route: binding.route });
     }
-    if (traits.inject !== undefined) made.push({ entry, step: injectionStep(entry, route) });
-    else if (!entry.open) reserveUnwrapped(entry, plan);
+    if (traits.inject !== undefined) made.push({ binding, step: injectionStep(binding, delivery) });
+    else if (!binding.open) reserveUnwrapped(binding, plan);
     else if (traits.anySetter) {
-      if (wire.rest) planner.report(entry.site, 'the class has another @JsonAnySetter; keep one');
-      const step = anySetterStep(entry, plan, route === 'argument');
+      if (wire.rest) planner.report(binding.site, 'the class has another @JsonAnySetter; keep one');
+      const step = anySetterStep(binding, plan, delivery === 'argument');
       wire.rest = step.reader;
       host?.finders.push(step.find);
-      made.push({ entry, step });
+      made.push({ binding, step });
     } else {
-      const [step, described, absence] = readStep(entry, plan, route, positional ? order.indexOf(entry) : undefined);
+      const [step, described, missingRule] = readStep(
+        binding,
+        plan,
+        delivery,
+        positional ? order.indexOf(binding) : undefined,
+      );
       properties.push(described);
       host?.finders.push(step.find);
-      finders.set(entry, step.find);
-      // An id that no member holds is only claimed here: whoever added it reads it.
-      if (set || argument !== undefined || route !== 'member' || traits.merge) made.push({ entry, step, absence });
-      else if (step.literal) ids.push(step.literal.key);
+      finders.set(binding, step.find);
+      // An id that no member holds only has its name declared here: the rule that added it reads it.
+      if (set || argument !== undefined || delivery !== 'member' || traits.merge)
+        made.push({ binding, step, missingRule });
+      else if (step.plainKey) ids.push(step.plainKey.key);
     }
   }
   wire.properties = properties;
 
   const args = made
-    .filter(({ entry }) => routeOf(entry, model) !== 'member')
-    .sort((a, b) => (a.entry.property.argument ?? 0) - (b.entry.property.argument ?? 0));
+    .filter(({ binding }) => deliveryOf(binding, model) !== 'member')
+    .sort((a, b) => (a.binding.property.argument ?? 0) - (b.binding.property.argument ?? 0));
   const steps = made.filter((each) => !args.includes(each)).map(({ step }) => step);
   const checksUnknown = !host && !ignoresUnknown(plan);
   if (checksUnknown && !positional) steps.push(unknownStep(plan));
@@ -98,7 +104,7 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Reader>>): ReadSteps
     steps,
     positional,
     ids,
-    keys: new Set(made.flatMap(({ step }) => step.literal?.key ?? [])),
+    keys: new Set(made.flatMap(({ step }) => step.plainKey?.key ?? [])),
     finish: finishes.length > 0 ? finish : undefined,
   };
 }
@@ -117,20 +123,21 @@ export function objectReader(type: Type, site: Site, planner: Planner): Reader {
   };
   let steps: ReadSteps;
 
-  let isShown: () => boolean;
+  let exposesInput: () => boolean;
 
   const readByLoop: Reader['read'] = (node, context) => readObject(steps, node, context);
-  const byLoop: Reader['read'] = (node, context) => (isShown() ? keepingInput(readByLoop) : readByLoop)(node, context);
+  const byLoop: Reader['read'] = (node, context) =>
+    (exposesInput() ? keepingNodes(readByLoop) : readByLoop)(node, context);
   const reader: Mutable<Reader> = {
     wire,
     read: byLoop,
     empty: (context) =>
-      context.aside({ source: undefined }, () => reader.read(input.adopt(wire.positional ? [] : {}), context)),
+      context.withModes({ source: undefined }, () => reader.read(input.adopt(wire.positional ? [] : {}), context)),
     update(target, node, context) {
       if (Array.isArray(target)) return reader.read(node, context);
-      if (context.updating) snapshot(target, model, context);
+      if (context.modes.updating) snapshot(target, model, context);
       const update: Reader['read'] = () => readObject(steps, node, context, target);
-      return (isShown() ? keepingInput(update) : update)(node, context);
+      return (exposesInput() ? keepingNodes(update) : update)(node, context);
     },
   };
 
@@ -146,14 +153,14 @@ export function objectReader(type: Type, site: Site, planner: Planner): Reader {
     };
     const plan = planOf(model);
     steps = withSubclasses(stepsOf(plan, wire), model, planner, (own) => stepsOf(planOf(own), { ...wire }));
-    if ([...steps.args, ...steps.steps].some(({ ownerInput }) => ownerInput)) plan.claims.shown = true;
+    if ([...steps.args, ...steps.steps].some(({ ownerInput }) => ownerInput)) plan.nameTable.exposesInput = true;
     planner.afterwards(() => {
       // An extension may have wrapped the method by now.
       if (reader.read !== byLoop) return;
       const read = generateObjectReader(steps, site, planner) ?? readByLoop;
-      reader.read = plan.claims.shown ? keepingInput(read) : read;
+      reader.read = plan.nameTable.exposesInput ? keepingNodes(read) : read;
     });
-    isShown = () => plan.claims.shown;
+    exposesInput = () => plan.nameTable.exposesInput;
   });
   return reader;
 }

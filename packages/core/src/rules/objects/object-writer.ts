@@ -19,24 +19,25 @@ import { dataFields, isData, kindOfValue } from '../../model/classification.js';
 import { groupBy } from '../../model/group-by.js';
 import { isSealed } from '../../model/hidden-state.js';
 import { UNDECLARED } from '../../model/types.js';
-import { fieldForParameter, unlinkedParameters } from '../../plan/arguments.js';
+import type { Binding } from '../../plan/binding.js';
 import { isDescribed } from '../../plan/class-kinds.js';
-import type { Entry } from '../../plan/entry.js';
+import { fieldForParameter, unlinkedParameters } from '../../plan/creator-arguments.js';
+import { modelFor } from '../../plan/object-model.js';
 import { type ObjectPlan, planObject } from '../../plan/object-plan.js';
+import { isPositional } from '../../plan/object-scope.js';
 import { comparatorOf, inOrder, positions } from '../../plan/order.js';
-import type { PlannedProperty } from '../../plan/parts.js';
-import { isPositional } from '../../plan/scope.js';
+import type { PlannedProperty } from '../../plan/property-members.js';
+import { sampleOf } from '../../plan/sample-instance.js';
+import { recordShortcutMethods } from '../../plan/shortcut-guard.js';
 import { restarted } from '../../plan/sites.js';
-import { modelFor, sampleOf } from '../../plan/subject.js';
-import { vouchFor } from '../../plan/vouching.js';
-import { isOnTrial } from '../containers/trials.js';
+import { isInsideUnion } from '../containers/union-memo.js';
 import { refuseOpaque } from '../dynamic/opaque.js';
 import { identityProperties } from '../graphs/identity.js';
 import { anyGetterStep } from './any-getter.js';
+import { checkDuckTyped } from './duck-typing.js';
 import type { Mutable } from './mutable.js';
-import { looseSink, type PropertySink, pour } from './sinks.js';
-import { checkStandIn } from './stand-ins.js';
-import { reserveUnwrapped } from './unwrapping.js';
+import { collectingSink, type PropertySink, writeCollected } from './property-sinks.js';
+import { reserveUnwrapped } from './unwrapped.js';
 import { pathStep, writeStep } from './write-steps.js';
 
 /** How many sets of field names a class keeps a plan for, and how many of those are worth generating code for. */
@@ -44,33 +45,35 @@ const KEPT_SHAPES = 64;
 const GENERATED_SHAPES = 4;
 
 function sinkOf(plan: ObjectPlan, wire: ObjectWire<Writer>): PropertySink {
-  const { planner, model, entries, site } = plan;
+  const { planner, model, bindings, site } = plan;
   const output = planner.output(site.layout);
-  if (plan.host) return looseSink((loose) => loose);
+  if (plan.host) return collectingSink((collected) => collected);
   if (plan.positional) {
     const { length } = positions(plan);
-    return looseSink((loose, context) => {
+    return collectingSink((collected, context) => {
       const items = Array.from({ length }, () => output.null());
-      for (const [{ position }, node] of loose) items[position as number] = node;
+      for (const [{ position }, node] of collected) items[position as number] = node;
       return output.list(items, context);
     });
   }
-  const spreads = entries.filter(
+  const spreads = bindings.filter(
     ({ open, property: { traits } }) => open && (traits.unwrapped || traits.anyGetter),
   ).length;
   if (spreads < (model.traits.order || planner.settings.sortProperties ? 1 : 2)) return propertySink(output, wire);
   // What unwrapped members and any-getters bring is known only as they are written, so it is sorted and checked then.
   const compare = comparatorOf(plan);
-  return looseSink((loose, context) => {
+  return collectingSink((collected, context) => {
     const names = new Set<string>();
-    for (const [{ name, rest }] of loose) {
+    for (const [{ name, rest }] of collected) {
       if (rest && names.has(name)) {
-        return context.at([...context.path, name], () => context.fail('duplicate', 'two any-getters give this name'));
+        return context.pathStack.at([...context.path, name], () =>
+          context.fail('duplicate', 'two any-getters give this name'),
+        );
       }
       if (rest) names.add(name);
     }
-    return pour(
-      loose.sort(([a], [b]) => compare(a, b)),
+    return writeCollected(
+      collected.sort(([a], [b]) => compare(a, b)),
       outputSink(output, wire),
       context,
     );
@@ -80,26 +83,26 @@ function sinkOf(plan: ObjectPlan, wire: ObjectWire<Writer>): PropertySink {
 function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Writer>>): WriteSteps {
   const properties: WireProperty<Writer>[] = [];
   const order = plan.positional ? positions(plan) : inOrder(plan);
-  for (const entry of plan.entries) if (!entry.open) reserveUnwrapped(entry, plan);
+  for (const binding of plan.bindings) if (!binding.open) reserveUnwrapped(binding, plan);
 
-  const stepsAt = (entries: readonly Entry[], depth: number, sink: PropertySink): WriteStep[] =>
-    [...groupBy(entries, (entry) => entry.keys[depth]?.key ?? entry)].map(([key, group]) => {
-      const entry = group[0] as Entry;
+  const stepsAt = (bindings: readonly Binding[], depth: number, sink: PropertySink): WriteStep[] =>
+    [...groupBy(bindings, (binding) => binding.keys[depth]?.key ?? binding)].map(([key, group]) => {
+      const binding = group[0] as Binding;
       if (typeof key === 'string') {
-        return pathStep(depth, entry, plan, sink, (inside) => stepsAt(group, depth + 1, inside));
+        return pathStep(depth, binding, plan, sink, (inside) => stepsAt(group, depth + 1, inside));
       }
-      if (entry.property.traits.anyGetter) {
-        const step = anyGetterStep(entry, plan, sink);
+      if (binding.property.traits.anyGetter) {
+        const step = anyGetterStep(binding, plan, sink);
         wire.rest = step.writer;
         return step;
       }
-      const [step, described] = writeStep(entry, plan, sink, plan.positional ? order.indexOf(entry) : undefined);
+      const [step, described] = writeStep(binding, plan, sink, plan.positional ? order.indexOf(binding) : undefined);
       properties.push(described);
       return step;
     });
 
   const sink = sinkOf(plan, wire);
-  const isRest = ({ property }: Entry): number => Number(property.traits.anyGetter === true);
+  const isRest = ({ property }: Binding): number => Number(property.traits.anyGetter === true);
   const steps = stepsAt(
     order.filter(({ open }) => open).sort((a, b) => isRest(a) - isRest(b)),
     0,
@@ -113,13 +116,13 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Writer>>): WriteStep
     steps,
     enter(value, context) {
       const fits = value instanceof (plan.model.type as Class) && plan.model.type !== Object;
-      if (!fits && checkStandIn(value, expected, properties, context) === FAILED) return false;
+      if (!fits && checkDuckTyped(value, expected, properties, context) === FAILED) return false;
       if (!plan.host) context.open(value);
       // Nothing else tells which of a union's types a plain object is.
       const lacking =
         !fits &&
-        plan.site.tried &&
-        isOnTrial(context) &&
+        plan.site.inUnion &&
+        isInsideUnion(context) &&
         properties.find(
           ({ property, required }) =>
             (property as PlannedProperty).store?.kind === 'field' &&
@@ -133,21 +136,21 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Writer>>): WriteStep
 
 /** A decorated parameter that matches no field may be a parameter property, whose value would go unwritten. */
 function checkParameters(model: ClassModel, plan: ObjectPlan, fields: readonly string[]): void {
-  const loose = fields.filter(
+  const collected = fields.filter(
     (field) =>
-      !plan.entries.some(({ property }) => property.member === field) &&
+      !plan.bindings.some(({ property }) => property.member === field) &&
       !unlinkedParameters(model).some((name) => fieldForParameter(name, [field])),
   );
-  for (const name of loose.length > 0 ? unlinkedParameters(model) : []) {
+  for (const name of collected.length > 0 ? unlinkedParameters(model) : []) {
     if (
       fieldForParameter(name, fields) ||
-      plan.entries.some(({ property }) => property.writeName === name && property.get)
+      plan.bindings.some(({ property }) => property.writeName === name && property.get)
     ) {
       continue;
     }
     plan.planner.report(
       { label: model.name },
-      `nothing tells which member the parameter "${name}" is written from; list the members, as in @JsonCreator(['${loose[0]}']), or give it access: 'write-only'`,
+      `nothing tells which member the parameter "${name}" is written from; list the members, as in @JsonCreator(['${collected[0]}']), or give it access: 'write-only'`,
     );
   }
 }
@@ -176,13 +179,13 @@ export function objectWriter(type: Type, site: Site, planner: Planner): Writer {
       const steps = stepsOf(plan, wire);
       const loop: Append = (value, context) => writeObject(steps, value, context);
       // In a union, a plain object must be checked for the properties that tell its type.
-      const trusted = site.tried && model.type === Object ? undefined : model.type;
+      const trusted = site.inUnion && model.type === Object ? undefined : model.type;
       const generated = generate && steps.appends && generates(planner) && generateObjectWriter(steps, trusted);
       ({ write } = containerWriter(steps, generated || loop, shortcut));
       // An extension may have wrapped the method by now.
       if (writer.write !== early) return;
       writer.write = write;
-      vouchFor(writer);
+      recordShortcutMethods(writer);
     });
     return writer;
   };
@@ -204,7 +207,7 @@ export function objectWriter(type: Type, site: Site, planner: Planner): Writer {
     last = { fields, writer: shapes.get(key) as Writer };
     return last.writer;
   };
-  /** A copy or a row that stands in for an instance has only the fields that a fresh one has, with their classes. */
+  /** The writer for a copy or a row that is written as this class: it has the fields of a fresh instance. */
   let fresh: Writer | undefined;
   const usual = (copy: object = {}): Writer => {
     if (!model.autoDetect) return writerFor(copy);

@@ -2,31 +2,34 @@ import { type TypeLike, t } from '@mapwright/annotations';
 import type { Placement } from '../../contract/format.js';
 import type { Reader, WireProperty } from '../../contract/rule.js';
 import type { ReadStep } from '../../drivers/read-loop.js';
-import { bypassOf } from '../../drivers/shortcuts.js';
+import { fastPathOf } from '../../drivers/shortcuts.js';
 import { treeInput } from '../../formats/tree/tree-input.js';
 import { nameOf } from '../../model/classes.js';
 import type { Setter } from '../../model/members.js';
-import type { Entry } from '../../plan/entry.js';
+import type { Binding } from '../../plan/binding.js';
 import type { ObjectPlan } from '../../plan/object-plan.js';
-import { checkUnwrappable, place } from '../../plan/placing.js';
-import { type Host, hostOf } from '../../plan/scope.js';
-import { sampleOf } from '../../plan/subject.js';
+import { type Host, hostOf } from '../../plan/object-scope.js';
+import { checkUnwrappable, place } from '../../plan/placement.js';
+import { sampleOf } from '../../plan/sample-instance.js';
 import { presentWire } from '../../plan/wires.js';
 import { refuseClosed } from '../closed-input.js';
-import { describedAs, withNullRule } from '../containers/absence.js';
-import { contentsIn, filling, isOwnedCollection } from '../containers/owned-collections.js';
+import { describedAs, withNullRule } from '../containers/nullable.js';
+import { contentsIn, isOwnedCollection, withRefillingSetter } from '../containers/owned-collections.js';
 import { callsDeserializer } from '../custom/owners.js';
 import { plainValue } from '../dynamic/plain-values.js';
 import { gateFor } from '../gates.js';
 import { withRemoval } from '../patches/removal.js';
+import { argumentAssigner, memberAssigner, setterThrew } from './assignment.js';
 import { type Finder, keyFinder, pathFinder } from './finders.js';
-import { type Absence, absenceOf, setterThrew, settleArgument, settleMember } from './settling.js';
+import { type MissingRule, missingRuleOf } from './missing-properties.js';
 
 /** How a property's value gets to its object: by being set, as an argument, or through a builder. */
-export type Route = 'member' | 'argument' | 'builder';
+export type Delivery = 'member' | 'argument' | 'builder';
 
-function settleFor(entry: Entry, absence: Absence, route: Route): ReadStep['settle'] {
-  return route === 'member' ? settleMember(entry, absence) : settleArgument(entry, absence, route === 'builder');
+function assignerFor(binding: Binding, missingRule: MissingRule, delivery: Delivery): ReadStep['assign'] {
+  return delivery === 'member'
+    ? memberAssigner(binding, missingRule)
+    : argumentAssigner(binding, missingRule, delivery === 'builder');
 }
 
 /** An unwrapped member is there if any of its properties is. */
@@ -43,19 +46,23 @@ function presenceFinder({ finders }: Host): Finder {
 }
 
 /** Lets the format say where a missing property's name was found instead. */
-function explaining(absence: Absence, { site, name, via }: Entry, placement: Placement | undefined): Absence {
+function withFormatExplanation(
+  missingRule: MissingRule,
+  { site, name, via }: Binding,
+  placement: Placement | undefined,
+): MissingRule {
   const { input } = site.layout;
-  if (!placement || !input.explain || via.length > 0) return absence;
-  const missing: Absence['missing'] = (node, context) => {
+  if (!placement || !input.explain || via.length > 0) return missingRule;
+  const missing: MissingRule['missing'] = (node, context) => {
     const why = input.explain?.(node, name, [placement]);
     return why
       ? context.fail('missing', `a required property is missing: ${why.text}`, node, why.hint)
-      : absence.missing(node, context);
+      : missingRule.missing(node, context);
   };
-  return { ...absence, missing };
+  return { ...missingRule, missing };
 }
 
-function indexFinder(index: number, { nullable, optional }: Absence, { site }: ObjectPlan): Finder {
+function indexFinder(index: number, { nullable, optional }: MissingRule, { site }: ObjectPlan): Finder {
   return (items, context) => {
     context.enter(index);
     const child = (items as unknown[])[index];
@@ -71,7 +78,7 @@ function isKeyed(rule: Reader): boolean {
 
 /** What a property is read into. Where `only` or `except` closes part of an object, an update keeps that object. */
 function currentOf(
-  { property: { traits, get }, site }: Entry,
+  { property: { traits, get }, site }: Binding,
   reader: Reader,
   { planner: { settings } }: ObjectPlan,
 ): ReadStep['current'] {
@@ -80,7 +87,7 @@ function currentOf(
   return (owner, context, updating) => {
     if (site.patching && (updating || traits.merge))
       return context.guard('the getter', undefined, () => get(owner, context));
-    if (!traits.merge && !(updating && (site.host || context.mask?.narrows))) return undefined;
+    if (!traits.merge && !(updating && (site.host || context.modes.mask?.narrows))) return undefined;
     const current = context.guard('the getter', undefined, () => get(owner, context));
     return traits.merge || !Array.isArray(current) ? current : undefined;
   };
@@ -88,62 +95,67 @@ function currentOf(
 
 /** The step that reads an open property, and its description. `position` is its index in an array-shaped class. */
 export function readStep(
-  entry: Entry,
+  binding: Binding,
   plan: ObjectPlan,
-  route: Route,
+  delivery: Delivery,
   position?: number,
-): [ReadStep, WireProperty<Reader>, Absence] {
+): [ReadStep, WireProperty<Reader>, MissingRule] {
   const { planner, model } = plan;
-  const { property, site, name, aliases, via, gateNames } = entry;
+  const { property, site, name, aliases, via, gateNames } = binding;
   const { traits, set, store } = property;
   const { input } = site.layout;
   const host = hostOf(site);
 
   const nulls = host ? undefined : (traits.nulls ?? model.traits.nulls);
-  const owned = route === 'member' && !traits.deserialize && isOwnedCollection(property.type as TypeLike, planner);
+  const owned = delivery === 'member' && !traits.deserialize && isOwnedCollection(property.type as TypeLike, planner);
   const own = planner.reader(
     owned ? contentsIn(property.type as TypeLike, planner) : (property.type as TypeLike),
     site,
   );
   // A class's rule is a default, which a type with no empty value does without.
   const onNull = nulls === 'empty' && !traits.nulls && !own.empty ? 'skip' : nulls;
-  const reader = onNull && onNull !== 'set' ? withNullRule(own, onNull, site, planner) : withRemoval(own, entry);
+  const reader = onNull && onNull !== 'set' ? withNullRule(own, onNull, site, planner) : withRemoval(own, binding);
 
-  if (host) checkUnwrappable(entry, reader, plan);
-  const placement = host ? undefined : place(entry, reader, plan);
-  const declared = absenceOf(entry);
+  if (host) checkUnwrappable(binding, reader, plan);
+  const placement = host ? undefined : place(binding, reader, plan);
+  const declared = missingRuleOf(binding);
   // With none of its properties there, a required unwrapped member is read all the same, to say which are missing.
-  const implied = declared.demanded ? undefined : placement?.implied;
-  const absence: Absence =
+  const implied = declared.required ? undefined : placement?.implied;
+  const missingRule: MissingRule =
     host || implied !== undefined
       ? { ...declared, missing: (node, context) => reader.read(implied ?? node, context) }
-      : explaining(declared, entry, position === undefined ? placement : undefined);
-  const byName = (): Finder => pathFinder(entry, keyFinder([name, ...aliases], placement, input, entry.anyCase), plan);
-  const find = host ? presenceFinder(host) : position === undefined ? byName() : indexFinder(position, absence, plan);
-  const gate = host || !entry.gatedAs ? undefined : gateFor(reader, plan.filters, planner);
-  const current = currentOf(entry, reader, plan);
+      : withFormatExplanation(declared, binding, position === undefined ? placement : undefined);
+  const byName = (): Finder =>
+    pathFinder(binding, keyFinder([name, ...aliases], placement, input, binding.anyCase), plan);
+  const find = host
+    ? presenceFinder(host)
+    : position === undefined
+      ? byName()
+      : indexFinder(position, missingRule, plan);
+  const gate = host || !binding.gatedAs ? undefined : gateFor(reader, plan.filters, planner);
+  const current = currentOf(binding, reader, plan);
   const custom = callsDeserializer(reader);
   const plain =
     !host &&
     position === undefined &&
     via.length + aliases.length === 0 &&
-    !entry.anyCase &&
+    !binding.anyCase &&
     !owned &&
     !custom &&
     !site.patching &&
     !gate &&
     !current;
-  if (traits.merge && route !== 'member') {
+  if (traits.merge && delivery !== 'member') {
     planner.report(
       site,
       '@JsonMerge needs a value to merge into, which a creator or a builder is not given; remove it',
     );
   }
 
-  const key = route === 'member' && !property.ifUnset ? (set as Setter | undefined)?.key : undefined;
-  const field = plain && key !== undefined ? { key, optional: absence.optional, threw: setterThrew } : undefined;
+  const key = delivery === 'member' && !property.ifUnset ? (set as Setter | undefined)?.key : undefined;
+  const field = plain && key !== undefined ? { key, optional: missingRule.optional, threw: setterThrew } : undefined;
   const step: ReadStep = {
-    label: host ? undefined : entry.label,
+    label: host ? undefined : binding.label,
     find,
     reader,
     current,
@@ -153,19 +165,22 @@ export function readStep(
         gate(gateNames, () => plainValue(child, input, context), owner, context, via) ||
         Boolean(refuseClosed(child, context))),
     ownerInput: custom ? input : undefined,
-    settle: settleFor(owned ? filling(entry) : entry, absence, route),
+    assign: assignerFor(owned ? withRefillingSetter(binding) : binding, missingRule, delivery),
     field,
-    literal:
-      plain && input === treeInput && !(name in Object.prototype) ? { key: name, bypass: bypassOf(reader) } : undefined,
+    plainKey:
+      plain && input === treeInput && !(name in Object.prototype)
+        ? { key: name, fastPath: fastPathOf(reader) }
+        : undefined,
     lookUp: plain ? { input, name, placement } : undefined,
   };
 
   const required = (): boolean => {
-    if (absence.demanded || absence.optional || absence.nullable || implied !== undefined) return absence.demanded;
+    if (missingRule.required || missingRule.optional || missingRule.nullable || implied !== undefined)
+      return missingRule.required;
     const { instance } = sampleOf(model);
     return (
-      route === 'argument' ||
-      (route === 'member' && store !== undefined && (!instance || store.get?.(instance) === undefined))
+      delivery === 'argument' ||
+      (delivery === 'member' && store !== undefined && (!instance || store.get?.(instance) === undefined))
     );
   };
   const described: WireProperty<Reader> = {
@@ -173,35 +188,35 @@ export function readStep(
     aliases,
     via,
     name: String(position ?? name),
-    rule: position !== undefined && absence.optional ? { ...reader, ...describedAs(reader, true) } : reader,
+    rule: position !== undefined && missingRule.optional ? { ...reader, ...describedAs(reader, true) } : reader,
     inline: Boolean(host),
-    kept: !entry.gatedAs,
+    kept: !binding.gatedAs,
     skipsNull: onNull === 'skip',
     required: () => (!gate || plan.filters.length === 0) && required(),
     merges: (updating) => current !== undefined && (updating || traits.merge === true),
   };
-  return [step, described, absence];
+  return [step, described, missingRule];
 }
 
 /** The step that takes a member's value from the `inject` option. */
-export function injectionStep(entry: Entry, route: Route): ReadStep {
-  const { traits, type } = entry.property;
+export function injectionStep(binding: Binding, delivery: Delivery): ReadStep {
+  const { traits, type } = binding.property;
   const key = traits.inject;
   const shown = typeof key === 'function' ? nameOf(key) : String(key);
-  const missing: Absence['missing'] = (node, context) =>
+  const missing: MissingRule['missing'] = (node, context) =>
     context.fail('missing', `nothing is injected for ${shown}`, node, 'give it in the inject option');
   // An auto-detected field is never required of the input, which says nothing of an injected one.
-  const absence = absenceOf({
-    ...entry,
-    property: { ...entry.property, type: type ?? t.any, traits: traits.role ? traits : {} },
+  const missingRule = missingRuleOf({
+    ...binding,
+    property: { ...binding.property, type: type ?? t.any, traits: traits.role ? traits : {} },
   });
   return {
-    label: entry.label,
+    label: binding.label,
     find: (node) => node,
     reader: {
       wire: { kind: 'any' },
       read: (_node, context) => (context.settings.inject as Map<unknown, unknown> | undefined)?.get(key),
     },
-    settle: settleFor(entry, { ...absence, missing }, route),
+    assign: assignerFor(binding, { ...missingRule, missing }, delivery),
   };
 }

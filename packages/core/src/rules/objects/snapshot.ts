@@ -1,4 +1,5 @@
-import type { Context } from '../../contract/context.js';
+import type { Context } from '../../context/context.js';
+import { undoLogOf } from '../../context/staged-updates.js';
 import type { ClassModel } from '../../model/class-model.js';
 import { classOf } from '../../model/classes.js';
 import { hasToJson } from '../../model/classification.js';
@@ -49,7 +50,7 @@ export function changeCollection(collection: object, context: Context, change: (
   context.change(() => {
     const undo = remember(collection);
     // It is noted first, since the change may throw half-way.
-    context.undos.push(undo);
+    undoLogOf(context).push(undo);
     change();
     return () => {};
   });

@@ -5,12 +5,12 @@ import { classOf } from '../../model/classes.js';
 import { dataFields, hasToJson } from '../../model/classification.js';
 import { resolveType, UNDECLARED } from '../../model/types.js';
 import { type ObjectPlan, planObject } from '../../plan/object-plan.js';
-import { sampleOf } from '../../plan/subject.js';
+import { sampleOf } from '../../plan/sample-instance.js';
 import { isInView } from '../../plan/views.js';
 import { convertingWriter } from '../custom/codecs.js';
 import { misfit } from '../misfit.js';
-import { type Hiding, type HidingOf, withoutHidden } from './copied-instances.js';
-import { siteInside } from './single-values.js';
+import { type Hiding, type HidingOf, redactToJson } from './to-json-redaction.js';
+import { siteInside } from './value-classes.js';
 
 // `toJSON` knows nothing of decorators, neither those of its own class nor those of the objects that it converts on
 // the way, as an ORM's does with an entity's relations. What they hide is taken out of its result.
@@ -34,7 +34,7 @@ function namesOf(type: Type, model: ClassModel, site: Site, planner: Planner): N
   // A module can only drop a field that it is shown.
   const modified = planner.settings.modules.some(({ modifyProperties }) => modifyProperties);
   const fields = dataFields((modified && sampleOf(model).instance) || {});
-  const { entries, hides } = planObject(
+  const { bindings, hides } = planObject(
     type,
     model,
     fields,
@@ -43,7 +43,9 @@ function namesOf(type: Type, model: ClassModel, site: Site, planner: Planner): N
     planner,
   );
   const names = (open: boolean): string[] =>
-    entries.filter((entry) => entry.open === open).flatMap(({ property }) => [property.member, property.writeName]);
+    bindings
+      .filter((binding) => binding.open === open)
+      .flatMap(({ property }) => [property.member, property.writeName]);
   return { open: names(true), closed: names(false), hides };
 }
 
@@ -99,7 +101,7 @@ export const toJsonClasses: RuleFactory = {
     const hidingOf = hidingTests(site, planner);
     const writer = convertingWriter(inner, 'toJSON', (value) => {
       const made = (model.type.prototype as { toJSON(): unknown }).toJSON.call(value);
-      return made === value ? { ...(value as object) } : withoutHidden(made, value as object, hidingOf);
+      return made === value ? { ...(value as object) } : redactToJson(made, value as object, hidingOf);
     });
     return {
       ...writer,

@@ -1,38 +1,38 @@
-import type { Context } from '../../contract/context.js';
+import { nearestName } from '@mapwright/annotations';
+import type { Context } from '../../context/context.js';
 import type { Input, Placement } from '../../contract/format.js';
 import type { ReadStep } from '../../drivers/read-loop.js';
-import type { Claims } from '../../plan/claims.js';
+import type { NameTable } from '../../plan/name-table.js';
 import type { ObjectPlan } from '../../plan/object-plan.js';
 import { plainValue } from '../dynamic/plain-values.js';
 import { eventOf } from '../gates.js';
-import { nearestName } from './nearest-name.js';
 
 function checkNames(
   node: unknown,
-  claims: Claims,
+  nameTable: NameTable,
   unknown: (key: string) => boolean,
   input: Input,
   context: Context,
-  report: (key: string, child: unknown, claims: Claims, why?: { text: string; hint: string }) => void,
+  report: (key: string, child: unknown, nameTable: NameTable, why?: { text: string; hint: string }) => void,
 ): void {
   for (const key of input.keys(node)) {
     if (context.full) return;
-    const claim = claims.get(key);
+    const entry = nameTable.get(key);
     const child = input.find(node, key);
     const placements =
-      claim && !claim.reserved && !claim.inner && claim.holders.map(({ placement }) => placement as Placement);
+      entry && !entry.reserved && !entry.inner && entry.owners.map(({ placement }) => placement as Placement);
     const elsewhere = placements && input.unread?.(node, key, placements);
-    const { inner } = claim ?? {};
+    const { inner } = entry ?? {};
     context.enter(key);
     if (inner && child !== undefined && input.isObject(child)) {
       checkNames(child, inner, (name) => !inner.get(name), input, context, report);
-    } else if (placements && elsewhere) report(key, elsewhere, claims, input.explain?.(node, key, placements));
-    else if (child !== undefined && unknown(key) && !claims.keeps(node, key)) report(key, child, claims);
+    } else if (placements && elsewhere) report(key, elsewhere, nameTable, input.explain?.(node, key, placements));
+    else if (child !== undefined && unknown(key) && !nameTable.keeps(node, key)) report(key, child, nameTable);
     context.depth--;
   }
 }
 
-/** Whether properties that nothing claims are dropped without a word. */
+/** Whether properties that nothing declares are dropped without a word. */
 export function ignoresUnknown({ model, site, planner }: ObjectPlan): boolean {
   const lists = [site.traits, ...model.levels.toReversed()]
     .flatMap(({ ignoreProperties = [] }) => ignoreProperties)
@@ -44,15 +44,15 @@ export function ignoresUnknown({ model, site, planner }: ObjectPlan): boolean {
 export function unknownStep(plan: ObjectPlan): ReadStep {
   const { input } = plan.site.layout;
   const unknown = (key: string): boolean =>
-    !plan.claims.has(key) && plan.claims.takersOf(key).length === 0 && !plan.hides([key]);
+    !plan.nameTable.has(key) && plan.nameTable.anySettersFor(key).length === 0 && !plan.hides([key]);
   return {
     label: undefined,
     reader: { wire: { kind: 'any' }, read: () => undefined },
     find: () => undefined,
-    settle(owner, _value, node, context) {
+    assign(owner, _value, node, context) {
       const handler = context.settings.unknownProperties;
       const { failures } = context;
-      checkNames(node, plan.claims, unknown, input, context, (key, child, claims, why) => {
+      checkNames(node, plan.nameTable, unknown, input, context, (key, child, nameTable, why) => {
         if (typeof handler === 'function') {
           context.guard('the unknownProperties handler', child, () =>
             handler(eventOf(key, () => plainValue(child, input, context), owner, context)),
@@ -60,8 +60,8 @@ export function unknownStep(plan: ObjectPlan): ReadStep {
           return;
         }
         // Only open names are suggested: a hidden one must not show in a message.
-        const open = [...claims.names.values()]
-          .flatMap(({ holders }) => holders.map(({ name }) => name))
+        const open = [...nameTable.names.values()]
+          .flatMap(({ owners }) => owners.map(({ name }) => name))
           .filter((name) => name !== key);
         const nearest = nearestName(key, open);
         const hint = nearest ? `did you mean "${nearest}"?` : "unknownProperties: 'ignore' would skip it";
@@ -73,7 +73,7 @@ export function unknownStep(plan: ObjectPlan): ReadStep {
         );
       });
       // No member is at fault, least of all the one that holds this object.
-      context.blame(failures, '');
+      context.issues.nameMember(failures, '');
     },
   };
 }

@@ -2,8 +2,8 @@ import type { Class } from '@mapwright/annotations';
 import type { RuleFactory } from '../../contract/planner.js';
 import type { ValueKind } from '../../model/classification.js';
 import { kindOfClass } from '../../plan/class-kinds.js';
-import { hostOf } from '../../plan/scope.js';
-import { fixForTemporal } from '../dates/other-types.js';
+import { hostOf } from '../../plan/object-scope.js';
+import { fixForTemporal } from '../dates/time-hints.js';
 
 function fixFor(kind: ValueKind, name: string): string {
   if (kind === 'list' || kind === 'map') return `use t.generic(${name}, ${kind === 'map' ? 'Key, Value' : 'Item'})`;

@@ -1,11 +1,11 @@
 import type { TypeLike } from '@mapwright/annotations';
-import type { Context } from '../../contract/context.js';
+import type { Context } from '../../context/context.js';
 import type { Property } from '../../contract/planner.js';
 import type { Reader } from '../../contract/rule.js';
 import { admits } from '../../model/types.js';
-import type { Entry } from '../../plan/entry.js';
-import type { PlannedProperty } from '../../plan/parts.js';
-import { wrapReader } from '../wrap.js';
+import type { Binding } from '../../plan/binding.js';
+import type { PlannedProperty } from '../../plan/property-members.js';
+import { wrapReader } from '../wrap-reader.js';
 
 /** What a null in a merge patch reads as, where it takes a member or an entry away. */
 export const REMOVED = Symbol('removed');
@@ -18,14 +18,14 @@ export function isRemovable(property: Property): boolean {
 }
 
 /** Lets null remove an optional member. */
-export function withRemoval(reader: Reader, { property, site }: Entry): Reader {
+export function withRemoval(reader: Reader, { property, site }: Binding): Reader {
   if (!site.patching || site.host || !isRemovable(property)) return reader;
   const { input } = site.layout;
   return wrapReader(reader, (node, _context, proceed) => (input.isNull(node) ? REMOVED : proceed()));
 }
 
 /** Takes a member away. It is set first, so that an ORM or a store that watches it learns of the change. */
-export function removeMember({ property }: Entry, owner: object, context: Context): void {
+export function removeMember({ property }: Binding, owner: object, context: Context): void {
   (property.store?.set ?? property.set)?.(owner, undefined, context);
   if ('value' in (Object.getOwnPropertyDescriptor(owner, property.member) ?? {})) {
     Reflect.deleteProperty(owner, property.member);

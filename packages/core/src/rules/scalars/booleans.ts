@@ -1,8 +1,7 @@
 import type { RuleFactory } from '../../contract/planner.js';
-import { isIntegerText } from '../../formats/tree/exact-number.js';
+import { isIntegerText } from '../../formats/tree/number-nodes.js';
 import { misfit } from '../misfit.js';
-import { coercionHintAt } from './coercion-hint.js';
-import { conversionsAt } from './conversions.js';
+import { coercionHintAt, conversionsAt } from './conversions.js';
 import { numberText } from './number-text.js';
 
 /** Where all is text, as in XML and forms, `1`, `0` and a checkbox's `on` are the usual spellings too. */
@@ -25,7 +24,7 @@ export const booleans: RuleFactory = {
         const scalar = input.scalar(node);
         if (typeof scalar === 'boolean') return scalar;
         if (typeof scalar === 'string') {
-          if (!stringToBoolean && !context.textual) {
+          if (!stringToBoolean && !context.modes.textual) {
             return context.mismatch(
               'a boolean',
               node,
@@ -34,7 +33,7 @@ export const booleans: RuleFactory = {
             );
           }
           return (
-            parseBoolean(scalar, context.textual) ??
+            parseBoolean(scalar, context.modes.textual) ??
             context.fail('invalid-value', 'expected true or false, found other text', node)
           );
         }

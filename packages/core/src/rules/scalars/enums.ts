@@ -1,12 +1,12 @@
 import type { Literal } from '@mapwright/annotations';
-import type { Context } from '../../contract/context.js';
+import type { Context } from '../../context/context.js';
 import type { RuleFactory } from '../../contract/planner.js';
 import type { Shortcut } from '../../contract/rule.js';
-import { foldCase } from '../../plan/claims.js';
+import { foldCase } from '../../plan/name-table.js';
 import { misfit } from '../misfit.js';
 import { parseBoolean } from './booleans.js';
 import { conversionsAt } from './conversions.js';
-import { aliasSpellings, enumDetail, firstWins, ownSpellings } from './enum-spellings.js';
+import { aliasWireValues, enumDetail, firstWins, wireValues } from './enum-wire-values.js';
 import { integerText, numberText } from './number-text.js';
 
 function expectation(values: readonly Literal[]): string {
@@ -38,8 +38,8 @@ export const enums: RuleFactory = {
     const { fallback, open = fallback !== undefined } = detail;
     const { stringToNumber, stringToBoolean, scalarToString } = conversionsAt(site, planner);
     const anyCase = planner.settings.caseInsensitiveEnums && type.kind === 'enum';
-    const own = ownSpellings(detail);
-    const known = firstWins<unknown, Literal>([...own, ...aliasSpellings(detail)]);
+    const own = wireValues(detail);
+    const known = firstWins<unknown, Literal>([...own, ...aliasWireValues(detail)]);
     const values = [...known.keys()] as Literal[];
     const folded = firstWins(values.flatMap((value) => (typeof value === 'string' ? [[foldCase(value), value]] : [])));
     const kinds = new Set<string>(values.filter((value) => value !== null).map((value) => typeof value));
@@ -57,7 +57,7 @@ export const enums: RuleFactory = {
         const scalar = input.isNull(node) ? null : input.scalar(node);
         const exact = known.get(scalar);
         if (exact !== undefined) return exact;
-        const { textual } = context;
+        const { textual } = context.modes;
         const text = typeof scalar === 'string' ? (textual ? scalar.trim() : scalar) : undefined;
         const digits =
           kinds.has('number') || scalarToString ? numberText(scalar, context, textual || stringToNumber) : undefined;
@@ -94,7 +94,7 @@ export const enums: RuleFactory = {
     const output = planner.output(site.layout);
     const detail = enumDetail(type);
     const { values, fallback } = detail;
-    const spellings = firstWins<unknown, Literal>(ownSpellings(detail).map(([spelling, value]) => [value, spelling]));
+    const spellings = firstWins<unknown, Literal>(wireValues(detail).map(([spelling, value]) => [value, spelling]));
     const expected = expectation([...spellings.keys()] as Literal[]);
     return {
       wire: { kind: 'enum', values: [...spellings.values()] },

@@ -1,4 +1,4 @@
-import type { Context } from '../../contract/context.js';
+import type { Context } from '../../context/context.js';
 import type { Rule, Wire } from '../../contract/rule.js';
 
 export const USE_DOUBLE = 't.double would allow it';
@@ -10,7 +10,7 @@ const TEXTUAL_WORDS = [...WORDS, 'INF', '+INF', '-INF'];
 export const nonFiniteWords = (textual: boolean): readonly string[] => (textual ? TEXTUAL_WORDS : WORDS);
 
 /** The `NaN` or the infinity that a string names, if it names one. */
-export function parseNonFinite(text: string, { textual }: Context): number | undefined {
+export function parseNonFinite(text: string, { modes: { textual } }: Context): number | undefined {
   const word = textual ? text.trim() : text;
   return nonFiniteWords(textual).includes(word) ? Number(word.replace('INF', 'Infinity')) : undefined;
 }

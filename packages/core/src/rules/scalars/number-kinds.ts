@@ -1,6 +1,6 @@
-import type { Context } from '../../contract/context.js';
+import type { Context } from '../../context/context.js';
 import { FAILED } from '../../contract/rule.js';
-import { isIntegerText } from '../../formats/tree/exact-number.js';
+import { isIntegerText } from '../../formats/tree/number-nodes.js';
 import { ExactNumber, toJsonNumber } from '../../model/exact-number.js';
 import { USE_DOUBLE } from './non-finite.js';
 import { integerText, sourceText } from './number-text.js';

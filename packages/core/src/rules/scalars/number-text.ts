@@ -1,7 +1,7 @@
-import type { Context } from '../../contract/context.js';
+import type { Context } from '../../context/context.js';
 import { LimitError } from '../../errors/errors.js';
 import { placeOf } from '../../errors/issue.js';
-import { isIntegerText } from '../../formats/tree/exact-number.js';
+import { isIntegerText } from '../../formats/tree/number-nodes.js';
 import { ExactNumber, toJsonNumber } from '../../model/exact-number.js';
 
 function checkNumberLength(length: number, context: Context): void {
@@ -16,7 +16,7 @@ function checkNumberLength(length: number, context: Context): void {
 
 /** The text that a number in the input was written with, if it is known. */
 export function sourceText(scalar: unknown, context: Context): string | undefined {
-  if (typeof scalar === 'number') return context.source?.numberText?.(context.path);
+  if (typeof scalar === 'number') return context.modes.source?.numberText?.(context.path);
   // Hexadecimal is quick to make, and never longer than decimal, which is not.
   if (typeof scalar === 'bigint') checkNumberLength(scalar.toString(16).length, context);
   return typeof scalar === 'bigint' || scalar instanceof ExactNumber ? String(scalar) : undefined;

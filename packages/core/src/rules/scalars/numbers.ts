@@ -1,10 +1,9 @@
-import type { Context } from '../../contract/context.js';
+import type { Context } from '../../context/context.js';
 import type { RuleFactory, Site } from '../../contract/planner.js';
 import { FAILED, type Reader, type Wire, type Writer } from '../../contract/rule.js';
 import { LimitError } from '../../errors/errors.js';
 import { misfit } from '../misfit.js';
-import { coercionHintAt } from './coercion-hint.js';
-import { conversionsAt } from './conversions.js';
+import { coercionHintAt, conversionsAt } from './conversions.js';
 import { nonFiniteWords, parseNonFinite, USE_DOUBLE, withWords } from './non-finite.js';
 import { type Kind, NUMERICS } from './number-kinds.js';
 import { numberText, shortNumber } from './number-text.js';
@@ -45,12 +44,12 @@ export const numbers: RuleFactory = {
       empty: () => empty,
       read(node, context) {
         const scalar = input.scalar(node);
-        const double = context.textual && typeof scalar === 'string' ? shortNumber(scalar) : scalar;
+        const double = context.modes.textual && typeof scalar === 'string' ? shortNumber(scalar) : scalar;
         const value = typeof double === 'number' ? quick(double) : undefined;
         if (value !== undefined) return value;
         if (typeof scalar === 'bigint' && kind === 'bigint') return scalar;
         // Plain values have no other way to hold a decimal than as a string.
-        const fromString = coerces || context.textual || (kind === 'decimal' && !context.source);
+        const fromString = coerces || context.modes.textual || (kind === 'decimal' && !context.modes.source);
         const text = numberText(scalar, context, fromString);
         if (text !== undefined) return fromText(text, node, context);
         if (typeof scalar !== 'string') return context.mismatch(expected, node, input);

@@ -1,5 +1,5 @@
 import { type Class, type Type, t } from '@mapwright/annotations';
-import type { Context } from '../../contract/context.js';
+import type { Context } from '../../context/context.js';
 import type { Planner, RuleFactory, Site } from '../../contract/planner.js';
 import { FAILED, type Reader } from '../../contract/rule.js';
 import { nameOf } from '../../model/classes.js';

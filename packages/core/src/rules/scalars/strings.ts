@@ -1,7 +1,6 @@
 import type { RuleFactory } from '../../contract/planner.js';
 import { misfit } from '../misfit.js';
-import { coercionHintAt } from './coercion-hint.js';
-import { conversionsAt } from './conversions.js';
+import { coercionHintAt, conversionsAt } from './conversions.js';
 import { numberText } from './number-text.js';
 
 export const strings: RuleFactory = {
