@@ -48,8 +48,7 @@ function createProgram(files) {
   const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root, undefined, join(root, 'tsconfig.json'));
   const emitting = { noEmit: false, inlineSourceMap: true, moduleDetection: ts.ModuleDetectionKind.Force };
-  const paths = { ...options.paths, 'mapwright/core/extension': options.paths['@mapwright/core/extension'] };
-  return ts.createProgram(files, { ...options, ...emitting, paths });
+  return ts.createProgram(files, { ...options, ...emitting });
 }
 
 const examples = pages.flatMap((page) => examplesIn(relative(root, page), readFileSync(page, 'utf8')));
