@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 import { decorators } from './testing/decorators-plugin.ts';
 import type { Driver } from './testing/driver-probe.ts';
+import { eagerCode } from './testing/eager-code-plugin.ts';
 import { TotalReporter } from './testing/total-reporter.ts';
 
 const alias = [
@@ -21,7 +22,7 @@ const ONCE = ['**/*.once.test.ts', '**/*.once.legacy.test.ts'];
 function project(name: string, dialect: 'standard' | 'legacy', driver: Driver, include: string, exclude?: string) {
   const forbidden = driver === 'loop';
   return {
-    plugins: [decorators(dialect)],
+    plugins: [decorators(dialect), eagerCode()],
     resolve: { alias },
     test: {
       name,

@@ -97,13 +97,6 @@ export class Context {
     throw new LimitError('maxDepth', text);
   }
 
-  /** Checks the depth limit in the whole document, because a part of it is about to go unread. @internal */
-  checkUnreadDepth(): void {
-    if (!this.pathStack.depthUnchecked || !this.modes.source) return;
-    this.pathStack.depthUnchecked = false;
-    this.modes.source.checkDepth?.();
-  }
-
   /** Reads `node`, which stands under `key` in the current value. */
   read(reader: Reader, node: unknown, key: string | number): unknown {
     this.enter(key);

@@ -21,8 +21,6 @@ export class PathStack {
   records: unknown[] | undefined = undefined;
   /** On reading, set while a deserializer may ask for it. */
   owner: Owner | undefined = undefined;
-  /** Whether the parser has not checked the depth limit, so that input which no rule reads may exceed it. */
-  depthUnchecked = false;
 
   constructor(public maxDepth: number) {}
 

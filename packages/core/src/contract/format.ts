@@ -97,10 +97,6 @@ export interface Output<Node = unknown, Members = unknown, Slot = unknown, Place
 export interface Source {
   /** Where the value at `path` starts, or else the nearest value around it. `node` is the one that a rule reported. */
   locate(path: Path, node: unknown): Position | undefined;
-  /** Whether the parser did not check `limits.maxDepth`, and the text is long enough to exceed it. @internal */
-  readonly deep?: boolean;
-  /** Checks it now. Rules check what they read, so this is needed only once one has skipped something. @internal */
-  checkDepth?(): void;
   /** The text of the number at `path`, if its node may have been rounded. */
   numberText?(path: Path): string | undefined;
   /** The value at `path` as JSON text. */

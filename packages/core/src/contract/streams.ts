@@ -31,6 +31,12 @@ export interface Piece<Node = unknown> {
   following?(): Piece<Node> | undefined;
 }
 
+/** The UTF-8 of a chunk, which is decoded up to `at`. A splitter that takes records straight from it moves `at`. @internal */
+export interface BytesAhead {
+  readonly bytes: Uint8Array;
+  at: number;
+}
+
 /** Cuts text into records. It throws for a mistake outside them, after it has given those that came before. */
 export interface Splitter<Node = unknown> {
   push(text: string): Iterable<Piece<Node>>;
@@ -39,6 +45,8 @@ export interface Splitter<Node = unknown> {
   position(): Position;
   /** Whether the text so far ends before the records start or after they end, where a mistake is no record's. */
   readonly outside?: boolean;
+  /** Present if it can take records from bytes: it is told those that follow the text of the next `push`. @internal */
+  offer?(ahead: BytesAhead | undefined): void;
 }
 
 /** Puts records together as text. */

@@ -1,4 +1,5 @@
 import type { Planner } from '../contract/planner.js';
+import { isStackOverflow } from '../errors/errors.js';
 
 /** A piece of JavaScript. Only `js` makes one, so all of its text is ours. */
 export class Code {
@@ -45,7 +46,7 @@ export function evaluate<T>(expression: Code): T | undefined {
     // The serial number keeps engines from sharing what they learn between functions that look alike.
     return new Function('references', `'use strict';${constants}return ${body}//${serial++}`)([...references.keys()]);
   } catch (error) {
-    if (error instanceof SyntaxError) throw error;
+    if (error instanceof SyntaxError || isStackOverflow(error)) throw error;
     forbidden = true;
     return undefined;
   }

@@ -2,6 +2,8 @@ import type { Anything, Class } from '@mapwright/annotations';
 import type { Context } from '../context/context.js';
 import type { Input, Placement } from '../contract/format.js';
 import { FAILED, type Reader } from '../contract/rule.js';
+import { Row } from '../formats/tree/row.js';
+import type { KeyPositions } from './key-positions.js';
 import { type FastPath, isOwnValue } from './shortcuts.js';
 
 /** What a property is when `only`, `except` or a filter has closed it for this call. */
@@ -41,10 +43,8 @@ export interface ReadSteps {
   /** Checks that `node` is an object, and returns the node to find the properties in, or `FAILED`. */
   enter(node: unknown, context: Context): unknown;
   readonly positional: boolean;
-  /** The keys of the steps that are `plainKey`. */
-  readonly keys: ReadonlySet<string>;
-  /** The keys of ids that have no step, since whoever added them reads them. */
-  readonly ids: readonly string[];
+  /** Where rows have the `plainKey` of each of `args`, and then of `steps`. */
+  readonly positions: KeyPositions;
   readonly args: readonly ReadStep[];
   create(args: readonly unknown[], node: unknown, context: Context): unknown;
   /** The class, if `create` is no more than `new` with the arguments in order; `Object` for a plain object. */
@@ -135,12 +135,10 @@ export function assignmentThrew(step: ReadStep, error: unknown, node: unknown, o
   context.depth = depth;
 }
 
-/** `readProperty` for the commonest kind of step: a field of a new object, from a key of a plain one. */
-function readField(step: ReadStep, node: Anything, owner: Anything, context: Context): void {
-  const { plainKey, field } = step as Required<ReadStep>;
-  const value = node[plainKey.key];
-  if (value !== undefined) readFieldValue(step, value, node, owner, context);
-  else if (!field.optional) readProperty(step, node, owner, context);
+/** `readProperty` for the commonest kind of step: a field of a new object, from the `child` of a row or a plain one. */
+function readField(step: ReadStep, child: unknown, node: unknown, owner: Anything, context: Context): void {
+  if (child !== undefined) readFieldValue(step, child, node, owner, context);
+  else if (!step.field?.optional) readProperty(step, node, owner, context);
 }
 
 /** The rest of that, for a key that is there. */
@@ -164,21 +162,12 @@ export function readFieldValue(step: ReadStep, child: unknown, node: unknown, ow
   }
 }
 
-/** Has the depth limit checked if `node` holds a list or an object under a key that no plain step reads. */
-export function checkUnreadKeys({ keys }: ReadSteps, node: unknown, context: Context): void {
-  for (const key in node as object) {
-    const child = (node as Record<string, unknown>)[key];
-    if (typeof child === 'object' && child !== null && !keys.has(key)) context.checkUnreadDepth();
-  }
-}
-
 const NO_ARGUMENTS: unknown[] = [];
 
 /** The one loop that reads properties: into a new object, or into `target`. */
 export function readObject(plan: ReadSteps, given: unknown, context: Context, target?: object): unknown {
   const node = plan.enter(given, context);
   if (node === FAILED) return FAILED;
-  if (context.pathStack.depthUnchecked) checkUnreadKeys(plan, node, context);
   const { failures } = context;
   const updating = target !== undefined;
   const args: unknown[] = plan.args.length > 0 ? [] : NO_ARGUMENTS;
@@ -202,11 +191,18 @@ export function readFrom(
   updating: boolean,
 ): unknown {
   const { steps } = plan;
-  const plain = !updating && owner !== FAILED && !context.references && (node as object).constructor === Object;
+  const positions = node instanceof Row ? plan.positions.in(node.columns) : undefined;
+  const isPlain = positions !== undefined || (node as object).constructor === Object;
+  const quick = isPlain && !updating && owner !== FAILED && !context.references;
+  const first = plan.args.length;
   for (let index = start; index < steps.length && !context.full; index++) {
     const step = steps[index] as ReadStep;
-    if (plain && step.plainKey && step.field) readField(step, node, owner, context);
-    else readProperty(step, node, owner, context, updating);
+    if (quick && step.plainKey && step.field) {
+      const child = positions
+        ? (node as Row).values[positions[first + index] as number]
+        : (node as Anything)[step.plainKey.key];
+      readField(step, child, node, owner, context);
+    } else readProperty(step, node, owner, context, updating);
   }
   if (context.failures !== failures) return FAILED;
   return plan.finish ? plan.finish(owner, node, context, updating) : owner;

@@ -53,6 +53,8 @@ export function scalarTest<R>({ shortcut }: Shortened<R>): ScalarTest | undefine
 /** How a driver reads plain values without calling all of a rule. */
 export interface FastPath {
   readonly nullable: boolean;
+  /** Whether every string is read as itself. That is the commonest test, and so is made with no call. */
+  readonly takesStrings: boolean;
   /** Whether a value that `nullable` does not cover is read as itself. */
   readonly isOwnValue: ValueTest | undefined;
   /** The rule for the other values, less the wrappers that would only hand them on. */
@@ -60,14 +62,17 @@ export interface FastPath {
 }
 
 export function fastPathOf(given: Reader): FastPath {
-  const [present, nullable] = withoutNull(given);
+  let present = given;
+  while (present.shortcut?.kind === 'nullable') present = present.shortcut.of;
   return {
-    nullable,
+    nullable: present !== given,
+    takesStrings: present.shortcut?.kind === 'string',
     isOwnValue: scalarTest(present)?.holds,
     reader: present.shortcut?.kind === 'class' ? present.shortcut.of : present,
   };
 }
 
 export function isOwnValue(fastPath: FastPath, value: unknown): boolean {
+  if (fastPath.takesStrings && typeof value === 'string') return true;
   return (value === null && fastPath.nullable) || fastPath.isOwnValue?.(value) === true;
 }

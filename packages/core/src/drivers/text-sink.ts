@@ -1,4 +1,6 @@
+import type { Context } from '../context/context.js';
 import type { Output } from '../contract/format.js';
+import type { Planner } from '../contract/planner.js';
 import { type Append, type Appending, BRANCHES, type ObjectWire, PICK, type Writer } from '../contract/rule.js';
 import { compactOutput } from '../formats/json/json-output.js';
 import { Char } from '../formats/json/scanner.js';
@@ -6,6 +8,7 @@ import { appendJson, appendPunctuation, appendScalar, appendString, collecting }
 import { hasShortcut } from '../plan/shortcut-guard.js';
 import { scalarTest, withoutNull } from './shortcuts.js';
 import { gatheringSink, type Named, outputSink, type Sink, type WriteInPlace } from './sink.js';
+import { tiered } from './tiering.js';
 
 // Compact JSON is appended to the text buffer as it is written. All that is kept of the members so far is the
 // punctuation that is due (the mark): the opening bracket at first, and a comma from then on.
@@ -27,6 +30,16 @@ function finalWriter(writer: Writer, value: unknown): Writer {
   return next ? finalWriter(next, value) : writer;
 }
 
+const appendOf = ({ shortcut }: Writer): Append | undefined =>
+  shortcut?.kind === 'appending' ? shortcut.append : undefined;
+
+/** `writer.write`, but a list or an object of compact JSON comes as UTF-8, with no string in between. */
+export function writeBytes(writer: Writer, value: unknown, context: Context): unknown {
+  const final = finalWriter(writer, value);
+  const append = appendOf(final);
+  return append ? collecting({ append }, true)(value, context) : final.write(value, context);
+}
+
 /** Appends a value straight to its owner's text where the rule allows: making a string of it first is much slower. */
 function writingInPlace(writer: Writer): WriteInPlace | undefined {
   const [present, nullable] = withoutNull(writer);
@@ -40,7 +53,7 @@ function writingInPlace(writer: Writer): WriteInPlace | undefined {
       return APPENDED;
     }
     const final = finalWriter(present, value);
-    const append = final.shortcut?.kind === 'appending' ? final.shortcut.append : undefined;
+    const append = appendOf(final);
     if (!append) return final.write(value, context);
     appendSeparatorAndName(mark, name);
     append(value, context);
@@ -83,13 +96,23 @@ export function itemSink(output: Output): Sink<undefined> {
   );
 }
 
+/** How to generate the code that may take a loop's place. */
+interface Unrolled {
+  readonly planner: Planner;
+  generate(): Append | undefined;
+}
+
 /** The members of a rule whose `loop` writes into `sink`. */
 export function containerWriter(
   { appends }: Pick<Sink<never>, 'appends'>,
   loop: Append,
+  unrolled?: Unrolled,
   shortcut: Appending = { kind: 'appending', type: undefined, append: undefined },
 ): Pick<Writer, 'write' | 'shortcut'> {
   if (!appends) return { write: loop, shortcut };
-  shortcut.append = loop;
-  return { write: collecting(loop), shortcut };
+  const adopt = (generated: Append): void => {
+    shortcut.append = generated;
+  };
+  shortcut.append = unrolled ? tiered(loop, unrolled.planner, unrolled.generate, adopt) : loop;
+  return { write: collecting(shortcut, false), shortcut };
 }

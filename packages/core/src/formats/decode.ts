@@ -130,6 +130,14 @@ function checkLength(length: number, { maxDocumentLength }: Limits): void {
   }
 }
 
+/** Input that is UTF-8 with no byte-order mark, as bytes that are within `limits.maxDocumentLength` but not checked. */
+export function utf8Of(input: unknown, limits: Limits): Uint8Array | undefined {
+  if (typeof input === 'string') return undefined;
+  const bytes = input instanceof Uint8Array ? input : toBytes(input);
+  checkLength(bytes.length, limits);
+  return bytes[0] !== 0 && bytes[1] !== 0 && (bytes[0] as number) < 0x80 ? bytes : undefined;
+}
+
 const UTF8 = new TextDecoder('utf-8', { fatal: true });
 
 /**

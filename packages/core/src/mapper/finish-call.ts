@@ -20,8 +20,6 @@ export function finishCall(value: unknown, context: Context, source?: Source): u
 /** What to throw for an exception that has ended a call. An update's changes are undone first. */
 export function toMapperError(error: unknown, context: Context): unknown {
   undoChanges(context);
-  // The text knows better than a rule where it is too deep.
-  if (error instanceof LimitError && error.limit === 'maxDepth') context.checkUnreadDepth();
   if (error instanceof MapperError) return error;
   if (isStackOverflow(error)) {
     return new LimitError(

@@ -13,7 +13,7 @@ import { type Description, describe } from './description.js';
 import { read } from './read.js';
 import { readRecords } from './read-records.js';
 import { mergePatch, update } from './update.js';
-import { ownType, write } from './write.js';
+import { ownType, write, writeUtf8 } from './write.js';
 import { writeRecords } from './write-records.js';
 
 /** What `tryReadValue` returns. */
@@ -42,8 +42,6 @@ function attempt<T>(run: () => T): ReadResult<T> {
     return { ok: false, error: error as MappingError };
   }
 }
-
-const encode = (text: string): Uint8Array<ArrayBuffer> => new TextEncoder().encode(text);
 
 /**
  * Reads JSON into class instances and writes them back. A mapper is immutable and keeps its plans, so make one and
@@ -113,7 +111,12 @@ export class ObjectMapper<Options extends MapperOptions = MapperOptions, In = Te
 
   /** Writes UTF-8. */
   writeValueAsBytes(value: unknown, options?: Options & TypeOption): Uint8Array<ArrayBuffer> {
-    return encode(this.writeValueAsString(value, options));
+    // A subclass that changes the text must change the bytes with it.
+    if (this.writeValueAsString !== ObjectMapper.prototype.writeValueAsString) {
+      return new TextEncoder().encode(this.writeValueAsString(value, options));
+    }
+    const { plans, settings } = this.configuration.with(options);
+    return writeUtf8(plans.main.writer(options?.type ?? ownType(value)), settings, value);
   }
 
   /** Binds values that are already parsed. The result shares no object with them. */
@@ -183,8 +186,10 @@ export class ObjectMapper<Options extends MapperOptions = MapperOptions, In = Te
   writerFor(type: TypeLike, options?: Options): ValueWriter {
     const configuration = this.configuration.with(options);
     configuration.plans.main.writer(type);
-    const writeValueAsString = (value: unknown): string =>
-      write(configuration.plans.main.writer(type), configuration.settings, value) as string;
-    return { writeValueAsString, writeValueAsBytes: (value) => encode(writeValueAsString(value)) };
+    return {
+      writeValueAsString: (value) =>
+        write(configuration.plans.main.writer(type), configuration.settings, value) as string,
+      writeValueAsBytes: (value) => writeUtf8(configuration.plans.main.writer(type), configuration.settings, value),
+    };
   }
 }

@@ -24,14 +24,20 @@ export function readRecords(
   const splitter = streaming.split(settings, configuration.plans.main.reader(type), lines);
   const each = lines ? configuration : configuration.with({ at: '' });
   const around = pointerKeys((!lines && settings.at) || '');
-  const decoder = new ChunkDecoder(streaming.declaredEncoding, (encoding) => {
+  const invalid = (encoding: string): never => {
     throw invalidBytes(encoding, splitter.position());
-  });
+  };
+  const decoder = new ChunkDecoder(streaming.declaredEncoding, invalid, splitter.offer !== undefined);
   const whole = typeof source === 'string' || ArrayBuffer.isView(source) || source instanceof ArrayBuffer;
   const sourceReader = new SourceReader(whole ? [source] : source, signal);
 
   function* piecesOf({ done, value }: IteratorResult<TextInput>): Generator<Piece, undefined> {
-    for (const text of done ? decoder.end() : decoder.push(value)) if (text) yield* splitter.push(text);
+    for (const text of done ? decoder.end() : decoder.push(value)) {
+      if (!text) continue;
+      splitter.offer?.(decoder.ahead);
+      yield* splitter.push(text);
+      splitter.offer?.(undefined);
+    }
     if (done) yield* splitter.end();
   }
 

@@ -23,7 +23,6 @@ function findStart(root: PlannedRoot<Reader>, document: unknown, context: Contex
   const { settings } = context;
   const { input } = root.layout;
   const name = rootName(root, settings);
-  context.checkUnreadDepth();
   const node = settings.at ? descend(document, settings.at, input, context) : document;
   return node === undefined || name === undefined ? node : unwrapRoot(node, name, input, context);
 }
@@ -68,7 +67,6 @@ function bind(root: PlannedRoot<Reader>, document: Document, context: Context, u
   const { source } = document;
   context.modes.source = source;
   context.modes.textual = root.layout.input.textual;
-  context.pathStack.depthUnchecked = source?.deep === true;
   return finishCall(readRoot(root, document.root, context, update), context, source);
 }
 

@@ -3,6 +3,8 @@ import { Context } from '../context/context.js';
 import type { Settings } from '../contract/options.js';
 import type { Writer } from '../contract/rule.js';
 import type { Joiner } from '../contract/streams.js';
+import { writeBytes } from '../drivers/text-sink.js';
+import { JSON_FORMAT } from '../formats/json/json-format.js';
 import { isLeaf } from '../formats/tree/tree-input.js';
 import { isMap, isSet } from '../model/built-ins.js';
 import { classOf } from '../model/classes.js';
@@ -26,14 +28,14 @@ function ruleFor(value: unknown, rule: Writer): Writer {
   return shortcut?.kind === 'class' && (value as object | null)?.constructor === shortcut.type ? shortcut.of : rule;
 }
 
-function writeRoot(root: PlannedRoot<Writer>, value: unknown, context: Context): unknown {
+function writeRoot(root: PlannedRoot<Writer>, value: unknown, context: Context, asBytes = false): unknown {
   // Plain values can say "undefined", but no text can.
   if (value === undefined) return root.format && misfit(context, 'a value to write', value);
   const name = rootName(root, context.settings);
-  const node =
-    name === undefined
-      ? ruleFor(value, root.rule).write(value, context)
-      : wrapRoot(root.rule, value, name, root.planner.output(root.layout), context);
+  const rule = ruleFor(value, root.rule);
+  let node: unknown;
+  if (name !== undefined) node = wrapRoot(root.rule, value, name, root.planner.output(root.layout), context);
+  else node = asBytes ? writeBytes(rule, value, context) : rule.write(value, context);
   return node === undefined ? misfit(context, 'a value to write', value) : node;
 }
 
@@ -44,14 +46,23 @@ function writingContext(settings: Settings): Context {
 }
 
 /** Writes one document: as text in the mapper's format, or as plain values in another layout. */
-export function write(root: PlannedRoot<Writer>, settings: Settings, value: unknown): unknown {
+export function write(root: PlannedRoot<Writer>, settings: Settings, value: unknown, asBytes = false): unknown {
   const context = writingContext(settings);
   try {
-    const node = writeRoot(root, value, context);
+    const node = writeRoot(root, value, context, asBytes);
     return finishCall(root.format && context.failures === 0 ? root.format.print(node, context, root) : node, context);
   } catch (error) {
     throw cycleBehind(error, context) ?? toMapperError(error, context);
   }
+}
+
+const encoder = new TextEncoder();
+
+/** Writes one document in the mapper's format, as UTF-8. */
+export function writeUtf8(root: PlannedRoot<Writer>, settings: Settings, value: unknown): Uint8Array<ArrayBuffer> {
+  // Printing JSON changes nothing unless it escapes.
+  const written = write(root, settings, value, root.format === JSON_FORMAT && !settings.escapeHtml);
+  return typeof written === 'string' ? encoder.encode(written) : (written as Uint8Array<ArrayBuffer>);
 }
 
 /** Writes the record of a stream that stands at `index` under the keys `around`, after `count` others. */

@@ -13,6 +13,10 @@ export function contentKey(value: unknown, depth: number): string {
   if (depth === 0 || !(Array.isArray(value) || (value as object | undefined)?.constructor === Object)) {
     return identityKey(value);
   }
-  const entries = Object.entries(value as object).filter((entry) => entry[1] !== undefined);
-  return `{${entries.map(([key, item]) => `${identityKey(key)}:${contentKey(item, depth - 1)}`)}}`;
+  let text = '';
+  for (const key of Object.keys(value as object)) {
+    const item = (value as Record<string, unknown>)[key];
+    if (item !== undefined) text += `${identityKey(key)}:${contentKey(item, depth - 1)},`;
+  }
+  return `{${text}}`;
 }

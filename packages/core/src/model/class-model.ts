@@ -36,6 +36,7 @@ export interface ClassModel {
 const TARGETS = { class: 'a class', member: 'an instance member', static: 'a static member', parameter: 'a parameter' };
 
 function misplacement({ decorator, allowed, target, key }: Annotation, holder: Class): string | undefined {
+  if (target === 'member' && typeof key === 'string' && allowed.includes(target)) return undefined;
   const where = `@${decorator}${key === undefined ? '' : ` on ${String(key)}`}`;
   if (!allowed.includes(target)) {
     return `${where} cannot decorate ${TARGETS[target]}; put it on ${allowed.map((each) => TARGETS[each]).join(' or ')}`;
@@ -56,24 +57,27 @@ function addMembers(
   annotations: readonly Annotation[],
   mixedIn: boolean,
 ): void {
-  const found = [...groupBy(annotations, ({ key }) => String(key))].map(([key, group]): [string, Member] => {
+  // Fields come first: standard decorators run for accessors before fields, and legacy ones in source order.
+  const fields = new Map<string, Member>();
+  const others = new Map<string, Member>();
+  groupBy(annotations, ({ key }) => String(key)).forEach((group, key) => {
+    const { hidden, on, emitted } = group[0] as Annotation;
+    const isPrivate = key.startsWith('#');
     // Each class's #private members are its own, whatever their names.
-    const hiddenId = `#${key.replace(/^#/, '')}#${level}`;
+    const hiddenId = `${isPrivate ? '' : '#'}${key}#${level}`;
     // A mix-in knows one by its name alone, as ignore lists and creators do.
-    const id = key.startsWith('#') || (!members.has(key) && members.has(hiddenId)) ? hiddenId : key;
+    const id = isPrivate || (!members.has(key) && members.has(hiddenId)) ? hiddenId : key;
     const known = members.get(id);
     const traits = overlay(known?.traits, mergeTraits(group));
-    const member = group[0]?.hidden
+    const member = hidden
       ? privateMember(type, group, traits)
       : id !== key && known
         ? { ...known, traits }
-        : publicMember(type, key, traits, (mixedIn ? undefined : group[0]?.on) ?? declaredAs(known));
-    const { type: emitted, parameters } = group[0]?.emitted ?? {};
-    return [id, { ...member, emitted: (member.kind === 'method' ? parameters?.[0] : emitted) ?? known?.emitted }];
+        : publicMember(type, key, traits, (mixedIn ? undefined : on) ?? declaredAs(known));
+    const typed = (member.kind === 'method' ? emitted?.parameters?.[0] : emitted?.type) ?? known?.emitted;
+    (member.kind === 'field' ? fields : others).set(id, typed === undefined ? member : { ...member, emitted: typed });
   });
-  // Standard decorators run for accessors before fields, and legacy ones in source order.
-  found.sort(([, a], [, b]) => Number(a.kind !== 'field') - Number(b.kind !== 'field'));
-  for (const [id, member] of found) members.set(id, member);
+  for (const found of [fields, others]) found.forEach((member, id) => void members.set(id, member));
 }
 
 /** A class's own traits over its anonymous base's. Ignore lists add up, as they would on one class. */

@@ -22,17 +22,21 @@ export interface Member {
 /** Decorators of one class or member in one layer. Lists add up there, while a later layer replaces them. */
 export function mergeTraits(annotations: readonly Annotation[]): Traits {
   const traits: Record<string, unknown> = {};
-  for (const [key, value] of annotations.flatMap((annotation) => Object.entries(annotation.traits))) {
-    const adds = key === 'aliases' || key === 'views' || key === 'ignoreProperties';
-    if (value !== undefined) traits[key] = adds ? [...(value as []), ...((traits[key] as []) ?? [])] : value;
+  for (const annotation of annotations) {
+    for (const key of Object.keys(annotation.traits)) {
+      const value = annotation.traits[key];
+      const adds = key === 'aliases' || key === 'views' || key === 'ignoreProperties';
+      if (value !== undefined) traits[key] = adds ? [...(value as []), ...((traits[key] as []) ?? [])] : value;
+    }
   }
   return traits;
 }
 
 /** A later layer's traits over an earlier one's. An ignore list that only sets options leaves the names hidden. */
 export function overlay(earlier: Traits | undefined, later: Traits): Traits {
+  if (!earlier) return later;
   const lists = later.ignoreProperties;
-  const keepsNames = lists && earlier?.ignoreProperties && lists.every(({ names }) => !names);
+  const keepsNames = lists && earlier.ignoreProperties && lists.every(({ names }) => !names);
   return {
     ...earlier,
     ...later,
@@ -41,16 +45,20 @@ export function overlay(earlier: Traits | undefined, later: Traits): Traits {
 }
 
 export function fieldMember(key: string, traits: Traits = {}): Member {
-  const special = key in Object.prototype;
-  const get: Getter = special
-    ? (owner) => getData(owner, key)
-    : Object.assign((owner: Anything) => owner[key], { key });
-  const assign: Setter = (owner, value) => {
+  if (key in Object.prototype) {
+    const set: Setter = (owner, value) => setOwn(owner, key, value);
+    return { name: key, kind: 'field', traits, get: (owner) => getData(owner, key), set };
+  }
+  const get = (owner: Anything): unknown => owner[key];
+  const set = (owner: Anything, value: unknown): void => {
     owner[key] = value;
   };
-  const set: Setter = special ? (owner, value) => setOwn(owner, key, value) : Object.assign(assign, { key });
+  get.key = key;
+  set.key = key;
   return { name: key, kind: 'field', traits, get, set };
 }
+
+const ABSENT: PropertyDescriptor = {};
 
 function findDescriptor(holder: object | null, key: string): PropertyDescriptor | undefined {
   if (!holder || holder === Object.prototype || key === 'constructor') return undefined;
@@ -73,7 +81,7 @@ function orBorrowed(type: Class, name: string, get: (owner: object) => unknown):
 /** The member `key` of a class's instances, as its prototype shows it. `declaredAs` is what its decorator stood on. */
 export function publicMember(type: Class, key: string, traits: Traits, declaredAs?: Annotation['on']): Member {
   const field = fieldMember(key, traits);
-  const { get, set, value } = findDescriptor(type.prototype as object, key) ?? {};
+  const { get, set, value } = findDescriptor(type.prototype as object, key) ?? ABSENT;
   // An ORM that tracks changes puts a lone setter on the prototype, which makes the field on its first call.
   // Where no decorator tells, it is known by its name: one that is written in a class is called `set key`.
   if (set && !get && (declaredAs ? declaredAs === 'field' : !set.name.startsWith('set '))) return field;

@@ -102,6 +102,8 @@ export function resolveType(type: TypeLike): ResolvedType {
 
 /** A text that is the same for types that are built alike, so that a descriptor made per call finds its plan. */
 export function typeKey(given: TypeLike, refined = true): string {
+  const { kind, of, detail, refinements } = resolveType(given);
+  if (of.length === 0 && detail === undefined && !refinements) return kind;
   const seen = new Map<Type, number>();
   const keyOf = (part: TypeLike): string => {
     const type = resolveType(part);
@@ -139,13 +141,15 @@ export function applyArguments(given: TypeLike, args: readonly TypeLike[], done 
 }
 
 /** Whether a type, or one of its alternatives, is optional or nullable. */
-export function admits(given: TypeLike, kind: 'optional' | 'nullable', seen: Type[] = []): boolean {
+export function admits(given: TypeLike, kind: 'optional' | 'nullable', seen?: Type[]): boolean {
   const type = resolveType(given);
   if (type.kind === 'literal' || type.kind === 'enum') {
     return kind === 'nullable' && (type.detail as { values: Literal[] }).values.includes(null);
   }
-  if (!['optional', 'nullable', 'union'].includes(type.kind) || seen.includes(type)) return false;
-  return type.kind === kind || type.of.some((part) => admits(part, kind, [...seen, type]));
+  if ((type.kind !== 'optional' && type.kind !== 'nullable' && type.kind !== 'union') || seen?.includes(type)) {
+    return false;
+  }
+  return type.kind === kind || type.of.some((part) => admits(part, kind, [...(seen ?? []), type]));
 }
 
 /** A type without the `t.optional` and `t.nullable` around it. */
@@ -158,16 +162,20 @@ export function presentType(given: TypeLike, seen: Type[] = []): ResolvedType {
 const HOLDERS = ['optional', 'nullable', 'array', 'set', 'map', 'record', 'embedded', 'union', 'tuple', 'codec'];
 
 /** The classes and `t.object`s that a type's values are, or hold as the content of lists and maps. */
-export function heldObjects(given: TypeLike, seen = new Set<Type>()): Type[] {
+export function heldObjects(given: TypeLike, seen?: Set<Type>): Type[] {
   const type = resolveType(given);
   if (type.kind === 'class' || type.kind === 'object') return [type];
   // An add-on's descriptor is taken to hold all that it is made of.
-  if (!(HOLDERS.includes(type.kind) || 'factory' in Object(type.detail)) || seen.has(type)) return [];
-  return type.of.slice(type.kind === 'map' ? 1 : 0).flatMap((part) => heldObjects(part, seen.add(type)));
+  const holds = type.of.length > 0 && (HOLDERS.includes(type.kind) || 'factory' in Object(type.detail));
+  if (!holds || seen?.has(type)) return [];
+  const around = (seen ?? new Set<Type>()).add(type);
+  return type.of.slice(type.kind === 'map' ? 1 : 0).flatMap((part) => heldObjects(part, around));
 }
 
 export function heldClasses(type: TypeLike): Class[] {
-  return heldObjects(type).flatMap(({ kind, detail }) => (kind === 'class' ? [detail as Class] : []));
+  return heldObjects(type)
+    .filter(({ kind }) => kind === 'class')
+    .map(({ detail }) => detail as Class);
 }
 
 /** The one class that a type holds, if there is just one. */

@@ -8,6 +8,8 @@ import { isInView } from './views.js';
 /** What `@JsonIgnoreProperties` and `@JsonIncludeProperties` say of a property that has any of some names. */
 export interface NameLists {
   readonly ignored: readonly string[];
+  /** Whether they close nothing. */
+  readonly isEmpty: boolean;
   ignores(names: readonly string[]): boolean;
   excludes(names: readonly string[]): boolean;
 }
@@ -32,6 +34,7 @@ export function nameLists(
   );
   return {
     ignored: [...ignored],
+    isEmpty: ignored.size + included.length === 0,
     ignores: (names) => names.some((name) => ignored.has(fold(name))),
     excludes: (names) => included.some((list) => !names.some((name) => list.has(fold(name)))),
   };

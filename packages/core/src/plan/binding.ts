@@ -5,7 +5,7 @@ import { resolveType } from '../model/types.js';
 import { propertyMistakes, traitMistakes } from './definition-checks.js';
 import { hostFor, type ObjectScope, withAffixes } from './object-scope.js';
 import type { PlannedProperty } from './property-members.js';
-import { factoriesIn } from './sites.js';
+import { factoryOf } from './sites.js';
 
 /** A property with its access decided. */
 export interface AccessDecision {
@@ -38,7 +38,7 @@ export interface Binding extends AccessDecision {
   readonly route: readonly unknown[];
 }
 
-const PASSED_TO_VALUES = [
+const PASSED_TO_VALUES = new Set([
   'coercion',
   'contentNulls',
   'format',
@@ -51,7 +51,7 @@ const PASSED_TO_VALUES = [
   'filter',
   'serialize',
   'deserialize',
-];
+]);
 
 /**
  * The traits that shape a property's values. The class, or the property that holds a `t.object`, gives defaults for
@@ -59,22 +59,31 @@ const PASSED_TO_VALUES = [
  */
 function valueTraits(traits: Traits, defaults: Traits): Traits {
   const { coercion, contentNulls, format, singleValueAsArray, includeContent } = defaults;
-  const own = Object.entries(traits).filter(
-    ([key, trait]) => trait !== undefined && (PASSED_TO_VALUES.includes(key) || factoriesIn({ trait }).length > 0),
-  );
   const ofValues = format?.shape === 'array' || format?.shape === 'object' ? undefined : format;
-  return { coercion, contentNulls, format: ofValues, singleValueAsArray, includeContent, ...Object.fromEntries(own) };
+  const found: Record<string, unknown> = {
+    coercion,
+    contentNulls,
+    format: ofValues,
+    singleValueAsArray,
+    includeContent,
+  };
+  for (const key of Object.keys(traits)) {
+    const trait = traits[key];
+    if (trait !== undefined && (PASSED_TO_VALUES.has(key) || factoryOf(trait))) found[key] = trait;
+  }
+  return found;
 }
 
 export function wireName(property: Property, { site, direction }: Pick<ObjectScope, 'site' | 'direction'>): string {
-  return site.layout.nameOf?.(property) ?? property[`${direction}Name`];
+  return site.layout.nameOf?.(property) ?? (direction === 'read' ? property.readName : property.writeName);
 }
 
 /** A property's names in this format and others, so that a list of names closes it in all of them. */
 export function wireNames(property: Property, scope: ObjectScope): string[] {
-  return [
-    ...new Set([property[`${scope.direction}Name`], wireName(property, scope), property.readName, property.writeName]),
-  ];
+  const { readName, writeName } = property;
+  const here = wireName(property, scope);
+  if (here === readName && here === writeName) return [here];
+  return [...new Set([scope.direction === 'read' ? readName : writeName, here, readName, writeName])];
 }
 
 /** `@JsonUnwrapped`, any-getters and any-setters have no name on the wire: they stand for other properties. */
@@ -86,16 +95,18 @@ export function toBinding({ property, open, gatedAs, keptFor }: AccessDecision, 
   const { model, site, direction, planner, host, lists } = scope;
   const { traits, member } = property;
   const label = `${model.name}.${member}`;
-  const route = [...(host?.route ?? []), model.type, member];
-  const [first, ...rest] = traits.path?.slice(0, -1) ?? [];
-  const spell = (name: string): string => (first === undefined ? withAffixes(name, site) : name);
+  const route = host ? [...host.route, model.type, member] : [model.type, member];
+  const outer = traits.path?.slice(0, -1) ?? [];
+  const spell = (name: string): string => (outer.length === 0 ? withAffixes(name, site) : name);
   const anyCaseOption = planner.settings.caseInsensitive === true;
-  const mistakes = [...traitMistakes(traits), ...(open ? propertyMistakes(property, direction, scope.positional) : [])];
-  const keys = (first === undefined ? [] : [withAffixes(first, site), ...rest]).map((key) => ({
-    key,
-    name: key,
-    ...site.layout.placeKey?.(key, property, model.type, planner, (mistake) => open && mistakes.push(mistake)),
-  }));
+  const mistakes = traitMistakes(traits).concat(open ? propertyMistakes(property, direction, scope.positional) : []);
+  const keys = outer
+    .map((key, index) => (index === 0 ? withAffixes(key, site) : key))
+    .map((key) => ({
+      key,
+      name: key,
+      ...site.layout.placeKey?.(key, property, model.type, planner, (mistake) => open && mistakes.push(mistake)),
+    }));
   for (const mistake of mistakes) planner.report({ label }, mistake);
   return {
     property,

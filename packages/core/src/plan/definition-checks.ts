@@ -13,9 +13,12 @@ const FORMATTED: Readonly<Record<string, readonly string[]>> = {
   object: ['object'],
 };
 
+const isUndefined = (value: unknown): boolean => value === undefined;
+
 /** Decorator arguments that the compiler would have refused, had it been asked. */
 export function traitMistakes(traits: Traits): string[] {
   const { include, includeContent, nulls, contentNulls, coercion, access, format, path } = traits;
+  if ([include, includeContent, nulls, contentNulls, coercion, access, format, path].every(isUndefined)) return [];
   const wrong = (
     decorator: string,
     value: unknown,
@@ -67,6 +70,7 @@ export function propertyMistakes(property: PlannedProperty, direction: Direction
     : traits.anySetter
       ? '@JsonAnySetter'
       : traits.anyGetter && '@JsonAnyGetter';
+  if (type && !inline && !traits.path && !traits.merge && !traits.format) return [];
   const emitted = (source?.emitted as { name?: string } | undefined)?.name;
   const example =
     { Array: 't.array(Item)', Map: 't.map(Key, Value)', Set: 't.set(Item)', Object: 't.nullable(String)' }[

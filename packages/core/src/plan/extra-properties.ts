@@ -104,7 +104,7 @@ export function withCompanions(decided: readonly AccessDecision[], scope: Object
   const companions = decided.map(({ property, open }, index) => {
     const type = property.type && presentType(property.type);
     const ofType = type?.kind === 'class' ? planner.traitsOf(type.detail as Class) : { detail: type?.detail };
-    for (const factory of [...factoriesIn(property.traits), ...factoriesIn(ofType)]) {
+    for (const factory of factoriesIn(property.traits).concat(factoriesIn(ofType))) {
       const expansion = factory.expand?.(property, siblings, site, planner);
       if (!expansion) continue;
       const { companion } = expansion;
@@ -114,6 +114,7 @@ export function withCompanions(decided: readonly AccessDecision[], scope: Object
     }
     return undefined;
   });
+  if (!companions.some(Boolean)) return own;
 
   const placed = decided.map(({ property, open }, index): AccessDecision[] => {
     const companion = companions[index];

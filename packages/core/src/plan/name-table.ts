@@ -76,6 +76,12 @@ export class NameTable {
     return this.get(name) !== undefined || this.extraKeyReaders.some((placement) => placement.takes?.(name));
   }
 
+  /** Whether an open property has its value right under a name, and not further in by a `@JsonPath`. */
+  holdsValue(name: string): boolean {
+    const entry = this.get(name);
+    return entry !== undefined && entry.owners.length > 0 && !entry.inner;
+  }
+
   /** Whether a catch-all keeps what an object's node has under a name. */
   keeps(node: unknown, name: string): boolean {
     return this.catchAlls.some((placement) => placement.keeps?.(node, name));
@@ -98,8 +104,9 @@ export class NameTable {
   }
 
   /** Gives a name to an open property, and returns another property that has it already, if there is one. */
-  assign(owner: NameOwner, [first, ...rest]: readonly string[], anyCase: boolean): NameOwner | undefined {
-    const placement = owner.around.at(-1 - rest.length);
+  assign(owner: NameOwner, via: readonly string[], anyCase: boolean): NameOwner | undefined {
+    const first = via[0];
+    const placement = owner.around.at(-via.length);
     const here = first === undefined ? owner : { ...owner, name: first, placement, isPathKey: true };
     const { owners } = this.entry(here.name);
     const same = owners.filter(
@@ -109,7 +116,7 @@ export class NameTable {
     );
     const rival = same.find((other) => conflict(other, here));
     if (!same.some(({ label }) => label === here.label)) owners.push(here);
-    return rival ?? (first === undefined ? undefined : this.innerOf(first).assign(owner, rest, anyCase));
+    return rival ?? (first === undefined ? undefined : this.innerOf(first).assign(owner, via.slice(1), anyCase));
   }
 
   private entry(name: string): NameEntry {

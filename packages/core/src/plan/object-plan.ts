@@ -3,7 +3,7 @@ import type { Direction, Planner, Site } from '../contract/planner.js';
 import type { ClassModel } from '../model/class-model.js';
 import { applyArguments } from '../model/types.js';
 import { isOpen } from './access.js';
-import { type Binding, isNameless, toBinding, wireName, wireNames } from './binding.js';
+import { type AccessDecision, type Binding, isNameless, toBinding, wireName, wireNames } from './binding.js';
 import { withBuilder } from './builder-properties.js';
 import { traitMistakes } from './definition-checks.js';
 import { withCompanions, withExtras } from './extra-properties.js';
@@ -37,12 +37,14 @@ function accessTest(scope: ObjectScope, fields: Fields): (property: PlannedPrope
   const { model, site, direction, planner, host, ignores, hides } = scope;
   // A subclass that is bound as its parent still hides what it hides.
   const closedBySubclass = site.actual ? closedIn(planner.modelOf(site.actual), fields, scope) : [];
+  const hasLists = host !== undefined || !scope.lists.isEmpty;
   return (property) => {
     const { member, traits } = property;
     if (host?.closed || closedBySubclass.includes(member)) return false;
     if (!isOpen(property, model.traits, direction, planner)) return false;
     // The names that such a property stands for are checked against the lists later, one by one.
     if (isNameless(property)) return !ignores([member]);
+    if (!hasLists) return true;
     const names = wireNames(property, scope);
     // An ignore list matches its names in other views too. An include list matches only its names in this object.
     if (ignores([...names, ...(property.knownAs ?? [])])) return false;
@@ -53,12 +55,9 @@ function accessTest(scope: ObjectScope, fields: Fields): (property: PlannedPrope
 /** Keeps every name that is declared but not open from counting as unknown, and so from any-setters and any-getters. */
 function reserveNames(bindings: readonly Binding[], scope: ObjectScope): void {
   const { site, nameTable, lists } = scope;
-  for (const { property, open, via, aliases, anyCase } of bindings.filter((binding) => !isNameless(binding.property))) {
-    for (const name of [
-      ...wireNames(property, scope),
-      ...(property.knownAs ?? []),
-      ...(property.traits.aliases ?? []),
-    ]) {
+  for (const { property, open, via, aliases, anyCase } of bindings) {
+    if (isNameless(property)) continue;
+    for (const name of wireNames(property, scope).concat(property.knownAs ?? [], property.traits.aliases ?? [])) {
       const spelled = via.length > 0 ? name : withAffixes(name, site);
       if (!open || (name !== wireName(property, scope) && !aliases.includes(spelled)))
         nameTable.reserve(spelled, via, open);
@@ -68,6 +67,13 @@ function reserveNames(bindings: readonly Binding[], scope: ObjectScope): void {
   }
   for (const name of lists.ignored) nameTable.reserve(withAffixes(name, site));
 }
+
+const gatedAsItself = ({ property, open, keptFor }: AccessDecision): AccessDecision => ({
+  property,
+  open,
+  gatedAs: property,
+  keptFor,
+});
 
 /**
  * Settles the names of an object's properties, and whether each may be read or written. Nothing after this opens
@@ -88,12 +94,11 @@ export function planObject(
   for (const mistake of [...model.mistakes, ...traitMistakes(model.traits)]) report(mistake);
 
   const args = type.kind === 'class' ? type.of : [];
-  const declared = collectProperties(model, fields, direction, settings, direction === 'read' ? report : String).map(
-    (property) => ({
-      ...property,
-      type: property.type && applyArguments(property.type, args),
-    }),
-  );
+  const collected = collectProperties(model, fields, direction, settings, direction === 'read' ? report : String);
+  const declared =
+    args.length === 0
+      ? collected
+      : collected.map((property) => ({ ...property, type: property.type && applyArguments(property.type, args) }));
   const { kept, dropped } = withModifiers(
     withBuilder(declared, model, direction),
     { owner: model.type, direction },
@@ -103,7 +108,7 @@ export function planObject(
   const { added, own } = withExtras(kept, site.extra ?? [], direction, mayOpen);
   const bindings = [
     ...added.map((property) => ({ property, open: !scope.host?.closed })),
-    ...withCompanions(own, scope).map((decided) => ({ gatedAs: decided.property, ...decided })),
+    ...withCompanions(own, scope).map((decided) => ('gatedAs' in decided ? decided : gatedAsItself(decided))),
     ...dropped.map((property) => ({ property, open: false })),
   ].map((decided) => toBinding(decided, scope));
   reserveNames(bindings, scope);

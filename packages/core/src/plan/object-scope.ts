@@ -11,7 +11,7 @@ export interface Host {
   readonly prefix: string;
   readonly suffix: string;
   /** What the owners' name lists say of the member's own names. */
-  readonly lists: Omit<NameLists, 'ignored'>;
+  readonly lists: Pick<NameLists, 'ignores' | 'excludes'>;
   readonly filters: readonly string[];
   readonly route: readonly unknown[];
   /** Whether the member is closed, so that its names are only to be reserved. */
@@ -44,8 +44,8 @@ export const hostOf = (site: Site): Host | undefined => site.host as Host | unde
 
 /** A property's name as it is on the wire at `site`. */
 export function withAffixes(name: string, site: Site): string {
-  const { prefix = '', suffix = '' } = hostOf(site) ?? {};
-  return prefix + name + suffix;
+  const host = hostOf(site);
+  return host ? host.prefix + name + host.suffix : name;
 }
 
 export function isPositional(model: ClassModel, site: Site): boolean {

@@ -58,7 +58,7 @@ export function place(binding: Binding, rule: Rule, plan: ObjectPlan): Placement
   if (placement?.takes) nameTable.extraKeyReaders.push(placement);
   if (placement?.keeps) beside.catchAlls.push(placement);
   const around = binding.keys.map((key) => key.placement);
-  for (const name of [binding.name, ...binding.aliases]) {
+  for (const name of [binding.name].concat(binding.aliases)) {
     const rival = nameTable.assign(
       { name, label: site.label, placement, around, route, plan },
       via,

@@ -48,15 +48,20 @@ function join(
   direction: Direction,
   settings: Settings,
 ): PlannedProperty {
-  const parts = [...group].sort((a, b) => PRECEDENCE.indexOf(a.role) - PRECEDENCE.indexOf(b.role));
-  const traits: Traits = Object.assign({}, ...parts.map(({ member }) => member.traits).reverse());
+  const only = group.length === 1 ? group[0] : undefined;
+  const parts = only ? group : group.toSorted((a, b) => PRECEDENCE.indexOf(a.role) - PRECEDENCE.indexOf(b.role));
+  const traits: Traits = only
+    ? { ...only.member.traits }
+    : Object.assign({}, ...parts.map(({ member }) => member.traits).reverse());
   const stored = parts.findLast(({ role }) => role === 'field' || role === 'accessor');
   const { member } = stored ?? (group[0] as PropertyMember);
   const detected = parts.some((part) => part.detected && !part.member.traits.role);
   const type = typeOf(parts, traits, direction);
+  const { readName, writeName } = only ?? namesOf(member.name, traits, model, settings);
   return {
     member: member.name,
-    ...namesOf(member.name, traits, model, settings),
+    readName,
+    writeName,
     traits: detected ? { required: false, ...traits } : traits,
     type,
     detected: detected && parts.some((part) => part.detected === type),
@@ -83,10 +88,11 @@ export function collectProperties(
   settings: Settings,
   report: (mistake: string) => void,
 ): PlannedProperty[] {
-  const decorated = new Map(model.members.map((member) => [member.name, member]));
-  const detected = model.autoDetect ? [...fields.keys()].map((key) => decorated.get(key) ?? fieldMember(key)) : [];
+  const decorated = model.autoDetect && new Map(model.members.map((member) => [member.name, member]));
+  const detected = decorated ? [...fields.keys()].map((key) => decorated.get(key) ?? fieldMember(key)) : [];
   const groups: PropertyMember[][] = [];
-  for (const member of new Set([...detected, ...model.members])) {
+  const names = new Set<string>();
+  for (const member of decorated ? new Set([...detected, ...model.members]) : model.members) {
     let part = toPropertyMember(member, model, settings);
     if (!part) continue;
     const type = detected.includes(member) ? typeOfValue(fields.get(member.name)) : undefined;
@@ -98,7 +104,9 @@ export function collectProperties(
       part = { ...part, detected: type };
     }
     const found = part;
-    const group = groups.find((parts) => parts.every((other) => belongTogether(other, found)));
+    const group =
+      names.has(part.readName) && groups.find((parts) => parts.every((each) => belongTogether(each, found)));
+    names.add(part.readName);
     if (group) group.push(part);
     else groups.push([part]);
   }

@@ -51,16 +51,22 @@ export function namesOf(
 /** A member in its role, or `undefined` if it is a method or getter that stands for no property. */
 export function toPropertyMember(member: Member, model: ClassModel, settings: Settings): PropertyMember | undefined {
   const { kind, traits, get, set } = member;
-  const part = { member, ...namesOf(member.name, traits, model, settings) };
-  if (kind === 'field') return { ...part, role: kind, get, set };
+  const inRole = (role: PropertyMember['role'], get?: Property['get'], set?: Property['set']): PropertyMember => ({
+    member,
+    role,
+    readName,
+    writeName,
+    get,
+    set,
+  });
+  const { readName, writeName } = namesOf(member.name, traits, model, settings);
+  if (kind === 'field') return inRole(kind, get, set);
   if (traits.value === false && !traits.role) return undefined;
-  if (kind === 'accessor') return { ...part, role: get && set ? kind : get ? 'getter' : 'setter', get, set };
+  if (kind === 'accessor') return inRole(get && set ? kind : get ? 'getter' : 'setter', get, set);
   if (traits.anySetter || traits.role === 'setter' || (traits.role === 'property' && member.arity)) {
-    return { ...part, role: 'setter', set: (owner, value) => void callMember(member, owner, value) };
+    return inRole('setter', undefined, (owner, value) => void callMember(member, owner, value));
   }
-  return traits.role || traits.anyGetter
-    ? { ...part, role: 'getter', get: (owner) => callMember(member, owner) }
-    : undefined;
+  return traits.role || traits.anyGetter ? inRole('getter', (owner) => callMember(member, owner)) : undefined;
 }
 
 const standsAlone = ({ member: { traits } }: PropertyMember): unknown =>
@@ -68,7 +74,8 @@ const standsAlone = ({ member: { traits } }: PropertyMember): unknown =>
 
 /** Whether two members make one property, as a getter and a setter do, rather than two with the same name. */
 export function belongTogether(a: PropertyMember, b: PropertyMember): boolean {
-  const [first, second] = [a.member.traits, b.member.traits];
+  const { traits: first } = a.member;
+  const { traits: second } = b.member;
   return (
     a.role !== b.role &&
     a.readName === b.readName &&

@@ -36,10 +36,10 @@ const MAX_GENERIC_NESTING = 64;
 const unusable = (): AnyRule => ({ wire: { kind: 'any' }, read: () => FAILED, write: () => FAILED });
 
 function siteKey({ layout, traits, skip, extra, declared, host, actual, inUnion, patching, detected }: Site): string {
-  const identities = [layout, host, actual, declared, inUnion, patching, detected].map((each) =>
-    identityKey(each || undefined),
-  );
-  return `${identities}${contentKey(traits, 1)}${contentKey(skip, 1)}${contentKey(extra, 1)}`;
+  const place = `${identityKey(layout)}${contentKey(traits, 1)}`;
+  if (!(skip || extra || host || actual || declared || inUnion || patching || detected)) return place;
+  const flags = `${declared || ''},${inUnion || ''},${patching || ''},${detected || ''}`;
+  return `${place}${identityKey(host)}${identityKey(actual)}${flags}${contentKey(skip, 1)}${contentKey(extra, 1)}`;
 }
 
 function nesting(given: TypeLike, seen: Type[] = []): number {
@@ -75,10 +75,12 @@ export class RulePlanner implements Planner {
   }
 
   reader(type: TypeLike, site: Site): Reader {
+    if (this.round) return this.rule('reader', resolveType(type), site, this.round);
     return this.inRound((round) => this.rule('reader', resolveType(type), site, round));
   }
 
   writer(type: TypeLike, site: Site): Writer {
+    if (this.round) return this.rule('writer', resolveType(type), site, this.round);
     return this.inRound((round) => this.rule('writer', resolveType(type), site, round));
   }
 
@@ -166,7 +168,7 @@ export class RulePlanner implements Planner {
   }
 
   private make(side: Side, type: Type, site: Site): AnyRule {
-    if (type.kind === 'class' && nesting(type) > MAX_GENERIC_NESTING) {
+    if (type.kind === 'class' && type.of.length > 0 && nesting(type) > MAX_GENERIC_NESTING) {
       this.report(
         site,
         'its type arguments grow without end; a generic class may hold itself only with the same arguments',

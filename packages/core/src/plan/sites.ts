@@ -20,5 +20,16 @@ export function restarted(site: Site): Site {
 
 /** The factories that traits bring along. @internal */
 export function factoriesIn(traits: Traits): RuleFactory[] {
-  return Object.values(traits).flatMap((trait) => (trait as { factory?: RuleFactory } | undefined)?.factory ?? []);
+  const factories: RuleFactory[] = [];
+  for (const key of Object.keys(traits)) {
+    const factory = factoryOf(traits[key]);
+    if (factory) factories.push(factory);
+  }
+  return factories;
 }
+
+/** The factory that a trait, or the `detail` of a descriptor, brings along. @internal */
+export const factoryOf = (trait: unknown): RuleFactory | undefined =>
+  typeof trait === 'object' || typeof trait === 'function'
+    ? (trait as { factory?: RuleFactory } | null)?.factory
+    : undefined;

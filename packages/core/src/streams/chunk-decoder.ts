@@ -1,7 +1,11 @@
+import type { BytesAhead } from '../contract/streams.js';
 import { createDecoder, type Decoder, detectEncoding, toBytes } from '../formats/decode.js';
 
 /** Chunks are cut to this length, so that one huge chunk costs no more than many small ones. */
 const STEP = 1 << 16;
+
+/** Where the splitter may take bytes, text is made only until it does: first this much, and then ever more. */
+const FIRST_STEP = 256;
 
 const NONE: Uint8Array = new Uint8Array();
 const utf8Decoder = (): Decoder => new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
@@ -36,6 +40,8 @@ function validPart(decoder: Decoder, bytes: Uint8Array): string {
 
 /** Turns chunks of text or bytes into text. After the last valid text, it calls `invalid`, which throws. */
 export class ChunkDecoder {
+  /** The UTF-8 that follows the text that was given last. */
+  ahead: BytesAhead | undefined = undefined;
   private encoding: string | undefined;
   /** The second stays a chunk behind, to recover the valid part of a chunk that the first refuses. */
   private decoders: readonly Decoder[] | undefined;
@@ -45,14 +51,26 @@ export class ChunkDecoder {
   constructor(
     private readonly declared: ((start: Uint8Array) => string | undefined | null) | undefined,
     private readonly invalid: (encoding: string) => never,
+    private readonly offersBytes = false,
   ) {}
 
   *push(chunk: unknown): Iterable<string> {
     const whole = typeof chunk === 'string' ? chunk : toBytes(chunk);
     if (typeof whole === 'string' && this.held.length > 0) yield* this.end();
-    for (let at = 0; at < whole.length; at += STEP) {
-      if (typeof whole === 'string') yield this.withoutMark(whole.slice(at, at + STEP));
-      else yield* this.decode(concat(this.held, whole.subarray(at, at + STEP)), true);
+    if (typeof whole !== 'string') return yield* this.decodeInSteps({ bytes: whole, at: 0 });
+    for (let at = 0; at < whole.length; at += STEP) yield this.withoutMark(whole.slice(at, at + STEP));
+  }
+
+  private *decodeInSteps(ahead: BytesAhead): Iterable<string> {
+    const { bytes } = ahead;
+    const first = this.offersBytes ? FIRST_STEP : STEP;
+    for (let step = first; ahead.at < bytes.length; ) {
+      let part = bytes.subarray(ahead.at, ahead.at + step);
+      if (part.length === step && this.encoding === 'utf-8') part = part.subarray(0, wholeLength(part));
+      const end = ahead.at + part.length;
+      ahead.at = end;
+      yield* this.decode(concat(this.held, part), true, ahead);
+      step = ahead.at > end ? first : Math.min(4 * step, STEP);
     }
   }
 
@@ -75,7 +93,7 @@ export class ChunkDecoder {
     return named === null && more && bytes.length < STEP ? undefined : (named ?? 'utf-8');
   }
 
-  private *decode(bytes: Uint8Array, more: boolean): Iterable<string> {
+  private *decode(bytes: Uint8Array, more: boolean, ahead?: BytesAhead): Iterable<string> {
     this.encoding ??= this.detect(bytes, more);
     const { encoding } = this;
     const length = !encoding ? 0 : encoding === 'utf-8' && more ? wholeLength(bytes) : bytes.length;
@@ -95,6 +113,8 @@ export class ChunkDecoder {
       yield this.withoutMark(validPart(this.decoders?.[1] ?? utf8Decoder(), bytes));
       this.invalid(encoding);
     }
+    this.ahead = encoding === 'utf-8' && length === bytes.length ? ahead : undefined;
     yield this.withoutMark(text);
+    this.ahead = undefined;
   }
 }

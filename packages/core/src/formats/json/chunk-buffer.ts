@@ -1,3 +1,4 @@
+import type { BytesAhead } from '../../contract/streams.js';
 import type { Position } from '../../errors/issue.js';
 import { positionFinder } from '../positions.js';
 
@@ -10,7 +11,7 @@ export interface Segment {
 
 const LINE_BREAK = /[\r\n]/g;
 
-export const hasLoneReturn = (text: string): boolean => text.includes('\r') && /\r(?!\n)/.test(text);
+const hasLoneReturn = (text: string): boolean => text.includes('\r') && /\r(?!\n)/.test(text);
 
 /** Where `text` ends. All of a stream passes through here, so the usual line ends take a quicker way. */
 function endOf(text: string, origin: Position): Position {
@@ -25,8 +26,8 @@ export class ChunkBuffer {
   chunk = '';
   /** The place in `chunk`, which scanners move. */
   at = 0;
-  /** Whether the rest of this chunk has been tried as one segment. */
-  tried = false;
+  /** The bytes that follow `chunk`, if they are at hand and have not been tried. */
+  ahead: BytesAhead | undefined = undefined;
   /** Whether the stream has no more chunks. */
   ended = false;
   /** Where the segment starts in `chunk`. */
@@ -38,7 +39,9 @@ export class ChunkBuffer {
   /** The length of the stream before `chunk`. */
   private passed = 0;
   private hasReturns = false;
-  private locate: (offset: number) => Position;
+  private endsInReturn = false;
+  /** Where an index in `chunk` is. */
+  locate: (offset: number) => Position;
 
   constructor(
     readonly maxLength: number,
@@ -64,12 +67,21 @@ export class ChunkBuffer {
     ({ text: this.held, origin: this.heldOrigin } = this.segment());
     this.heldLength = this.length;
     // The two characters of a CRLF are one line break, even in two chunks.
-    const line = chunk.endsWith('\r') && next.startsWith('\n') ? end.line - 1 : end.line;
+    const line = this.endsInReturn && next.startsWith('\n') ? end.line - 1 : end.line;
     const origin = at < chunk.length ? this.locate(at) : { line, column: end.column };
     this.passed += at;
     this.open(chunk.slice(at) + next, origin);
     this.end = endOf(this.chunk, origin);
-    this.tried = false;
+    this.endsInReturn = next.endsWith('\r');
+  }
+
+  /** Goes on at `position`, past `length` of the stream that has been read elsewhere, in place of the chunk's rest. */
+  jump(length: number, position: Position, endsInReturn: boolean): void {
+    this.passed += this.at + length;
+    this.open('', position);
+    this.restart();
+    this.end = position;
+    this.endsInReturn = endsInReturn;
   }
 
   /** Goes back to `length` characters after the start of the segment, which must not have been dropped. */

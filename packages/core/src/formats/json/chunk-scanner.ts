@@ -13,10 +13,6 @@ export class ChunkScanner {
   private inside = 0;
   /** The last character, where it changes what the next one means. */
   private previous = 0;
-  /** The text around the comma between two items, such as `},{"id":`. */
-  private seam = '';
-  /** Whether no guess at a last comma has been wrong. */
-  private guesses = true;
 
   constructor(
     private readonly buffer: ChunkBuffer,
@@ -75,40 +71,5 @@ export class ChunkScanner {
     if (delimiter && buffer.takeParsed(next - 1, next, check)) return delimiter;
     Object.assign(this, { previous, depth: 0, inside: 0 });
     return 0;
-  }
-
-  /**
-   * Just after a comma, takes the chunk's other whole items as one segment, if `parse` makes something of that. It is
-   * tried once in a chunk, so that a malformed item costs little.
-   */
-  takeItems<T>(parse: (segment: Segment) => T): T | undefined {
-    const { buffer } = this;
-    if (this.relaxed || buffer.tried) return undefined;
-    buffer.tried = true;
-    const guess = this.guesses ? this.guessLastComma() : -1;
-    const guessed = buffer.takeParsed(guess, guess + 1, parse);
-    if (guessed) return guessed;
-    const comma = this.findLastComma();
-    if (comma === guess) return undefined;
-    this.guesses &&= guess < 0;
-    return buffer.takeParsed(comma, comma + 1, parse);
-  }
-
-  /** Looks for the seam at this comma again: a search is ten times as fast as a scan. */
-  private guessLastComma(): number {
-    const { chunk, at } = this.buffer;
-    this.seam = /^.,[^:]+:/s.exec(chunk.slice(at - 2, at + 100))?.[0] ?? this.seam;
-    const comma = this.seam ? chunk.lastIndexOf(this.seam) + 1 : -1;
-    return comma < at ? -1 : comma;
-  }
-
-  private findLastComma(): number {
-    const { buffer, previous } = this;
-    const { at } = buffer;
-    let comma = -1;
-    while (this.scan(true) === Char.comma) comma = buffer.at - 1;
-    buffer.at = at;
-    Object.assign(this, { previous, depth: 0, inside: 0 });
-    return comma;
   }
 }

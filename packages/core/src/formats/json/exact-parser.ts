@@ -1,6 +1,7 @@
 import type { Settings } from '../../contract/options.js';
 import { type Position, placeOf } from '../../errors/issue.js';
 import { setOwn } from '../../model/classes.js';
+import { detached } from '../detached.js';
 import { numberNode } from '../tree/number-nodes.js';
 import { Json5Scanner } from './json5-scanner.js';
 import { Char, JSON5_HINT, Scanner } from './scanner.js';
@@ -52,22 +53,20 @@ export function readKey(scanner: Scanner): string {
   return key;
 }
 
-/** Parses as `JSON.parse` does, but keeps numbers' digits, holds the limits and says where a mistake is. */
-export function parseExactly(
-  text: string,
-  settings: ParserSettings,
-  toNumber: (text: string) => unknown = numberNode,
-): unknown {
+/** Without `toNumber`, nothing is kept. */
+function parse(text: string, settings: ParserSettings, toNumber?: (text: string) => unknown): unknown {
   const scanner = createScanner(text, settings);
   const { maxDepth } = settings.limits;
   const unique = settings.duplicateKeys === 'fail';
   const path: (string | number)[] = [];
+  const readNumber = (digits: string): unknown => toNumber?.(detached(digits));
 
   const readList = (depth: number): unknown[] => {
     const list: unknown[] = [];
     for (let more = hasFirst(scanner, Char.closeList); more; more = hasNext(scanner, Char.closeList)) {
       path[depth] = list.length;
-      list.push(readValue(depth + 1));
+      const item = readValue(depth + 1);
+      if (toNumber) list.push(item);
     }
     return list;
   };
@@ -85,14 +84,18 @@ export function parseExactly(
           start,
         );
       }
-      setOwn(object, key, readValue(depth + 1));
+      const value = readValue(depth + 1);
+      if (toNumber) setOwn(object, key, value);
     }
     return object;
   };
 
   const readValue = (depth: number): unknown => {
     const code = scanner.peek();
-    if (code !== Char.openList && code !== Char.openObject) return readScalar(scanner, code, toNumber);
+    if (code !== Char.openList && code !== Char.openObject) {
+      const scalar = readScalar(scanner, code, readNumber);
+      return toNumber && typeof scalar === 'string' ? detached(scalar) : scalar;
+    }
     if (depth >= maxDepth) scanner.exceed('maxDepth', `Nesting goes deeper than ${maxDepth} levels`);
     return code === Char.openList ? readList(depth) : readObject(depth);
   };
@@ -100,4 +103,18 @@ export function parseExactly(
   const root = readValue(0);
   if (!Number.isNaN(scanner.peek())) scanner.unexpected('the end of the input');
   return root;
+}
+
+/** Parses as `JSON.parse` does, but keeps numbers' digits, holds the limits and says where a mistake is. */
+export function parseExactly(
+  text: string,
+  settings: ParserSettings,
+  toNumber: (text: string) => unknown = numberNode,
+): unknown {
+  return parse(text, settings, toNumber);
+}
+
+/** Throws what `parseExactly` would, short of repeated keys, and makes no values. */
+export function checkExactly(text: string, settings: ParserSettings): void {
+  parse(text, settings);
 }

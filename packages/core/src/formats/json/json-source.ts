@@ -1,63 +1,39 @@
 import type { Path } from '@mapwright/annotations';
 import type { Source } from '../../contract/format.js';
 import type { Position } from '../../errors/issue.js';
-import { createScanner, type ParserSettings, parseExactly } from './exact-parser.js';
+import { detached } from '../detached.js';
+import { createScanner, type ParserSettings } from './exact-parser.js';
 import { TextIndex } from './text-index.js';
 
-/** `JSON.parse`, but `undefined` for what it refuses: its messages differ from engine to engine, and quote input. */
-export function parseNatively(text: string): unknown {
+function isStrictJson(text: string): boolean {
   try {
-    return JSON.parse(text);
+    JSON.parse(text);
+    return true;
   } catch {
-    return undefined;
-  }
-}
-
-/** Whether parsed values nest deeper than `levels`. */
-export function isDeeper(node: object, levels: number): boolean {
-  if (levels < 1) return true;
-  if (Array.isArray(node)) {
-    for (const item of node) if (typeof item === 'object' && item !== null && isDeeper(item, levels - 1)) return true;
     return false;
   }
-  // A list that has been read holds its values, which may lead anywhere.
-  if (Object.getPrototypeOf(node) !== Object.prototype) return false;
-  for (const key in node) {
-    const item = (node as Record<string, unknown>)[key];
-    if (typeof item === 'object' && item !== null && isDeeper(item, levels - 1)) return true;
-  }
-  return false;
 }
 
-/** What parsed values do not show of JSON text. It costs nothing until it is asked. */
+const decoder = new TextDecoder();
+
+/** What nodes do not show of JSON that has been parsed. It costs nothing until it is asked. */
 export class JsonSource implements Source {
   private built: TextIndex | undefined = undefined;
 
-  deep: boolean;
-
-  /**
-   * `base` is the depth of the root, for embedded JSON and records. `rounded` is the root, if it came from
-   * `JSON.parse`.
-   */
   constructor(
-    private readonly text: string,
+    private readonly input: Uint8Array | string,
     private readonly settings: ParserSettings,
+    /** The depth of the root, for embedded JSON and records. */
     private readonly base: number,
-    readonly rounded: unknown,
-  ) {
-    this.deep = typeof rounded === 'object' && rounded !== null && text.length > 2 * settings.limits.maxDepth;
-  }
-
-  checkDepth(): void {
-    const tooDeep = this.deep && isDeeper(this.rounded as object, this.settings.limits.maxDepth);
-    this.deep = false;
-    // The exact parser says where.
-    if (tooDeep) parseExactly(this.text, this.settings);
-  }
+    /** Whether numbers' nodes may have fewer digits than their text. */
+    readonly rounded: boolean,
+  ) {}
 
   private get index(): TextIndex {
-    this.checkDepth();
-    this.built ??= new TextIndex(createScanner(this.text, this.settings));
+    const { input } = this;
+    this.built ??= new TextIndex(
+      createScanner(typeof input === 'string' ? input : decoder.decode(input), this.settings),
+    );
     return this.built;
   }
 
@@ -67,7 +43,7 @@ export class JsonSource implements Source {
   }
 
   numberText(path: Path): string | undefined {
-    const text = this.rounded === undefined ? undefined : this.rawText(path);
+    const text = this.rounded ? this.rawText(path) : undefined;
     return text !== undefined && /^[-\d]/.test(text) ? text : undefined;
   }
 
@@ -76,8 +52,8 @@ export class JsonSource implements Source {
     const { scanner } = this.index;
     const start = scanner.at;
     this.index.pass();
-    const text = this.text.slice(start, scanner.at);
-    return this.settings.syntax === 'json5' && parseNatively(text) === undefined ? undefined : text;
+    const text = detached(scanner.text.slice(start, scanner.at));
+    return this.settings.syntax === 'json5' && !isStrictJson(text) ? undefined : text;
   }
 
   keyOrder(path: Path): string[] | undefined {

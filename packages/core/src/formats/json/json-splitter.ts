@@ -1,16 +1,17 @@
 import type { Root } from '../../contract/format.js';
 import type { Settings } from '../../contract/options.js';
 import type { Reader } from '../../contract/rule.js';
-import type { Piece, Splitter } from '../../contract/streams.js';
+import type { BytesAhead, Piece, Splitter } from '../../contract/streams.js';
 import { MappingError, ParseError } from '../../errors/errors.js';
 import { type IssueCode, type Position, pointerKeys, toIssue } from '../../errors/issue.js';
 import { ChunkBuffer, type Segment } from './chunk-buffer.js';
 import { ChunkScanner } from './chunk-scanner.js';
 import { createScanner, parseExactly } from './exact-parser.js';
-import { parseJson } from './parse-json.js';
+import { parseJson, placeOfDocument } from './parse-json.js';
 import { Char, JSON5_HINT, type Scanner } from './scanner.js';
 import { END, SegmentParser, type Walk } from './segment-parser.js';
 import { SequenceSplitter } from './sequence-splitter.js';
+import { takeRun } from './take-run.js';
 import { ValueScanner } from './value-scanner.js';
 
 /** A segment and the delimiter after it: 0 at the end of the stream. */
@@ -36,10 +37,18 @@ export class JsonSplitter implements Splitter {
   ) {
     this.buffer = new ChunkBuffer(settings.limits.maxDocumentLength);
     this.chunks = new ChunkScanner(this.buffer, settings.syntax === 'json5');
-    this.parser = new SegmentParser(settings, root.digits);
+    this.parser = new SegmentParser(
+      settings,
+      root.digits,
+      placeOfDocument(root.rule, settings, lines ? settings.at : ''),
+    );
     this.path = pointerKeys((!lines && settings.at) || '');
     this.outside = !lines;
     this.walk = this.document(lines ?? (settings.at ? false : undefined));
+  }
+
+  offer(ahead: BytesAhead | undefined): void {
+    this.buffer.ahead = ahead;
   }
 
   push(text: string): Iterable<Piece> {
@@ -164,8 +173,7 @@ export class JsonSplitter implements Splitter {
       if (delimiter === Char.closeObject) this.refuse(delimiter, "',' or ']'");
       if (segment.text !== undefined) yield this.parser.piece(segment);
       if (delimiter === Char.closeList) break;
-      const batch = this.chunks.takeItems((items) => this.parser.batch(items, false));
-      if (batch) yield batch;
+      yield* takeRun(this.buffer, this.parser, false);
     }
     this.outside = true;
   }
@@ -202,14 +210,12 @@ export class JsonSplitter implements Splitter {
     throw new ParseError('A trailing comma', { line, column: column - 1 }, JSON5_HINT);
   }
 
-  /** Passes over the next value at `JSON.parse`'s speed, if it is sound and all in this chunk. */
+  /** Passes over the next value at the byte parser's speed, if it is sound and all in this chunk. */
   private skip(depth: number): number {
     const limits = { ...this.settings.limits, maxDepth: this.settings.limits.maxDepth - depth };
-    return this.chunks.takeValue((segment) => {
-      const { source } = parseJson(this.textOf(segment), { ...this.settings, limits }, 'doubles');
-      source?.checkDepth?.();
-      return true;
-    });
+    return this.chunks.takeValue((segment) =>
+      parseJson(this.textOf(segment), { ...this.settings, limits }, 'doubles', undefined),
+    );
   }
 
   private *container(close: number, depth: number, onPath: boolean): Walk<void> {

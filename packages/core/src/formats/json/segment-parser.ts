@@ -1,13 +1,13 @@
-import type { Root } from '../../contract/format.js';
 import type { Settings } from '../../contract/options.js';
-import type { Reader } from '../../contract/rule.js';
 import type { Piece } from '../../contract/streams.js';
 import { LimitError, ParseError } from '../../errors/errors.js';
+import type { Place } from './bytes/shapes.js';
+import { type Digits, Span } from './bytes/window.js';
 import type { Segment } from './chunk-buffer.js';
 import { createScanner, type ParserSettings } from './exact-parser.js';
 import { JsonSource } from './json-source.js';
-import { parseJson } from './parse-json.js';
-import { parseBatch } from './record-batch.js';
+import { isUsualSyntax, parseJson } from './parse-json.js';
+import { RecordRun } from './record-run.js';
 
 /** A walk yields records, and `undefined` when it needs more text. */
 export type Walk<Result> = Generator<Piece | undefined, Result>;
@@ -18,12 +18,16 @@ export const END = 'the end of the input';
 export class SegmentParser {
   /** Whether the syntax is JSON5. */
   readonly relaxed: boolean;
+  /** Whether records can be read as a `RecordRun`. */
+  readonly hasRuns: boolean;
 
   constructor(
     private readonly settings: Settings,
-    private readonly digits: Root<Reader>['digits'],
+    private readonly digits: Digits,
+    private readonly place: Place,
   ) {
     this.relaxed = settings.syntax === 'json5';
+    this.hasRuns = isUsualSyntax(settings);
   }
 
   settingsFor({ origin }: Segment): ParserSettings {
@@ -47,7 +51,7 @@ export class SegmentParser {
       unfinished,
       parse: (depth) => {
         try {
-          return parseJson(this.textOf(segment), this.settingsFor(segment), this.digits, depth);
+          return parseJson(this.textOf(segment), this.settingsFor(segment), this.digits, this.place, depth);
         } catch (error) {
           // The parser takes the record for all there is.
           if (error instanceof ParseError && !unfinished) {
@@ -67,16 +71,16 @@ export class SegmentParser {
     try {
       const [text, settings] = [this.textOf(segment), this.settingsFor(segment)];
       // With no origin, an error that is dropped anyway costs no search for its position.
-      const { root, source } = parseJson(text, this.settings, this.digits);
+      const { root, source } = parseJson(text, this.settings, this.digits, this.place);
       return { parse: (depth) => ({ root, source: new JsonSource(text, settings, depth, source.rounded) }) };
     } catch (error) {
       return pastLimit && !(error instanceof ParseError) ? this.piece(segment) : undefined;
     }
   }
 
-  /** The first of the records in a segment, which leads to the others. See `parseBatch`. */
-  batch(segment: Segment, lines: boolean): Piece | undefined {
-    return parseBatch(segment, lines, this.settings, this.digits);
+  /** The records that start at an offset of `input` and end before `end`. */
+  run(input: Uint8Array | string, at: number, end: number, lines: boolean, locate: RecordRun['locate']): RecordRun {
+    return new RecordRun(new Span(input, end, this.settings.limits, this.digits, lines), at, this.place, locate);
   }
 
   isBlank(segment: Segment): boolean {

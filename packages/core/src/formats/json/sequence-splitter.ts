@@ -4,6 +4,7 @@ import type { ChunkBuffer, Segment } from './chunk-buffer.js';
 import { beforeNextRecord, dropIndented, leadsValues, resumptionOf } from './recovery.js';
 import { Char, isDigit, isLineBreak } from './scanner.js';
 import type { SegmentParser, Walk } from './segment-parser.js';
+import { takeRun } from './take-run.js';
 import { type Stop, ValueScanner } from './value-scanner.js';
 
 /** How many times over a stream may be scanned again after malformed records. It keeps the work linear. */
@@ -47,8 +48,12 @@ export class SequenceSplitter {
       while (buffer.at === buffer.chunk.length && !buffer.ended) yield;
       if (buffer.at === buffer.chunk.length && buffer.length === 0) return;
       const quick = this.plain && !this.midLine && !this.separated;
-      if (quick && this.lineLength >= LONG_LINE) yield* this.awaitLongLine();
-      const piece = quick ? this.plainLines() : undefined;
+      if (quick) {
+        this.passBlankLines();
+        yield* takeRun(buffer, this.parser, true);
+        if (this.lineLength >= LONG_LINE) yield* this.awaitLongLine();
+      }
+      const piece = quick ? this.plainLine() : undefined;
       if (piece) yield piece;
       else if (buffer.at < buffer.chunk.length || buffer.length > 0) {
         if (this.awaited) buffer.rewind(0);
@@ -70,21 +75,17 @@ export class SequenceSplitter {
     }
   }
 
-  /** The quick way: all of the chunk's whole lines, or else the next one, if each is one value. */
-  private plainLines(): Piece | undefined {
-    const { buffer, parser } = this;
-    const { chunk } = buffer;
-    while (buffer.length === 0 && isLineBreak(chunk.charCodeAt(buffer.at))) this.passDelimiter();
+  private passBlankLines(): void {
+    const { buffer } = this;
+    while (buffer.length === 0 && isLineBreak(buffer.chunk.charCodeAt(buffer.at))) this.passDelimiter();
+  }
+
+  /** The rest of the line, with what has come of it before, if that is one value. */
+  private plainLine(): Piece | undefined {
+    const { buffer } = this;
+    this.passBlankLines();
     const end = buffer.nextLineBreak();
     if (end < 0) return undefined;
-    if (!buffer.tried && !parser.relaxed) {
-      buffer.tried = true;
-      const feed = chunk.lastIndexOf('\n');
-      const last = feed < 0 ? chunk.lastIndexOf('\r') : feed;
-      const lastEnd = last === feed && chunk[last - 1] === '\r' ? last - 1 : last;
-      const batch = lastEnd > end && buffer.takeParsed(lastEnd, last + 1, (lines) => parser.batch(lines, true));
-      if (batch) return batch;
-    }
     const piece = buffer.takeParsed(end, end + 1, this.parseLine);
     this.plain = piece !== undefined;
     return piece;

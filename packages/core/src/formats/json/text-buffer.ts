@@ -1,11 +1,16 @@
 import type { Context } from '../../context/context.js';
-import { type Append, FAILED } from '../../contract/rule.js';
+import { type Appending, FAILED } from '../../contract/rule.js';
+import * as blocks from './byte-block.js';
+import { ByteList } from './byte-list.js';
 import { hundredthsOf, isBare } from './json-output.js';
 import { Char } from './scanner.js';
 
-// Builds compact JSON text. Joining strings costs about as much for a comma as for a paragraph, so names, numbers,
-// punctuation and short strings are gathered as ASCII bytes and decoded together. Long and non-ASCII strings are not
-// copied: each is kept as an insert with its offset, and joined in when the bytes are decoded.
+// Builds compact JSON, as a string or as UTF-8. Joining strings costs about as much for a comma as for a paragraph, so
+// the text is gathered as ASCII bytes, and decoded or copied a block at a time.
+//
+// A call to copy a string costs more than its characters do. So only short ones are copied at once. A longer one gets a
+// gap of its length, and the gaps of a block are checked and filled together. What turns out not to be plain ASCII, or
+// is very long, becomes an insert: it is put in its place when the block is emptied.
 
 /** Up to 16 characters of ASCII as two doubles, which take one step each to store, and their count. */
 export type Packed = [first: number, second: number, length: number];
@@ -18,6 +23,9 @@ export function pack(ascii: string): Packed[] {
   });
 }
 
+/** What stands between the quotes of a string. */
+const escaped = (value: string): string => (isBare(value) ? value : JSON.stringify(value).slice(1, -1));
+
 function digitCount(value: number): number {
   if (value < 1e4) return value < 100 ? (value < 10 ? 1 : 2) : value < 1e3 ? 3 : 4;
   return value < 1e7 ? (value < 1e5 ? 5 : value < 1e6 ? 6 : 7) : value < 1e8 ? 8 : value < 1e9 ? 9 : 10;
@@ -25,63 +33,139 @@ function digitCount(value: number): number {
 
 /** Bundlers turn a module's constants into variables. In a function they stay constants, which engines compile in. */
 function createTextBuffer() {
-  /** Beyond this, the bytes are decoded before the next name or item. */
+  /** Beyond this, the block is emptied before the next name or item. */
   const FULL = 1 << 14;
-  /** The longest text that is copied rather than inserted. */
-  const SHORT = 40;
+  /** The longest text that is copied at once, and the longest that gets a gap. */
+  const SHORT = 12;
+  const LONG = 1024;
   const { quote: QUOTE, backslash: BACKSLASH } = Char;
   const [NULL, TRUE, FALSE] = ['null', 'true', 'false'].map((word) => pack(word)[0]?.[0]) as [number, number, number];
 
-  const memory = new ArrayBuffer(FULL + 4 * SHORT);
-  const bytes = new Uint8Array(memory);
-  const words = new DataView(memory);
-  const inserts: string[] = [];
+  const { ByteBlock, unplainBytes } = blocks;
+  const [block, scratch] = [new ByteBlock(), new ByteBlock()];
+  const { bytes, words } = block;
+  const { words: scratchWords } = scratch;
+
+  /** For each gap or insert: where it is, and how many bytes it takes up there, negative for text that is JSON. */
   const offsets: number[] = [];
-  const decoder = new TextDecoder();
+  const lengths: number[] = [];
+  /** Empty for a gap. */
+  const inserts: string[] = [];
 
-  /** The text being written is `done`, and then the bytes from `start` to `at` with the inserts from `first` to `count`. */
-  const text = { done: '', start: 0, at: 0, first: 0, count: 0 };
+  /**
+   * What is being written is `done` or `doneBytes`, and then the bytes from `start` to `at` with the gaps and inserts
+   * from `first` to `count`. `waiting` is the text of those gaps.
+   */
+  const text = {
+    asBytes: false,
+    done: '',
+    doneBytes: undefined as ByteList | undefined,
+    waiting: '',
+    start: 0,
+    at: 0,
+    first: 0,
+    count: 0,
+  };
 
-  /** The bytes of the text being written, with its inserts in their places. */
-  function collectedText(): string {
+  /** Copies from the scratch block into a gap, unless it comes to a byte that cannot stand there. */
+  function fillGap(from: number, to: number, length: number, isJson: boolean): boolean {
+    const last = length - 4;
+    for (let at = 0; ; at += 4) {
+      if (at > last) at = last;
+      const word = scratchWords.getInt32(from + at, true);
+      if (isJson ? (word & 0x80808080) !== 0 : unplainBytes(word) !== 0) return false;
+      words.setInt32(to + at, word, true);
+      if (at === last) return true;
+    }
+  }
+
+  /** Fills the gaps or makes inserts of them, so that only inserts are left. */
+  function fillGaps(): void {
+    const { waiting, first, count } = text;
+    if (waiting.length === 0) return;
+    scratch.fill(waiting);
+    let kept = first;
+    for (let index = first, from = 0; index < count; index++) {
+      const isJson = (lengths[index] as number) < 0;
+      const length = Math.abs(lengths[index] as number);
+      from += length;
+      if (length > 0 && fillGap(from - length, offsets[index] as number, length, isJson)) continue;
+      const insert = length > 0 ? waiting.slice(from - length, from) : (inserts[index] as string);
+      inserts[index] = '';
+      inserts[kept] = length === 0 || isJson ? insert : escaped(insert);
+      offsets[kept] = offsets[index] as number;
+      lengths[kept++] = length;
+    }
+    text.count = kept;
+    text.waiting = '';
+  }
+
+  function textOfBlock(): string {
+    fillGaps();
     const { start, at, first, count } = text;
-    const ascii = decoder.decode(new Uint8Array(memory, start, at - start));
+    const ascii = block.text(start, at);
+    if (count === first) return ascii;
     let sum = '';
     let from = 0;
     for (let index = first; index < count; index++) {
       const to = (offsets[index] as number) - start;
       sum = sum + ascii.slice(from, to) + inserts[index];
-      from = to;
+      from = to + (lengths[index] as number);
     }
-    return from === 0 && sum === '' ? ascii : sum + ascii.slice(from);
+    return sum + ascii.slice(from);
+  }
+
+  function moveBlockTo(list: ByteList): ByteList {
+    fillGaps();
+    let from = text.start;
+    for (let index = text.first; index < text.count; index++) {
+      list.add(bytes.subarray(from, offsets[index]));
+      list.addText(inserts[index] as string);
+      from = (offsets[index] as number) + (lengths[index] as number);
+    }
+    list.add(bytes.subarray(from, text.at));
+    return list;
   }
 
   function flush(): void {
-    text.done += collectedText();
+    if (text.asBytes) text.doneBytes = moveBlockTo(text.doneBytes ?? new ByteList());
+    else text.done += textOfBlock();
     text.at = text.start;
     while (text.count > text.first) inserts[--text.count] = '';
   }
 
+  function allBytes(): Uint8Array {
+    fillGaps();
+    const isWhole = text.count === text.first && !text.doneBytes;
+    return isWhole ? bytes.slice(text.start, text.at) : moveBlockTo(text.doneBytes ?? new ByteList()).finish();
+  }
+
   /**
-   * A function that gives the text that `append` adds for a value. A rule or user code may ask for one text in the
+   * A function that gives what is appended for a value, as a string or as UTF-8, or `FAILED`. A rule or user code may ask for one text in the
    * middle of another, so each takes the room after the last and gives it back.
    */
   const collecting =
-    (append: Append) =>
-    (value: unknown, context: Context): string | typeof FAILED => {
+    (rule: Pick<Appending, 'append'>, wantsBytes: boolean) =>
+    (value: unknown, context: Context): unknown => {
       if (text.at > FULL / 2) flush();
-      const { done, start, at, first, count } = text;
+      const { asBytes, done, doneBytes, waiting, start, at, first, count } = text;
       const { failures } = context;
-      text.done = '';
+      text.asBytes = wantsBytes;
+      text.done = text.waiting = '';
+      text.doneBytes = undefined;
       text.start = at;
       text.first = count;
       try {
-        append(value, context);
-        return context.failures === failures ? text.done + collectedText() : FAILED;
+        rule.append?.(value, context);
+        if (context.failures !== failures) return FAILED;
+        return wantsBytes ? allBytes() : text.done + textOfBlock();
       } finally {
         // The stack may be full, so there are no calls here.
         while (text.count > count) inserts[--text.count] = '';
+        text.asBytes = asBytes;
         text.done = done;
+        text.doneBytes = doneBytes;
+        text.waiting = waiting;
         text.start = start;
         text.at = at;
         text.first = first;
@@ -113,21 +197,33 @@ function createTextBuffer() {
     text.at = at + 1 + length;
   }
 
-  /** Adds text that is JSON already. */
-  function appendJson(json: string): void {
+  function appendInsert(json: string): void {
     offsets[text.count] = text.at;
+    lengths[text.count] = 0;
     inserts[text.count++] = json;
   }
 
-  /** Adds the digits of a number. */
-  function appendLiteral(literal: string): void {
+  function appendGap(value: string, isJson: boolean): void {
+    const { count } = text;
+    offsets[count] = text.at;
+    lengths[count] = isJson ? -value.length : value.length;
+    if (count === inserts.length) inserts.push('');
+    text.count = count + 1;
+    text.at += value.length;
+    text.waiting += value;
+  }
+
+  /** Adds text that is JSON already. */
+  function appendJson(json: string): void {
     const { at } = text;
-    if (literal.length > SHORT) {
-      appendJson(literal);
-    } else {
-      for (let index = 0; index < literal.length; index++) bytes[at + index] = literal.charCodeAt(index);
-      text.at = at + literal.length;
+    const { length } = json;
+    let index = 0;
+    for (; index < length && length <= SHORT && json.charCodeAt(index) < 128; index++) {
+      bytes[at + index] = json.charCodeAt(index);
     }
+    if (index === length) text.at = at + length;
+    else if (length > SHORT && length <= LONG) appendGap(json, true);
+    else appendInsert(json);
   }
 
   function appendString(value: string): void {
@@ -139,16 +235,12 @@ function createTextBuffer() {
       if (code < 32 || code > 127 || code === QUOTE || code === BACKSLASH) break;
       bytes[at + ++index] = code;
     }
-    if (index === length) {
-      bytes[at] = bytes[at + length + 1] = QUOTE;
-      text.at = at + length + 2;
-    } else if (isBare(value)) {
-      bytes[text.at++] = QUOTE;
-      appendJson(value);
-      bytes[text.at++] = QUOTE;
-    } else {
-      appendJson(JSON.stringify(value));
-    }
+    bytes[at] = QUOTE;
+    text.at = at + 1;
+    if (index === length) text.at += length;
+    else if (length > SHORT && length <= LONG && value.charCodeAt(length - 1) < 128) appendGap(value, false);
+    else appendInsert(escaped(value));
+    bytes[text.at++] = QUOTE;
   }
 
   /** Adds the last `count` digits of a number below 2³¹. */
@@ -174,7 +266,7 @@ function createTextBuffer() {
     } else {
       const hundredths = hundredthsOf(value);
       if (hundredths < 0) {
-        appendLiteral(`${value}`);
+        appendJson(`${value}`);
       } else {
         appendNumber(Math.floor(value));
         bytes[text.at++] = Char.point;
@@ -194,7 +286,7 @@ function createTextBuffer() {
   function appendScalar(value: unknown): void {
     if (typeof value === 'string') appendString(value);
     else if (typeof value === 'number') appendNumber(value);
-    else if (typeof value === 'bigint') appendLiteral(`${value}`);
+    else if (typeof value === 'bigint') appendJson(`${value}`);
     else appendWord(value as boolean | null);
   }
 

@@ -5,6 +5,7 @@ import { hasToJson, kindOfInstance, type ValueKind } from '../../model/classific
 import { isBuiltInCollection, isListLike, isMapLike, isOneShot } from '../../model/collections.js';
 import { ExactNumber } from '../../model/exact-number.js';
 import { isSealed } from '../../model/hidden-state.js';
+import { Row } from './row.js';
 
 /** Objects that are single values, which plain input may hold where text would have a string. */
 export function isLeaf(node: unknown): boolean {
@@ -13,7 +14,7 @@ export function isLeaf(node: unknown): boolean {
 
 function kindOfObject(node: object): ValueKind {
   if (Array.isArray(node)) return 'list';
-  if (Object.getPrototypeOf(node) === Object.prototype) return 'properties';
+  if (node instanceof Row || Object.getPrototypeOf(node) === Object.prototype) return 'properties';
   return node instanceof ExactNumber ? 'scalar' : kindOfInstance(node);
 }
 
@@ -26,7 +27,7 @@ function namesOf(node: object | null): string[] {
 /** Whether properties can be asked for by name, which finds those behind getters too. To list them, ask `kind`. */
 function isObject(node: unknown, declares?: (name: string) => boolean): boolean {
   if (typeof node !== 'object' || node === null) return false;
-  if (Object.getPrototypeOf(node) === Object.prototype) return true;
+  if (node instanceof Row || Object.getPrototypeOf(node) === Object.prototype) return true;
   if (isLeaf(node) || isBuiltInCollection(node) || isSealed(node) || isOneShot(node)) return kind(node) === 'object';
   // An id that stands where its entity is declared has none of the properties, and would be read as an empty one.
   if (declares) return !hasToJson(node) || namesOf(node).some(declares) || kindOfObject(node) !== 'scalar';
@@ -67,7 +68,7 @@ function indexKeys(map: Map<unknown, unknown>): string[] {
   return [...index.keys()];
 }
 
-/** Reads plain JavaScript values: what `JSON.parse` and the exact parser return, and what `fromPlain` is given. */
+/** Reads plain JavaScript values: the nodes of the JSON parsers, and what `fromPlain` is given. */
 export const treeInput: Input = {
   textual: false,
   kind,
@@ -75,8 +76,9 @@ export const treeInput: Input = {
   isNull: (node) => node === null || node === undefined,
   scalar: (node) => (typeof node !== 'object' || isLeaf(node) ? node : undefined),
   items,
-  keys: (node) => (isMapLike(node) ? indexKeys(node) : Object.keys(node as object)),
+  keys: (node) => (node instanceof Row ? node.keys() : isMapLike(node) ? indexKeys(node) : Object.keys(node as object)),
   find(node, name) {
+    if (node instanceof Row) return node.find(name);
     const owner = node as Record<string, unknown>;
     if (owner.constructor !== Object && isMapLike(node)) return findInMap(node, name);
     if (Object.hasOwn(owner, name)) return owner[name];

@@ -16,7 +16,6 @@ export function skippingInvalid(item: Reader): Reader {
       if (isInsideUnion(context)) return item.read(node, context);
       const { value, problems } = context.attempt(context.issues.limit, () => item.read(node, context));
       if (value !== FAILED) return value;
-      context.checkUnreadDepth();
       defer(context, Stage.last, () => {
         const { invalidItems } = context.settings;
         const issues = problems.map((problem) =>

@@ -3,15 +3,16 @@ import type { Context } from '../../context/context.js';
 import type { Output } from '../../contract/format.js';
 import type { RuleFactory } from '../../contract/planner.js';
 import { type Append, FAILED, type Reader, type Writer } from '../../contract/rule.js';
-import { generates } from '../../drivers/code.js';
 import { generateListReader } from '../../drivers/generated-reader.js';
 import { generateListWriter } from '../../drivers/generated-writer.js';
 import { fastPathOf, isOwnValue } from '../../drivers/shortcuts.js';
 import type { Sink } from '../../drivers/sink.js';
 import { containerWriter, itemSink } from '../../drivers/text-sink.js';
+import { tiered } from '../../drivers/tiering.js';
 import { treeInput } from '../../formats/tree/tree-input.js';
 import { kindOfInstance } from '../../model/classification.js';
 import { addInPlace, isBuiltInCollection, isListLike, refill } from '../../model/collections.js';
+import { recordShortcutMethods } from '../../plan/shortcut-guard.js';
 import { contentSite } from '../../plan/sites.js';
 import { misfit } from '../misfit.js';
 import { changeCollection } from '../objects/snapshot.js';
@@ -97,14 +98,21 @@ export const lists: RuleFactory = {
         changeCollection(target, context, () => (site.patching ? refill : addInPlace)(target, values));
         return target;
       });
-    const usual = !unique && !contentNulls && !skips && !planner.settings.only;
-    return {
+    const usual = plain && !unique && !contentNulls && !planner.settings.only;
+    const adopt = (generated: Reader['read']): void => {
+      if (reader.read !== first) return;
+      reader.read = generated;
+      recordShortcutMethods(reader);
+    };
+    const first = usual ? tiered(read, planner, () => generateListReader(read, item), adopt) : read;
+    const reader: Reader = {
       wire: { kind: 'list', item, unique },
       shortcut: unique ? undefined : { kind: 'list' },
       empty: () => collect([]),
-      read: (usual && generateListReader(read, item, site, planner)) || read,
+      read: first,
       update,
     };
+    return reader;
   },
 
   writer(type, site, planner) {
@@ -128,7 +136,7 @@ export const lists: RuleFactory = {
       }
       return context.failures === failures ? sink.close(members, context) : FAILED;
     };
-    const generated = sink.appends && generates(planner) && generateListWriter(loop, item, writeItem);
-    return { wire: { kind: 'list', item, unique }, ...containerWriter(sink, generated || loop) };
+    const generate = (): Append | undefined => generateListWriter(loop, item, writeItem);
+    return { wire: { kind: 'list', item, unique }, ...containerWriter(sink, loop, { planner, generate }) };
   },
 };

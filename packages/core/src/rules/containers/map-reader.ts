@@ -3,6 +3,7 @@ import type { Context } from '../../context/context.js';
 import type { Planner, Site } from '../../contract/planner.js';
 import { FAILED, type Reader, type Rule } from '../../contract/rule.js';
 import { fastPathOf } from '../../drivers/shortcuts.js';
+import { Row } from '../../formats/tree/row.js';
 import { treeInput } from '../../formats/tree/tree-input.js';
 import { isDate } from '../../model/built-ins.js';
 import { classOf } from '../../model/classes.js';
@@ -70,14 +71,15 @@ export function mapReader(type: Type, site: Site, planner: Planner): Reader {
     const hasEntries = input === treeInput ? input.kind(node) === 'object' : input.isObject(node);
     if (!hasEntries) return context.mismatch('an object', node, input);
     context.open();
-    if (inPlace && !target && context.ownsNodes) return readInPlace(node as Record<string, unknown>, fastPath, context);
+    if (inPlace && !target && context.ownsNodes && !(node instanceof Row)) {
+      return readInPlace(node as Record<string, unknown>, fastPath, context);
+    }
     const { failures } = context;
     const seen = new Set<unknown>();
     const ownKey = target && !keyIsName ? ownKeyFinder(target) : undefined;
     const [keys, values]: [unknown[], unknown[]] = [[], []];
     for (const name of asMap ? keysInOrder(node, input, context) : input.keys(node)) {
       if (context.full) break;
-      if (gate || plan.hides(name)) context.checkUnreadDepth();
       if (plan.closes(name)) refuseClosed(input.find(node, name), context, name);
       if (plan.hides(name)) continue;
       const given = keyIsName ? name : readKey(name, seen, node, context);

@@ -9,13 +9,13 @@ import { plainValue } from '../dynamic/plain-values.js';
 // Serializers and deserializers are told the object whose property they bind.
 
 /** Whether a deserializer reads a rule's values, or the contents of those that are lists and maps. */
-export function callsDeserializer(rule: Rule, seen = new Set<Rule>()): boolean {
+export function callsDeserializer(rule: Rule, seen?: Set<Rule>): boolean {
   const { wire } = rule;
   if (wire.kind === 'any') return wire.custom === true;
-  if (seen.has(rule)) return false;
-  seen.add(rule);
   const inside = wire.kind === 'object' ? [] : rulesInside(wire);
-  return inside.some((each) => callsDeserializer(each, seen));
+  if (inside.length === 0 || seen?.has(rule)) return false;
+  const around = (seen ?? new Set<Rule>()).add(rule);
+  return inside.some((each) => callsDeserializer(each, around));
 }
 
 /** Reads without turning nodes into values where they stand, so that a deserializer finds its owner's as it came. */

@@ -2,26 +2,24 @@ import { type TypeLike, t } from '@mapwright/annotations';
 import type { Context } from '../../context/context.js';
 import type { Document } from '../../contract/format.js';
 import type { RuleFactory } from '../../contract/planner.js';
-import { FAILED } from '../../contract/rule.js';
+import { FAILED, type Reader } from '../../contract/rule.js';
 import { LimitError, ParseError } from '../../errors/errors.js';
 import { placeOf } from '../../errors/issue.js';
 import { EMBEDDED_JSON } from '../../formats/json/json-format.js';
-import { parseJson } from '../../formats/json/parse-json.js';
+import { parseJson, placeFor } from '../../formats/json/parse-json.js';
 import { contentSite } from '../../plan/sites.js';
 import { misfit } from '../misfit.js';
 import { exactValue } from './plain-values.js';
 
-/** Parses JSON that a string holds, within what is left of the depth limit. */
-function parseInner(text: string, node: unknown, context: Context, relaxed: boolean): Document | typeof FAILED {
+/** Parses JSON that a string holds for `rule`, within what is left of the depth limit. With no rule, only checks it. */
+function parseInner(text: string, node: unknown, context: Context, rule?: Reader): Document | typeof FAILED {
   const { limits, syntax, duplicateKeys } = context.settings;
   const inner = {
     limits: { ...limits, maxDepth: context.maxDepth - context.depth },
-    ...(relaxed && { syntax, duplicateKeys }),
+    ...(rule && { syntax, duplicateKeys }),
   };
   try {
-    const document = parseJson(text, inner, relaxed ? 'bigints' : 'doubles', context.depth);
-    document.source?.checkDepth?.();
-    return document;
+    return parseJson(text, inner, 'bigints', rule && placeFor(rule, context.settings), context.depth);
   } catch (error) {
     if (error instanceof LimitError) {
       const limit = limits[error.limit as keyof typeof limits];
@@ -32,7 +30,7 @@ function parseInner(text: string, node: unknown, context: Context, relaxed: bool
       throw new LimitError(error.limit, `${text} in the JSON text at ${placeOf(context.path)}`);
     }
     if (!(error instanceof ParseError)) throw error;
-    const reason = relaxed ? error.message : error.message.replace(/; .*/, '');
+    const reason = rule ? error.message : error.message.replace(/; .*/, '');
     return context.fail('invalid-value', `expected JSON text, found text that is malformed (${reason})`, node);
   }
 }
@@ -50,7 +48,7 @@ export const raws: RuleFactory = {
       wire: { kind: 'raw' },
       read(node, context) {
         const text = input.textual && !input.isNull(node) ? input.scalar(node) : undefined;
-        if (typeof text === 'string') return parseInner(text, node, context, false) === FAILED ? FAILED : text;
+        if (typeof text === 'string') return parseInner(text, node, context) === FAILED ? FAILED : text;
         const source = context.modes.source?.rawText?.(context.path);
         if (source !== undefined) return source;
         const { failures } = context;
@@ -68,7 +66,7 @@ export const raws: RuleFactory = {
       wire: { kind: 'raw' },
       write(text, context) {
         if (typeof text !== 'string') return misfit(context, 'JSON text', text);
-        return parseInner(text, undefined, context, false) === FAILED ? FAILED : output.raw(text, context);
+        return parseInner(text, undefined, context) === FAILED ? FAILED : output.raw(text, context);
       },
     };
   },
@@ -84,8 +82,7 @@ export const embeddings: RuleFactory = {
       read(node, context) {
         const text = input.scalar(node);
         if (typeof text !== 'string') return context.mismatch('a string that holds JSON', node, input);
-        context.checkUnreadDepth();
-        const document = parseInner(text, node, context, true);
+        const document = parseInner(text, node, context, inner);
         if (document === FAILED) return FAILED;
         const { failures } = context;
         const value = context.withModes({ source: document.source, textual: false }, () =>

@@ -9,7 +9,7 @@ export function isPassthrough(site: Site, { settings }: Planner): boolean {
     !except &&
     !placeholders &&
     modules.length === 0 &&
-    // Embedded JSON may come from `JSON.parse`, so each number's text has to be looked up.
+    // The numbers of embedded JSON may be rounded, so each number's text has to be looked up.
     !(exactNumbers && site.layout === EMBEDDED_JSON) &&
     !site.extra &&
     Object.values(site.traits).every((trait) => trait === undefined)

@@ -2,6 +2,7 @@ import type { Context } from '../../context/context.js';
 import type { Input } from '../../contract/format.js';
 import { FAILED } from '../../contract/rule.js';
 import { exactNumber, numberNode, plainNumber } from '../../formats/tree/number-nodes.js';
+import { Row } from '../../formats/tree/row.js';
 import { treeInput } from '../../formats/tree/tree-input.js';
 import { isBytes, isDate } from '../../model/built-ins.js';
 import { setOwn } from '../../model/classes.js';
@@ -63,6 +64,7 @@ const isPlainAlready = (node: unknown): boolean =>
 export function parsedValue(node: unknown, context: Context): unknown {
   const isScalar = typeof node !== 'object' || (!Array.isArray(node) && node instanceof ExactNumber);
   if (isScalar) return plainScalar(node, treeInput, context);
+  if (node instanceof Row) return plainValue(node, treeInput, context);
   context.open();
   const children = node as Record<string, unknown>;
   let copy: object | undefined;

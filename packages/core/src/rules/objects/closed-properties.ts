@@ -1,6 +1,7 @@
 import type { Context } from '../../context/context.js';
 import type { Input } from '../../contract/format.js';
 import type { ReadStep } from '../../drivers/read-loop.js';
+import { Row } from '../../formats/tree/row.js';
 import type { NameTable } from '../../plan/name-table.js';
 import type { ObjectPlan } from '../../plan/object-plan.js';
 import { positions } from '../../plan/order.js';
@@ -31,11 +32,13 @@ function checkNames(
 export function closedStep(plan: ObjectPlan): ReadStep {
   const { input } = plan.site.layout;
   const closedPositions = plan.positional ? positions(plan).flatMap(({ open }, index) => (open ? [] : [index])) : [];
+  const isOpen = (key: string): boolean => plan.nameTable.holdsValue(key);
   return {
     label: undefined,
     reader: { wire: { kind: 'any' }, read: () => undefined },
     find: () => undefined,
     assign(_owner, _value, node, context) {
+      if (node instanceof Row && node.hasOnly(isOpen)) return;
       const { failures } = context;
       if (!plan.positional) checkNames(node, plan.nameTable, (key) => plan.hides([key]), input, context);
       for (const index of closedPositions) {

@@ -2,7 +2,9 @@ import type { Class, Type } from '@mapwright/annotations';
 import type { Planner, Site } from '../../contract/planner.js';
 import { FAILED, type ObjectWire, type Reader, type WireProperty } from '../../contract/rule.js';
 import { generateObjectReader } from '../../drivers/generated-reader.js';
+import { KeyPositions } from '../../drivers/key-positions.js';
 import { type ReadStep, type ReadSteps, readObject } from '../../drivers/read-loop.js';
+import { tiered } from '../../drivers/tiering.js';
 import type { ClassModel } from '../../model/class-model.js';
 import { detectFields } from '../../plan/auto-detect.js';
 import type { Binding } from '../../plan/binding.js';
@@ -45,7 +47,6 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Reader>>): ReadSteps
   const order = positional ? positions(plan) : [];
   const properties: WireProperty<Reader>[] = [];
   const made: PlannedStep[] = [];
-  const ids: string[] = [];
   const finders = new Map<Binding, ReadStep['find']>();
 
   for (const binding of plan.bindings) {
@@ -63,7 +64,7 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Reader>>): ReadSteps
       host?.finders.push(step.find);
       made.push({ binding, step });
     } else {
-      const [step, described, missingRule] = readStep(
+      const { step, described, missingRule } = readStep(
         binding,
         plan,
         delivery,
@@ -75,7 +76,6 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Reader>>): ReadSteps
       // An id that no member holds only has its name declared here: the rule that added it reads it.
       if (set || argument !== undefined || delivery !== 'member' || traits.merge)
         made.push({ binding, step, missingRule });
-      else if (step.plainKey) ids.push(step.plainKey.key);
     }
   }
   wire.properties = properties;
@@ -83,7 +83,8 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Reader>>): ReadSteps
   const args = made
     .filter(({ binding }) => deliveryOf(binding, model) !== 'member')
     .sort((a, b) => (a.binding.property.argument ?? 0) - (b.binding.property.argument ?? 0));
-  const steps = made.filter((each) => !args.includes(each)).map(({ step }) => step);
+  const steps = made.filter(({ binding }) => deliveryOf(binding, model) === 'member').map(({ step }) => step);
+  const argumentSteps = args.map(({ step }) => step);
   const checksUnknown = !host && !ignoresUnknown(plan);
   if (checksUnknown && !positional) steps.push(unknownStep(plan));
   const refusesClosed = planner.settings.closedProperties === 'fail';
@@ -100,11 +101,10 @@ function stepsOf(plan: ObjectPlan, wire: Mutable<ObjectWire<Reader>>): ReadSteps
   return {
     ...creationOf(args, plan),
     enter: enterOf(plan, checksUnknown ? order.length : Number.POSITIVE_INFINITY),
-    args: args.map(({ step }) => step),
+    args: argumentSteps,
     steps,
     positional,
-    ids,
-    keys: new Set(made.flatMap(({ step }) => step.plainKey?.key ?? [])),
+    positions: new KeyPositions([...argumentSteps, ...steps].map(({ plainKey }) => plainKey?.key)),
     finish: finishes.length > 0 ? finish : undefined,
   };
 }
@@ -157,8 +157,13 @@ export function objectReader(type: Type, site: Site, planner: Planner): Reader {
     planner.afterwards(() => {
       // An extension may have wrapped the method by now.
       if (reader.read !== byLoop) return;
-      const read = generateObjectReader(steps, site, planner) ?? readByLoop;
-      reader.read = plan.nameTable.exposesInput ? keepingNodes(read) : read;
+      const keeping = (read: Reader['read']): Reader['read'] => (exposesInput() ? keepingNodes(read) : read);
+      const adopt = (generated: Reader['read']): void => {
+        if (reader.read === first) reader.read = keeping(generated);
+      };
+      const generate = (sample: unknown): Reader['read'] | undefined => generateObjectReader(steps, sample, site);
+      const first = keeping(tiered(readByLoop, planner, generate, adopt));
+      reader.read = first;
     });
     exposesInput = () => plan.nameTable.exposesInput;
   });

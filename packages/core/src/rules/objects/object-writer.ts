@@ -9,7 +9,6 @@ import {
   type WireProperty,
   type Writer,
 } from '../../contract/rule.js';
-import { generates } from '../../drivers/code.js';
 import { generateObjectWriter } from '../../drivers/generated-writer.js';
 import { outputSink } from '../../drivers/sink.js';
 import { containerWriter, propertySink } from '../../drivers/text-sink.js';
@@ -180,8 +179,8 @@ export function objectWriter(type: Type, site: Site, planner: Planner): Writer {
       const loop: Append = (value, context) => writeObject(steps, value, context);
       // In a union, a plain object must be checked for the properties that tell its type.
       const trusted = site.inUnion && model.type === Object ? undefined : model.type;
-      const generated = generate && steps.appends && generates(planner) && generateObjectWriter(steps, trusted);
-      ({ write } = containerWriter(steps, generated || loop, shortcut));
+      const unrolled = generate ? { planner, generate: () => generateObjectWriter(steps, trusted) } : undefined;
+      ({ write } = containerWriter(steps, loop, unrolled, shortcut));
       // An extension may have wrapped the method by now.
       if (writer.write !== early) return;
       writer.write = write;

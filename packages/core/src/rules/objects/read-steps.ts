@@ -99,7 +99,7 @@ export function readStep(
   plan: ObjectPlan,
   delivery: Delivery,
   position?: number,
-): [ReadStep, WireProperty<Reader>, MissingRule] {
+): { step: ReadStep; described: WireProperty<Reader>; missingRule: MissingRule } {
   const { planner, model } = plan;
   const { property, site, name, aliases, via, gateNames } = binding;
   const { traits, set, store } = property;
@@ -126,7 +126,7 @@ export function readStep(
       ? { ...declared, missing: (node, context) => reader.read(implied ?? node, context) }
       : withFormatExplanation(declared, binding, position === undefined ? placement : undefined);
   const byName = (): Finder =>
-    pathFinder(binding, keyFinder([name, ...aliases], placement, input, binding.anyCase), plan);
+    pathFinder(binding, keyFinder([name].concat(aliases), placement, input, binding.anyCase), plan);
   const find = host
     ? presenceFinder(host)
     : position === undefined
@@ -195,7 +195,7 @@ export function readStep(
     required: () => (!gate || plan.filters.length === 0) && required(),
     merges: (updating) => current !== undefined && (updating || traits.merge === true),
   };
-  return [step, described, missingRule];
+  return { step, described, missingRule };
 }
 
 /** The step that takes a member's value from the `inject` option. */

@@ -2,6 +2,7 @@ import { nearestName } from '@mapwright/annotations';
 import type { Context } from '../../context/context.js';
 import type { Input, Placement } from '../../contract/format.js';
 import type { ReadStep } from '../../drivers/read-loop.js';
+import { Row } from '../../formats/tree/row.js';
 import type { NameTable } from '../../plan/name-table.js';
 import type { ObjectPlan } from '../../plan/object-plan.js';
 import { plainValue } from '../dynamic/plain-values.js';
@@ -45,11 +46,13 @@ export function unknownStep(plan: ObjectPlan): ReadStep {
   const { input } = plan.site.layout;
   const unknown = (key: string): boolean =>
     !plan.nameTable.has(key) && plan.nameTable.anySettersFor(key).length === 0 && !plan.hides([key]);
+  const isOpen = (key: string): boolean => plan.nameTable.holdsValue(key);
   return {
     label: undefined,
     reader: { wire: { kind: 'any' }, read: () => undefined },
     find: () => undefined,
     assign(owner, _value, node, context) {
+      if (node instanceof Row && node.hasOnly(isOpen)) return;
       const handler = context.settings.unknownProperties;
       const { failures } = context;
       checkNames(node, plan.nameTable, unknown, input, context, (key, child, nameTable, why) => {
