@@ -60,10 +60,14 @@ export function writeProperty(
 
 /** The one loop that writes properties. */
 export function writeObject(plan: WriteSteps, owner: unknown, context: Context): unknown {
-  if (!plan.enter(owner, context)) return FAILED;
+  return plan.enter(owner, context) ? writeFrom(plan, 0, plan.open(), owner, context) : FAILED;
+}
+
+/** That loop from the step at `start`, after the members `before`. */
+export function writeFrom(plan: WriteSteps, start: number, before: unknown, owner: unknown, context: Context): unknown {
   const { failures } = context;
-  let members = plan.open();
-  for (let index = 0; index < plan.steps.length; index++) {
+  let members = before;
+  for (let index = start; index < plan.steps.length; index++) {
     const step = plan.steps[index] as WriteStep;
     if (context.full) return FAILED;
     let value: unknown;

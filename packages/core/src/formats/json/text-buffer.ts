@@ -12,15 +12,31 @@ import { Char } from './scanner.js';
 // gap of its length, and the gaps of a block are checked and filled together. What turns out not to be plain ASCII, or
 // is very long, becomes an insert: it is put in its place when the block is emptied.
 
-/** Up to 16 characters of ASCII as two doubles, which take one step each to store, and their count. */
-export type Packed = [first: number, second: number, length: number];
+/** The first 8 characters of ASCII as a double, which takes one step to store. */
+function pack(ascii: string): number {
+  const view = new DataView(new ArrayBuffer(8));
+  for (let at = 0; at < 8 && at < ascii.length; at++) view.setUint8(at, ascii.charCodeAt(at));
+  return view.getFloat64(0, true);
+}
 
-/** `ascii` in packs of 16 characters. */
-export function pack(ascii: string): Packed[] {
-  return (ascii.match(/.{1,16}/g) ?? []).map((part) => {
-    const view = new DataView(Uint8Array.from(part.padEnd(16), (character) => character.charCodeAt(0)).buffer);
-    return [view.getFloat64(0, true), view.getFloat64(8, true), part.length];
-  });
+/** A name with its quotes and colon, ready to be stored. */
+export class PackedName {
+  readonly length: number;
+  readonly first: number;
+  readonly second: number;
+  readonly rest: number[] = [];
+
+  private constructor(json: string) {
+    this.length = json.length;
+    this.first = pack(json);
+    this.second = pack(json.slice(8));
+    for (let at = 16; at < json.length; at += 8) this.rest.push(pack(json.slice(at)));
+  }
+
+  /** `undefined` for one that is not ASCII, or is very long. */
+  static of(json: string): PackedName | undefined {
+    return /^[ -~]{1,256}$/.test(json) ? new PackedName(json) : undefined;
+  }
 }
 
 /** What stands between the quotes of a string. */
@@ -38,8 +54,10 @@ function createTextBuffer() {
   /** The longest text that is copied at once, and the longest that gets a gap. */
   const SHORT = 12;
   const LONG = 1024;
+  /** While a document is this small, it is quicker to copy twice as much at once than to have gaps at all. */
+  const TINY = 320;
   const { quote: QUOTE, backslash: BACKSLASH } = Char;
-  const [NULL, TRUE, FALSE] = ['null', 'true', 'false'].map((word) => pack(word)[0]?.[0]) as [number, number, number];
+  const [NULL, TRUE, FALSE] = ['null', 'true', 'false'].map(pack) as [number, number, number];
 
   const { ByteBlock, unplainBytes } = blocks;
   const [block, scratch] = [new ByteBlock(), new ByteBlock()];
@@ -69,12 +87,13 @@ function createTextBuffer() {
 
   /** Copies from the scratch block into a gap, unless it comes to a byte that cannot stand there. */
   function fillGap(from: number, to: number, length: number, isJson: boolean): boolean {
-    const last = length - 4;
-    for (let at = 0; ; at += 4) {
-      if (at > last) at = last;
-      const word = scratchWords.getInt32(from + at, true);
-      if (isJson ? (word & 0x80808080) !== 0 : unplainBytes(word) !== 0) return false;
-      words.setInt32(to + at, word, true);
+    const last = length - 8;
+    for (let at = 0; ; at = Math.min(at + 8, last)) {
+      const low = scratchWords.getInt32(from + at, true);
+      const high = scratchWords.getInt32(from + at + 4, true);
+      if ((isJson ? (low | high) & 0x80808080 : unplainBytes(low) | unplainBytes(high)) !== 0) return false;
+      words.setInt32(to + at, low, true);
+      words.setInt32(to + at + 4, high, true);
       if (at === last) return true;
     }
   }
@@ -178,22 +197,15 @@ function createTextBuffer() {
     bytes[text.at++] = mark;
   }
 
-  /** Adds packed text, and makes room for one scalar after it. */
-  function appendPacked(first: number, second: number, length: number): void {
+  /** Adds a bracket or a comma and then a name, and makes room for one scalar after it. */
+  function appendName(mark: number, name: PackedName): void {
     if (text.at > FULL) flush();
     const { at } = text;
-    words.setFloat64(at, first, true);
-    words.setFloat64(at + 8, second, true);
-    text.at = at + length;
-  }
-
-  /** `appendPunctuation` and `appendPacked` in one call, since every name needs both. */
-  function appendName(mark: number, first: number, second: number, length: number): void {
-    if (text.at > FULL) flush();
-    const { at } = text;
+    const { length } = name;
     bytes[at] = mark;
-    words.setFloat64(at + 1, first, true);
-    words.setFloat64(at + 9, second, true);
+    words.setFloat64(at + 1, name.first, true);
+    words.setFloat64(at + 9, name.second, true);
+    for (let done = 16; done < length; done += 8) words.setFloat64(at + 1 + done, name.rest[(done >> 3) - 2] as number, true);
     text.at = at + 1 + length;
   }
 
@@ -229,8 +241,9 @@ function createTextBuffer() {
   function appendString(value: string): void {
     const { at } = text;
     const { length } = value;
+    const isCopied = length <= SHORT || (length <= 2 * SHORT && at < TINY);
     let index = 0;
-    while (index < length && length <= SHORT) {
+    while (index < length && isCopied) {
       const code = value.charCodeAt(index);
       if (code < 32 || code > 127 || code === QUOTE || code === BACKSLASH) break;
       bytes[at + ++index] = code;
@@ -260,9 +273,11 @@ function createTextBuffer() {
       bytes[text.at++] = Char.minus;
       appendNumber(-value);
     } else if (Number.isSafeInteger(value)) {
-      const low = value % 1e9;
-      appendNumber((value - low) / 1e9);
-      appendDigits(low, 9);
+      // The quotient may be rounded up, but is quicker than a remainder.
+      const near = Math.floor(value / 1e9);
+      const high = near * 1e9 > value ? near - 1 : near;
+      appendNumber(high);
+      appendDigits(value - high * 1e9, 9);
     } else {
       const hundredths = hundredthsOf(value);
       if (hundredths < 0) {
@@ -295,27 +310,20 @@ function createTextBuffer() {
     text.at += value === false ? 5 : 4;
   }
 
-  return {
-    collecting,
-    appendPunctuation,
-    appendPacked,
-    appendName,
-    appendJson,
-    appendString,
-    appendNumber,
-    appendWord,
-    appendScalar,
-  };
+  /** `appendName` and `appendScalar` in one call, since most members need both. */
+  function appendMember(mark: number, name: PackedName, value: unknown): void {
+    appendName(mark, name);
+    appendScalar(value);
+  }
+
+  /** The same for an item of a list. */
+  function appendItem(mark: number, value: unknown): void {
+    appendPunctuation(mark);
+    appendScalar(value);
+  }
+
+  return { collecting, appendPunctuation, appendName, appendJson, appendString, appendScalar, appendMember, appendItem };
 }
 
-export const {
-  collecting,
-  appendPunctuation,
-  appendPacked,
-  appendName,
-  appendJson,
-  appendString,
-  appendNumber,
-  appendWord,
-  appendScalar,
-} = createTextBuffer();
+export const { collecting, appendPunctuation, appendName, appendJson, appendString, appendScalar, appendMember, appendItem } =
+  createTextBuffer();
