@@ -22,7 +22,7 @@ const ONCE = ['**/*.once.test.ts', '**/*.once.legacy.test.ts'];
 function project(name: string, dialect: 'standard' | 'legacy', driver: Driver, include: string, exclude?: string) {
   const forbidden = driver === 'loop';
   return {
-    plugins: [decorators(dialect), eagerCode()],
+    plugins: [decorators(dialect), ...(forbidden ? [] : [eagerCode()])],
     resolve: { alias },
     test: {
       name,

@@ -1,16 +1,17 @@
 import type { Plugin } from 'vitest/config';
 
 /**
- * Core generates code only for a class that has been bound many times, which few tests do. This has it generate code
- * at the first call, so that the tests of the generated driver run it.
+ * Core generates code only for a class that has been bound many times, and parses by the model's shapes only from the
+ * second call. Few tests get that far, so this has it do both at once.
  */
 export function eagerCode(): Plugin {
   return {
     name: 'eager-code',
     enforce: 'pre',
     transform(code, id) {
-      if (!id.endsWith('/core/src/drivers/tiering.ts')) return;
-      return { code: code.replace(/(CALLS_BEFORE_CODE = )\d+/, '$10'), map: null };
+      const threshold = /const (CALLS_BEFORE_CODE|LENGTH_BEFORE_SHAPES) = \d+/;
+      if (!id.includes('/core/src/') || !threshold.test(code)) return;
+      return { code: code.replace(threshold, 'const $1 = 0'), map: null };
     },
   };
 }

@@ -13,10 +13,8 @@ export function contentKey(value: unknown, depth: number): string {
   if (depth === 0 || !(Array.isArray(value) || (value as object | undefined)?.constructor === Object)) {
     return identityKey(value);
   }
-  let text = '';
-  for (const key of Object.keys(value as object)) {
-    const item = (value as Record<string, unknown>)[key];
-    if (item !== undefined) text += `${identityKey(key)}:${contentKey(item, depth - 1)},`;
-  }
-  return `{${text}}`;
+  const entries = value as Record<string, unknown>;
+  const textOf = (key: string): string =>
+    entries[key] === undefined ? '' : `${identityKey(key)}:${contentKey(entries[key], depth - 1)},`;
+  return `{${Object.keys(entries).map(textOf).join('')}}`;
 }

@@ -149,14 +149,14 @@ export function admits(given: TypeLike, kind: 'optional' | 'nullable', seen?: Ty
   if ((type.kind !== 'optional' && type.kind !== 'nullable' && type.kind !== 'union') || seen?.includes(type)) {
     return false;
   }
-  return type.kind === kind || type.of.some((part) => admits(part, kind, [...(seen ?? []), type]));
+  return type.kind === kind || type.of.some((part) => admits(part, kind, (seen ?? []).concat(type)));
 }
 
 /** A type without the `t.optional` and `t.nullable` around it. */
-export function presentType(given: TypeLike, seen: Type[] = []): ResolvedType {
+export function presentType(given: TypeLike, seen?: Type[]): ResolvedType {
   const type = resolveType(given);
-  const wraps = (type.kind === 'optional' || type.kind === 'nullable') && !seen.includes(type);
-  return wraps ? presentType(type.of[0] as TypeLike, [...seen, type]) : type;
+  const wraps = (type.kind === 'optional' || type.kind === 'nullable') && !seen?.includes(type);
+  return wraps ? presentType(type.of[0] as TypeLike, (seen ?? []).concat(type)) : type;
 }
 
 const HOLDERS = ['optional', 'nullable', 'array', 'set', 'map', 'record', 'embedded', 'union', 'tuple', 'codec'];

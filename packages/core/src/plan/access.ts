@@ -1,6 +1,6 @@
-import type { Traits } from '@mapwright/annotations';
+import type { Class, Traits } from '@mapwright/annotations';
 import type { Direction, Planner } from '../contract/planner.js';
-import { heldClasses } from '../model/types.js';
+import { heldObjects } from '../model/types.js';
 import { foldCase } from './name-table.js';
 import type { PlannedProperty } from './property-members.js';
 import { isInView } from './views.js';
@@ -48,7 +48,9 @@ export function isOpen(
   planner: Planner,
 ): boolean {
   const { traits, type } = property;
-  const ignoredType = type && heldClasses(type).some((held) => planner.traitsOf(held).ignoreType);
+  const ignoredType =
+    type &&
+    heldObjects(type).some(({ kind, detail }) => kind === 'class' && planner.traitsOf(detail as Class).ignoreType);
   if (traits.ignore || traits.backReference !== undefined || ignoredType) return false;
   if (!isInView(traits.views ?? classTraits.views, planner.settings)) return false;
   if (direction === 'write') {

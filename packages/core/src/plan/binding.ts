@@ -107,7 +107,7 @@ export function toBinding({ property, open, gatedAs, keptFor }: AccessDecision, 
       name: key,
       ...site.layout.placeKey?.(key, property, model.type, planner, (mistake) => open && mistakes.push(mistake)),
     }));
-  for (const mistake of mistakes) planner.report({ label }, mistake);
+  if (mistakes.length > 0) for (const mistake of mistakes) planner.report({ label }, mistake);
   return {
     property,
     route,

@@ -1,6 +1,6 @@
 import type { Class, Traits } from '@mapwright/annotations';
 import type { Context } from '../context/context.js';
-import type { Direction, Property, PropertyScope } from '../contract/planner.js';
+import type { Direction, Property, PropertyScope, RuleFactory } from '../contract/planner.js';
 import { presentType, someType } from '../model/types.js';
 import { type AccessDecision, isNameless, wireNames } from './binding.js';
 import { type ObjectScope, withAffixes } from './object-scope.js';
@@ -103,8 +103,14 @@ export function withCompanions(decided: readonly AccessDecision[], scope: Object
   const own = [...decided];
   const companions = decided.map(({ property, open }, index) => {
     const type = property.type && presentType(property.type);
-    const ofType = type?.kind === 'class' ? planner.traitsOf(type.detail as Class) : { detail: type?.detail };
-    for (const factory of factoriesIn(property.traits).concat(factoriesIn(ofType))) {
+    const factories = factoriesIn(property.traits);
+    if (type?.detail) {
+      factories.push(
+        ...factoriesIn(type.kind === 'class' ? planner.traitsOf(type.detail as Class) : { detail: type.detail }),
+      );
+    }
+    for (let at = 0; at < factories.length; at++) {
+      const factory = factories[at] as RuleFactory;
       const expansion = factory.expand?.(property, siblings, site, planner);
       if (!expansion) continue;
       const { companion } = expansion;

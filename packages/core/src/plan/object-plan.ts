@@ -56,7 +56,9 @@ function accessTest(scope: ObjectScope, fields: Fields): (property: PlannedPrope
 function reserveNames(bindings: readonly Binding[], scope: ObjectScope): void {
   const { site, nameTable, lists } = scope;
   for (const { property, open, via, aliases, anyCase } of bindings) {
-    if (isNameless(property)) continue;
+    // The usual property has one name, which it takes when it is placed.
+    const hasOthers = property.readName !== property.writeName || property.knownAs || property.traits.aliases;
+    if (isNameless(property) || (open && !hasOthers && !anyCase && !site.layout.nameOf)) continue;
     for (const name of wireNames(property, scope).concat(property.knownAs ?? [], property.traits.aliases ?? [])) {
       const spelled = via.length > 0 ? name : withAffixes(name, site);
       if (!open || (name !== wireName(property, scope) && !aliases.includes(spelled)))

@@ -58,16 +58,16 @@ export function place(binding: Binding, rule: Rule, plan: ObjectPlan): Placement
   if (placement?.takes) nameTable.extraKeyReaders.push(placement);
   if (placement?.keeps) beside.catchAlls.push(placement);
   const around = binding.keys.map((key) => key.placement);
-  for (const name of [binding.name].concat(binding.aliases)) {
+  [binding.name].concat(binding.aliases).forEach((name) => {
     const rival = nameTable.assign(
       { name, label: site.label, placement, around, route, plan },
       via,
       direction === 'read',
     );
-    if (placement?.sequential && rival?.placement?.sequential && standsApart(binding, rival, plan)) continue;
+    if (placement?.sequential && rival?.placement?.sequential && standsApart(binding, rival, plan)) return;
     const fix = plan.host ? 'rename one, or give @JsonUnwrapped a prefix' : 'rename or ignore one';
     if (rival) planner.report(site, `the name "${rival.name}" is taken by ${rival.label}; ${fix}`);
-  }
+  });
   return placement;
 }
 

@@ -20,12 +20,7 @@ export function restarted(site: Site): Site {
 
 /** The factories that traits bring along. @internal */
 export function factoriesIn(traits: Traits): RuleFactory[] {
-  const factories: RuleFactory[] = [];
-  for (const key of Object.keys(traits)) {
-    const factory = factoryOf(traits[key]);
-    if (factory) factories.push(factory);
-  }
-  return factories;
+  return Object.values(traits).map(factoryOf).filter(Boolean) as RuleFactory[];
 }
 
 /** The factory that a trait, or the `detail` of a descriptor, brings along. @internal */

@@ -91,27 +91,29 @@ function descriptorFactories({ kind, detail }: Type): RuleFactory[] {
   return Object.hasOwn(BUILT_IN, kind) ? [BUILT_IN[kind] as RuleFactory] : factoriesIn({ detail });
 }
 
-/** The one chain that built-in types, add-ons and users' code all join: outermost first. */
-export const chain: Chain = (type, site, planner) => [
-  refinements,
-  ...(site.layout.rules ?? []),
-  unionMemo,
-  placeholders,
-  classCaseInsensitivity,
-  patchesThatReplace,
-  patchesOfCustomProperties,
-  propertyCustoms,
-  references,
-  ...planner.settings.modules.toReversed().flatMap((module) => module.rules ?? []),
-  ...factoriesIn(site.traits),
-  ...(type.kind === 'class' ? factoriesIn(planner.traitsOf(type.detail as Class)) : []),
-  subclasses,
-  patchesOfImmutables,
-  typeCustoms,
-  beforeRead,
-  valueClasses,
-  scalarClasses,
-  ...(type.of.length > 0 ? [collectionClasses, toJsonClasses] : [toJsonClasses, collectionClasses]),
-  unreadableClasses,
-  ...descriptorFactories(type),
-];
+/**
+ * The one chain that built-in types, add-ons and users' code all join: outermost first. A factory that could only pass
+ * is left out, since a process's first call pays for each one that is asked.
+ */
+export const chain: Chain = (type, site, planner) => {
+  const { settings } = planner;
+  const isClass = type.kind === 'class';
+  const factories = [refinements].concat(site.layout.rules ?? []);
+  if (site.inUnion) factories.push(unionMemo);
+  if (settings.placeholders) factories.push(placeholders);
+  if (isClass) factories.push(classCaseInsensitivity);
+  if (site.patching) factories.push(patchesThatReplace, patchesOfCustomProperties);
+  if (site.traits.serialize || site.traits.deserialize) factories.push(propertyCustoms);
+  if (isClass) factories.push(references);
+  for (const module of settings.modules.toReversed()) factories.push(...(module.rules ?? []));
+  factories.push(...factoriesIn(site.traits));
+  if (isClass) factories.push(...factoriesIn(planner.traitsOf(type.detail as Class)), subclasses);
+  if (site.patching) factories.push(patchesOfImmutables);
+  if (isClass || settings.modules.length > 0) factories.push(typeCustoms);
+  if (isClass) {
+    factories.push(beforeRead, valueClasses, scalarClasses);
+    if (type.of.length > 0) factories.push(collectionClasses, toJsonClasses, unreadableClasses);
+    else factories.push(toJsonClasses, collectionClasses, unreadableClasses);
+  }
+  return factories.concat(descriptorFactories(type));
+};

@@ -13,7 +13,7 @@ export const runs = (count) => ({ seed: 2_718, numRuns: count * Number(process.e
 /** Unlike `deepEqual`, this text shows the order of keys. */
 const spelled = (value) => inspect(value, { depth: null, maxArrayLength: null, maxStringLength: null });
 
-function outcomeOf(mapper, call) {
+export function outcomeOf(mapper, call) {
   calls.length = 0;
   try {
     const value = call(mapper);

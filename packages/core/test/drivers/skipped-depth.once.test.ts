@@ -46,7 +46,7 @@ class Open extends Fields {
 
 const anything = t.object({ x: t.any });
 
-// `JSON.parse` knows no depth limit, so each driver must notice what it leaves unread. `#` stands for the deep value.
+// The depth limit holds for input that no rule reads. `#` stands for the deep value.
 describe.each([
   ['an unknown property', Fields, '{"a":1,"b":2,"list":[],"x":#}', {}],
   ['an unknown property that makes up for a missing one', Fields, '{"a":1,"list":[],"x":#}', {}],

@@ -40,7 +40,7 @@ export class JsonSplitter implements Splitter {
     this.parser = new SegmentParser(
       settings,
       root.digits,
-      placeOfDocument(root.rule, settings, lines ? settings.at : ''),
+      placeOfDocument(root.rule, settings, lines ? settings.at : '', Infinity),
     );
     this.path = pointerKeys((!lines && settings.at) || '');
     this.outside = !lines;

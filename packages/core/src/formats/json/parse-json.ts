@@ -14,14 +14,14 @@ export const isUsualSyntax = ({ syntax, duplicateKeys }: ParserSettings): boolea
   syntax !== 'json5' && duplicateKeys !== 'fail';
 
 /** Where the parser starts on a value that `rule` reads. Under some options, rules ask for all keys of every object. */
-export const placeFor = (rule: Reader, { caseInsensitive, unknownProperties }: Settings): Place =>
-  caseInsensitive || typeof unknownProperties === 'function' ? ANYWHERE : placeOfRoot(rule);
+export const placeFor = (rule: Reader, { caseInsensitive, unknownProperties }: Settings, length: number): Place =>
+  caseInsensitive || typeof unknownProperties === 'function' ? ANYWHERE : placeOfRoot(rule, length);
 
 /** The same for a document, which has that value under the keys of `at` and the root's name. */
-export function placeOfDocument(rule: Reader, settings: Settings, at: string | undefined): Place {
-  if (!at && !settings.wrapRoot) return placeFor(rule, settings);
+export function placeOfDocument(rule: Reader, settings: Settings, at: string | undefined, length: number): Place {
+  if (!at && !settings.wrapRoot) return placeFor(rule, settings, length);
   const keys = [...pointerKeys(at ?? ''), ...(settings.wrapRoot ? [undefined] : [])];
-  return placeFor(keys.reduceRight(ruleAround, rule), settings);
+  return placeFor(keys.reduceRight(ruleAround, rule), settings, length);
 }
 
 /**
@@ -49,5 +49,5 @@ export function parseJson(
 /** Parses the input of a call, in any encoding that JSON may have. */
 export function parseDocument(input: unknown, settings: Settings, rule: Reader, digits: Digits): Document {
   const given = utf8Of(input, settings.limits) ?? decodeText(input, settings.limits);
-  return parseJson(given, settings, digits, placeOfDocument(rule, settings, settings.at));
+  return parseJson(given, settings, digits, placeOfDocument(rule, settings, settings.at, given.length));
 }

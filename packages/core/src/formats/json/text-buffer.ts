@@ -205,7 +205,8 @@ function createTextBuffer() {
     bytes[at] = mark;
     words.setFloat64(at + 1, name.first, true);
     words.setFloat64(at + 9, name.second, true);
-    for (let done = 16; done < length; done += 8) words.setFloat64(at + 1 + done, name.rest[(done >> 3) - 2] as number, true);
+    for (let done = 16; done < length; done += 8)
+      words.setFloat64(at + 1 + done, name.rest[(done >> 3) - 2] as number, true);
     text.at = at + 1 + length;
   }
 
@@ -322,8 +323,25 @@ function createTextBuffer() {
     appendScalar(value);
   }
 
-  return { collecting, appendPunctuation, appendName, appendJson, appendString, appendScalar, appendMember, appendItem };
+  return {
+    collecting,
+    appendPunctuation,
+    appendName,
+    appendJson,
+    appendString,
+    appendScalar,
+    appendMember,
+    appendItem,
+  };
 }
 
-export const { collecting, appendPunctuation, appendName, appendJson, appendString, appendScalar, appendMember, appendItem } =
-  createTextBuffer();
+export const {
+  collecting,
+  appendPunctuation,
+  appendName,
+  appendJson,
+  appendString,
+  appendScalar,
+  appendMember,
+  appendItem,
+} = createTextBuffer();

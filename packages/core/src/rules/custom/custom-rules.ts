@@ -74,6 +74,7 @@ function lookUp(
   planner: Planner,
   inherits: boolean,
 ): [Tables, object] | undefined {
+  if (planner.settings.modules.length === 0) return undefined;
   const entries = planner.settings.modules
     .toReversed()
     .flatMap((module) =>

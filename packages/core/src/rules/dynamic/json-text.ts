@@ -19,7 +19,7 @@ function parseInner(text: string, node: unknown, context: Context, rule?: Reader
     ...(rule && { syntax, duplicateKeys }),
   };
   try {
-    return parseJson(text, inner, 'bigints', rule && placeFor(rule, context.settings), context.depth);
+    return parseJson(text, inner, 'bigints', rule && placeFor(rule, context.settings, text.length), context.depth);
   } catch (error) {
     if (error instanceof LimitError) {
       const limit = limits[error.limit as keyof typeof limits];

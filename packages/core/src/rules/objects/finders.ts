@@ -76,6 +76,7 @@ export function propertyFinder(property: Property, rule: Reader, site: Site, pla
 
 /** Finds a property by its names, inside the objects `via`. */
 export function pathFinder({ via, keys, anyCase }: Binding, last: Finder, { site, nameTable }: ObjectPlan): Finder {
+  if (via.length === 0) return last;
   const { input } = site.layout;
   return via.reduceRight((inner: Finder, key, index): Finder => {
     const declares = (name: string): boolean =>

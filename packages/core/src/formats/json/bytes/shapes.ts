@@ -108,7 +108,8 @@ function addProperty(shape: Shape, { name, aliases, via, rule, inline, property 
     if (!gather(rule, wires)) shape.makesRows = false;
     for (const wire of wires) addWire(shape, wire);
   } else if (via.length > 0) shape.declare(via[0] as string, ANY);
-  else for (const each of [name].concat(aliases)) shape.declare(each, rule);
+  else if (aliases.length === 0) shape.declare(name, rule);
+  else for (const each of [name, ...aliases]) shape.declare(each, rule);
 }
 
 function addWire(shape: Shape, wire: Wire<Reader>): void {
@@ -150,16 +151,18 @@ function shapeOf(rules: Rules): Shape | null {
   return shape;
 }
 
+/** Making shapes costs more than they save on one short document, which is all that many a program reads. */
+const LENGTH_BEFORE_SHAPES = 65536;
+
 const roots = new WeakMap<Reader, Place>();
 
 /** The place of a document that `rule` reads. */
-export function placeOfRoot(rule: Reader): Place {
-  let place = roots.get(rule);
-  if (!place) {
-    place = new Place([rule]);
-    roots.set(rule, place);
-  }
-  return place;
+export function placeOfRoot(rule: Reader, length: number): Place {
+  const known = roots.get(rule);
+  if (known) return known;
+  const place = new Place([rule]);
+  roots.set(rule, place);
+  return length < LENGTH_BEFORE_SHAPES ? ANYWHERE : place;
 }
 
 /** A stand-in for the rule of a container that has a value for `rule` under `key`, or under any key. */
