@@ -3,13 +3,15 @@ import { readText } from './documents/documents.js';
 import type { Settings } from './measuring/case.js';
 import { FILE_ROWS, ROW_NAMES, type RowName } from './rows/rows.js';
 
-export const USAGE = `usage: npm run bench -- [ROW…] [FILE.json…] [--rounds N] [--stream-mb N] [--cpu-time] [--profile FOLDER] [--write-docs]
+export const USAGE = `usage: npm run bench -- [ROW…] [FILE.json…] [--rounds N] [--stream-mb N] [--cpu-time] [--also-node VERSION] [--profile FOLDER] [--write-docs]
 rows: ${ROW_NAMES.join(', ')}`;
 
 export interface Command {
   readonly rows: readonly RowName[];
   readonly settings: Settings;
   readonly nodeFlags: readonly string[];
+  /** The version of a second Node to measure the JSON rows with. */
+  readonly alsoNode: string | undefined;
   readonly writeDocs: boolean;
 }
 
@@ -37,6 +39,7 @@ export function parseCommand(args: string[]): Command {
       rounds: { type: 'string', default: '30' },
       'stream-mb': { type: 'string', default: '1000' },
       'cpu-time': { type: 'boolean', default: false },
+      'also-node': { type: 'string' },
       profile: { type: 'string' },
       'write-docs': { type: 'boolean', default: false },
     },
@@ -61,6 +64,7 @@ export function parseCommand(args: string[]): Command {
       orderCount: 2000,
     },
     nodeFlags: values.profile === undefined ? [] : ['--cpu-prof', `--cpu-prof-dir=${values.profile}`],
+    alsoNode: values['also-node'] && String(count('also-node', values['also-node'])),
     writeDocs: values['write-docs'],
   };
 }

@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execSync, spawnSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
@@ -21,13 +21,18 @@ export function compileChild(): void {
   });
 }
 
+/** The path of a major version of Node, which npx fetches from the registry. */
+export const pathOfNode = (version: string): string =>
+  execSync(`npx --yes node@${version} --print process.execPath`, { encoding: 'utf8' }).trim();
+
 /** Measures a case in a process of its own, so that neither its heap nor its compiled code is another's. */
 export function measureApart(
   request: { row: RowName; index: number; settings: Settings },
   nodeFlags: readonly string[],
+  node: string,
 ): Figure[] {
   const args = [...nodeFlags, pathTo('../dist/child.js'), JSON.stringify(request)];
-  const { status, signal, stdout, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
+  const { status, signal, stdout, stderr } = spawnSync(node, args, { encoding: 'utf8' });
   if (status !== 0) throw new Error(stderr?.trim() || `the process ended with ${signal ?? status}`);
   return JSON.parse(stdout);
 }

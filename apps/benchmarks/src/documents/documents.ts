@@ -10,20 +10,28 @@ export interface Document {
   samples(): unknown[];
 }
 
-function pullRequestEvents(): unknown {
-  const events: { name: string; examples: unknown[] }[] = createRequire(import.meta.url)('@octokit/webhooks-examples');
-  return events.find(({ name }) => name === 'pull_request')?.examples;
-}
+const webhooks = (): { name: string; examples: unknown[] }[] =>
+  createRequire(import.meta.url)('@octokit/webhooks-examples');
+
+const pullRequestEvents = (): unknown[] => webhooks().find(({ name }) => name === 'pull_request')?.examples ?? [];
+
+/** One payload of each kind of event, under its name. Their model has hundreds of classes. */
+const oneOfEachEvent = (): object => Object.fromEntries(webhooks().map(({ name, examples }) => [name, examples[0]]));
 
 export const ORDER: Document = { name: 'order', samples: () => orders(100) };
 export const FEED: Document = { name: 'feed', samples: () => [feed()] };
 export const CATALOGUE: Document = { name: 'catalogue', samples: () => [catalogue()] };
 const WEBHOOKS: Document = { name: 'webhooks', samples: () => [pullRequestEvents()] };
+export const ONE_WEBHOOK: Document = { name: 'one webhook', samples: () => pullRequestEvents().slice(0, 1) };
+export const EVENTS: Document = { name: 'events', samples: () => [oneOfEachEvent()] };
 
 export const readText = (file: string): string => new TextDecoder().decode(readFileSync(file));
 
 /** The user's files if there are any, or else `builtIn`. */
-export function documentsFor(files: readonly string[], builtIn = [ORDER, FEED, CATALOGUE, WEBHOOKS]): Document[] {
+export function documentsFor(
+  files: readonly string[],
+  builtIn = [ORDER, FEED, CATALOGUE, WEBHOOKS, EVENTS],
+): Document[] {
   if (files.length === 0) return builtIn;
   return files.map((file) => ({ name: basename(file), samples: () => [JSON.parse(readText(file))] }));
 }

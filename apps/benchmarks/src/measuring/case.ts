@@ -13,6 +13,8 @@ export interface Settings {
 /** Lower is better for every figure. */
 export interface Target {
   readonly atMost: number;
+  /** For the geometric mean over the inputs of one kind of work. */
+  readonly meanAtMost?: number;
   /** Mapwright must be ahead of these peers, in each of their set-ups: `zod` covers `zod compiled`. */
   readonly aheadOf?: readonly string[];
   /** As `aheadOf`, but a tie will do. */

@@ -53,18 +53,19 @@ export const CREATORS: Feature = {
 
 const TYPE_ID = '@type';
 
-function withTypeIds(value: unknown, typeId: string | undefined): unknown {
-  if (Array.isArray(value)) return value.map((item, index) => withTypeIds(item, index % 2 ? 'second' : 'first'));
+function withTypeIds(value: unknown, typeId: string | undefined, place: 'first' | 'last'): unknown {
+  if (Array.isArray(value)) return value.map((item, index) => withTypeIds(item, index % 2 ? 'second' : 'first', place));
   if (!isObject(value)) return value;
-  const entries = Object.entries(value).map(([key, member]) => [key, withTypeIds(member, undefined)]);
+  const entries = Object.entries(value).map(([key, member]) => [key, withTypeIds(member, undefined, place)]);
   const tagged = typeId && entries.length > 0 && !areIds(Object.keys(value));
-  return Object.fromEntries(tagged ? [[TYPE_ID, typeId], ...entries] : entries);
+  if (tagged) entries.splice(place === 'first' ? 0 : entries.length, 0, [TYPE_ID, typeId]);
+  return Object.fromEntries(entries);
 }
 
 /** The root and every object in a list are one of two subclasses. To the plain model, the type id is one more field. */
 export const POLYMORPHISM: Feature = {
   name: 'polymorphism',
-  adapt: (document) => withTypeIds(document, 'first'),
+  adapt: (document) => withTypeIds(document, 'first', 'first'),
   declare(fields) {
     const own = fields.filter(({ name }) => name !== TYPE_ID);
     const parent = declareClass(own) as new () => object;
@@ -74,6 +75,13 @@ export const POLYMORPHISM: Feature = {
     const subtypes = { first: subclass(), second: subclass() };
     return annotate(parent, { class: [JsonTypeInfo({ property: TYPE_ID }), JsonSubTypes(() => subtypes)] });
   },
+};
+
+export const LATE_TYPE_IDS: Feature = {
+  ...POLYMORPHISM,
+  name: 'type ids last',
+  readsOnly: true,
+  adapt: (document) => withTypeIds(document, 'first', 'last'),
 };
 
 /** A compiler adds calls to the constructor for each field with a standard decorator. */

@@ -1,4 +1,5 @@
 import { annotate, type Class, JsonProperty, type Spec, type TypeLike, t } from '@mapwright/annotations';
+import { model } from '@mapwright/model';
 import { type Shape, translator } from './shape.js';
 
 export interface Field {
@@ -30,6 +31,14 @@ export function declareClass(
 ): Class {
   return annotate(target, { properties: Object.fromEntries(fields.map((field) => [field.name, decorate(field)])) });
 }
+
+let serial = 0;
+
+/** From source text that differs each time, so that no two classes share their code, and with it what V8 has learnt. */
+export const declareModel: Declare = (fields) =>
+  new Function('Base', `return class Model${serial++} extends Base {}`)(
+    model(Object.fromEntries(fields.map(({ name, type }) => [name, type]))),
+  );
 
 export function mapwrightModel(root: Shape, declare: Declare = declareClass): TypeLike {
   return translator<TypeLike>((shape, inner) => {

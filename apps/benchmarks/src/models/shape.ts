@@ -62,14 +62,6 @@ export function deriveShape(samples: unknown[]): Shape {
   return present.every(isObject) ? objectShape(present) : { kind: 'any' };
 }
 
-/** The same model, but with any number allowed where it has an integer. */
-export function withoutIntegers(shape: Shape): Shape {
-  if (shape.kind === 'int') return { kind: 'number' };
-  if ('of' in shape) return { ...shape, of: withoutIntegers(shape.of) };
-  if (shape.kind !== 'object') return shape;
-  return { ...shape, members: shape.members.map((member) => ({ ...member, shape: withoutIntegers(member.shape) })) };
-}
-
 /** Translates equal shapes once, so that a model has one `User` however many places hold one. */
 export function translator<T>(translate: (shape: Shape, inner: (shape: Shape) => T) => T): (shape: Shape) => T {
   const known = new Map<string, T>();

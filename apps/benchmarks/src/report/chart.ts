@@ -2,8 +2,8 @@ import type { Figure } from '../measuring/case.js';
 import { rounded } from './table.js';
 
 const COLUMNS = [
-  ['read', 'read 64-bit ids'],
-  ['write', 'read XML', 'write XML'],
+  ['read bytes', 'read 64-bit ids'],
+  ['write bytes', 'read XML', 'write XML'],
 ];
 
 const COLUMN_WIDTH = 480;

@@ -3,6 +3,7 @@ import { availableParallelism, cpus, machine, totalmem, type } from 'node:os';
 import type { Settings } from '../measuring/case.js';
 
 const PEERS = [
+  'typia',
   'zod',
   'class-transformer',
   'fast-json-stringify',

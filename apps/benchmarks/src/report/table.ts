@@ -5,9 +5,10 @@ const HEADER = ['work', 'input', 'Mapwright', 'peers', 'target', 'result'];
 
 export const rounded = (value: number): string => value.toFixed(value < 10 ? 2 : 1);
 
-function targetText({ atMost, aheadOf, levelWith }: Target): string {
+export function targetText({ atMost, meanAtMost, aheadOf, levelWith }: Target): string {
   return [
     `≤ ${Number(atMost.toFixed(2))}`,
+    ...(meanAtMost ? [`mean ≤ ${meanAtMost}`] : []),
     ...(aheadOf ? [`ahead of ${aheadOf.join(' and ')}`] : []),
     ...(levelWith ? [`level with ${levelWith.join(' and ')}`] : []),
   ].join(', ');
@@ -27,17 +28,20 @@ function cells(figure: Figure): string[] {
 }
 
 /** Markdown, padded so that it also reads in a terminal. */
-export function table(figures: readonly Figure[]): string {
-  const rows = [HEADER, ...figures.map(cells)];
-  const widths = HEADER.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
+export function markdownTable(header: string[], lines: readonly string[][]): string {
+  const rows = [header, ...lines];
+  const widths = header.map((_, column) => Math.max(...rows.map((row) => row[column]?.length ?? 0)));
   const line = (row: string[]): string =>
     `| ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(' | ')} |`;
   return rows
     .toSpliced(
       1,
       0,
-      HEADER.map(() => '---'),
+      header.map(() => '---'),
     )
     .map(line)
     .join('\n');
 }
+
+/** A line for each figure. */
+export const table = (figures: readonly Figure[]): string => markdownTable(HEADER, figures.map(cells));

@@ -2,15 +2,15 @@ import { basename } from 'node:path';
 import { ObjectMapper } from '@mapwright/core';
 import { JSONParse } from 'json-with-bigint';
 import { parse, stringify } from 'lossless-json';
-import { readText, received } from '../documents/documents.js';
+import { readText } from '../documents/documents.js';
 import { messages } from '../documents/generators.js';
 import type { Row } from '../measuring/case.js';
 import { contest, type Lineup } from '../measuring/contest.js';
-import { mapwrightModel } from '../models/mapwright-model.js';
+import { declareModel, mapwrightModel } from '../models/mapwright-model.js';
 import { deriveShape } from '../models/shape.js';
 import { BARE } from './json-job.js';
 
-const target = { atMost: 2, aheadOf: ['lossless-json', 'json-with-bigint'] };
+const target = { atMost: 0.7, aheadOf: ['lossless-json', 'json-with-bigint'] };
 
 /** Makes a bigint only where one is needed, which spares lossless-json an object for every number. */
 function parseNumber(digits: string): number | bigint {
@@ -27,15 +27,18 @@ function hasBigints(value: unknown): boolean {
 }
 
 function lineup(expected: unknown): Lineup {
-  const text = received(stringify(expected) as string);
-  const type = mapwrightModel(deriveShape([expected]));
+  const bytes = Buffer.from(stringify(expected) as string);
+  const type = mapwrightModel(deriveShape([expected]), declareModel);
   const mapper = new ObjectMapper();
   return {
     expected,
     // It rounds the ids, so it is the one contender that cannot agree.
-    baseline: { run: () => JSON.parse(text), meaning: () => expected },
-    mapwright: { run: () => mapper.readValue(text, type) },
-    peers: { 'lossless-json': { run: () => parseExactly(text) }, 'json-with-bigint': { run: () => JSONParse(text) } },
+    baseline: { run: () => JSON.parse(bytes.toString()), meaning: () => expected },
+    mapwright: { run: () => mapper.readValue(bytes, type) },
+    peers: {
+      'lossless-json': { run: () => parseExactly(bytes.toString()) },
+      'json-with-bigint': { run: () => JSONParse(bytes.toString()) },
+    },
   };
 }
 

@@ -10,10 +10,10 @@ export const row: Row = (settings) =>
   (['read', 'write'] as const).flatMap((direction) =>
     documentsFor(settings.files).map(({ name, samples }) =>
       contest(
-        { work: `${direction} with codegen off`, input: name, baseline: BARE[direction], target },
+        { work: `${direction} text with codegen off`, input: name, baseline: BARE[direction], target },
         settings,
         () => {
-          const job = new JsonJob(samples());
+          const job = new JsonJob(samples(), 'text');
           const mapper = new ObjectMapper({ codegen: 'off' });
           return {
             expected: job.plain,

@@ -1,7 +1,15 @@
 import { CATALOGUE, documentsFor, ORDER } from '../documents/documents.js';
 import type { Case, Row, Settings, Target } from '../measuring/case.js';
 import { contest } from '../measuring/contest.js';
-import { CREATORS, type Feature, NAMING, POLYMORPHISM, STANDARD_DECORATORS, VIEW } from '../models/features.js';
+import {
+  CREATORS,
+  type Feature,
+  LATE_TYPE_IDS,
+  NAMING,
+  POLYMORPHISM,
+  STANDARD_DECORATORS,
+  VIEW,
+} from '../models/features.js';
 import { type Direction, JsonJob } from './json-job.js';
 
 function casesOf(feature: Feature, settings: Settings, target?: Target): Case[] {
@@ -25,6 +33,8 @@ function casesOf(feature: Feature, settings: Settings, target?: Target): Case[] 
 }
 
 export const row: Row = (settings) => [
-  ...[NAMING, VIEW, CREATORS, POLYMORPHISM].flatMap((feature) => casesOf(feature, settings, { atMost: 1.2 })),
+  ...[NAMING, VIEW, CREATORS, POLYMORPHISM, LATE_TYPE_IDS].flatMap((feature) =>
+    casesOf(feature, settings, { atMost: 1.2 }),
+  ),
   ...casesOf(STANDARD_DECORATORS, settings),
 ];

@@ -1,17 +1,8 @@
-import { model } from '@mapwright/model';
 import { documentsFor } from '../documents/documents.js';
 import type { Row } from '../measuring/case.js';
 import { contest } from '../measuring/contest.js';
-import type { Declare } from '../models/mapwright-model.js';
+import { declareModel } from '../models/mapwright-model.js';
 import { JsonJob } from './json-job.js';
-
-let serial = 0;
-
-/** From source text that differs each time, so that no two classes share their code, and with it what V8 has learnt. */
-const declare: Declare = (fields) =>
-  new Function('Base', `return class Model${serial++} extends Base {}`)(
-    model(Object.fromEntries(fields.map(({ name, type }) => [name, type]))),
-  );
 
 /** Within 5% counts as level. */
 const target = { atMost: 1.05 };
@@ -32,7 +23,7 @@ export const row: Row = (settings) =>
           return {
             expected: job.plain,
             baseline: job.mapwright()[direction],
-            mapwright: job.mapwright({ declare })[direction],
+            mapwright: job.mapwright({ declare: declareModel })[direction],
           };
         },
       ),

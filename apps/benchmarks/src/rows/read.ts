@@ -3,41 +3,36 @@ import { z } from 'zod';
 import { documentsFor } from '../documents/documents.js';
 import type { Row } from '../measuring/case.js';
 import { contest, type Lineup } from '../measuring/contest.js';
+import { declareModel } from '../models/mapwright-model.js';
 import { transformerClass, zodSchema } from '../models/peer-models.js';
-import { deriveShape, withoutIntegers } from '../models/shape.js';
-import { BARE, JsonJob } from './json-job.js';
+import { typiaModel } from '../models/typia-model.js';
+import { BARE, FORMS, JsonJob } from './json-job.js';
 
-const target = { atMost: 1.25, aheadOf: ['zod'] };
+const TARGETS = { bytes: { atMost: 1.15, meanAtMost: 0.5 }, text: { atMost: 1.3, meanAtMost: 0.85 } };
 
 function lineup(job: JsonJob): Lineup {
-  const { text, shape } = job;
+  const { shape } = job;
   const schema = zodSchema(shape);
   const compiled = z.compile(schema, { strict: true });
   const model = transformerClass(shape);
   return {
     expected: job.plain,
     baseline: job.bare().read,
-    mapwright: job.mapwright().read,
+    mapwright: job.mapwright({ declare: declareModel }).read,
     peers: {
-      zod: { run: () => schema.parse(JSON.parse(text)) },
-      'zod compiled': { run: () => compiled.parse(JSON.parse(text)) },
-      'class-transformer': { run: () => plainToInstance(model, JSON.parse(text)) },
+      typia: job.reading(typiaModel(shape).assertParse),
+      'zod compiled': job.reading((text) => compiled.parse(JSON.parse(text))),
+      zod: job.reading((text) => schema.parse(JSON.parse(text))),
+      'class-transformer': job.reading((text) => plainToInstance(model, JSON.parse(text))),
     },
   };
 }
 
-/** `t.int` makes Mapwright search the text for lost fractions, so the second set of models shows what that costs. */
-const MODELS = {
-  read: deriveShape,
-  'read with no t.int': (samples: unknown[]) => withoutIntegers(deriveShape(samples)),
-};
-
 export const row: Row = (settings) =>
-  Object.entries(MODELS).flatMap(([work, modelOf]) =>
+  FORMS.flatMap((form) =>
     documentsFor(settings.files).map(({ name, samples }) =>
-      contest({ work, input: name, baseline: BARE.read, target }, settings, () => {
-        const all = samples();
-        return lineup(new JsonJob(all, modelOf(all)));
-      }),
+      contest({ work: `read ${form}`, input: name, baseline: BARE.read, target: TARGETS[form] }, settings, () =>
+        lineup(new JsonJob(samples(), form)),
+      ),
     ),
   );

@@ -4,6 +4,10 @@ import type { Case, Row, Settings } from '../measuring/case.js';
 const ROWS = {
   read: () => import('./read.js'),
   write: () => import('./write.js'),
+  cold: () => import('./cold.js'),
+  'tiny-lines': () => import('./tiny-lines.js'),
+  skipping: () => import('./skipping.js'),
+  retention: () => import('./retention.js'),
   features: () => import('./features.js'),
   constraints: () => import('./constraints.js'),
   model: () => import('./model.js'),
@@ -21,6 +25,9 @@ export type RowName = keyof typeof ROWS;
 export const ROW_NAMES = Object.keys(ROWS) as RowName[];
 
 /** The rows that can measure a JSON file. */
-export const FILE_ROWS: readonly RowName[] = ['read', 'write', 'features', 'model', 'codegen-off', 'bigint'];
+export const FILE_ROWS: readonly RowName[] = ['read', 'write', 'cold', 'features', 'model', 'codegen-off', 'bigint'];
+
+/** The rows that `--also-node` measures again. */
+export const JSON_ROWS: readonly RowName[] = ['read', 'write', 'cold', 'tiny-lines', 'skipping', 'bigint'];
 
 export const casesOf = async (name: RowName, settings: Settings): Promise<Case[]> => (await ROWS[name]()).row(settings);

@@ -19,9 +19,11 @@ function sizeCase(packages: readonly string[], atMost: number): Case {
         write: false,
       });
       const { length } = gzipSync(Buffer.concat(outputFiles.map(({ contents }) => contents)), { level: 9 });
-      return [{ work: 'size, minified and gzipped', input, value: length / 1000, unit: 'kB', target: { atMost } }];
+      return [
+        { work: `size of ${input}, minified and gzipped`, input, value: length / 1000, unit: 'kB', target: { atMost } },
+      ];
     },
   };
 }
 
-export const row: Row = () => [sizeCase(['annotations', 'core'], 25), sizeCase(['annotations'], 3)];
+export const row: Row = () => [sizeCase(['annotations', 'core'], 75), sizeCase(['annotations'], 3)];

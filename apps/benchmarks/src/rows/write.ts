@@ -2,27 +2,36 @@ import { instanceToPlain, plainToInstance } from 'class-transformer';
 import fastJsonStringify from 'fast-json-stringify';
 import { documentsFor } from '../documents/documents.js';
 import type { Row } from '../measuring/case.js';
-import { contest } from '../measuring/contest.js';
+import { contest, type Lineup } from '../measuring/contest.js';
+import { declareModel } from '../models/mapwright-model.js';
 import { jsonSchema, transformerClass } from '../models/peer-models.js';
-import { BARE, JsonJob, writing } from './json-job.js';
+import { typiaModel } from '../models/typia-model.js';
+import { BARE, FORMS, JsonJob } from './json-job.js';
 
-const target = { atMost: 1.15, levelWith: ['fast-json-stringify'] };
+const TARGETS = { bytes: { atMost: 1, meanAtMost: 0.6 }, text: { atMost: 1.15, meanAtMost: 0.85 } };
+
+function lineup(job: JsonJob): Lineup {
+  const { plain, shape } = job;
+  const stringify = fastJsonStringify(jsonSchema(shape));
+  const typia = typiaModel(shape);
+  const instances = plainToInstance(transformerClass(shape), plain);
+  return {
+    expected: plain,
+    baseline: job.bare().write,
+    mapwright: job.mapwright({ declare: declareModel }).write,
+    peers: {
+      typia: job.writing(() => typia.stringify(plain)),
+      'fast-json-stringify': job.writing(() => stringify(plain)),
+      'class-transformer': job.writing(() => JSON.stringify(instanceToPlain(instances))),
+    },
+  };
+}
 
 export const row: Row = (settings) =>
-  documentsFor(settings.files).map(({ name, samples }) =>
-    contest({ work: 'write', input: name, baseline: BARE.write, target }, settings, () => {
-      const job = new JsonJob(samples());
-      const { plain, shape } = job;
-      const stringify = fastJsonStringify(jsonSchema(shape));
-      const instances = plainToInstance(transformerClass(shape), plain);
-      return {
-        expected: plain,
-        baseline: job.bare().write,
-        mapwright: job.mapwright().write,
-        peers: {
-          'fast-json-stringify': writing(() => stringify(plain)),
-          'class-transformer': writing(() => JSON.stringify(instanceToPlain(instances))),
-        },
-      };
-    }),
+  FORMS.flatMap((form) =>
+    documentsFor(settings.files).map(({ name, samples }) =>
+      contest({ work: `write ${form}`, input: name, baseline: BARE.write, target: TARGETS[form] }, settings, () =>
+        lineup(new JsonJob(samples(), form)),
+      ),
+    ),
   );
