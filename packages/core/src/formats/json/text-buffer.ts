@@ -10,7 +10,8 @@ import { Char } from './scanner.js';
 //
 // A call to copy a string costs more than its characters do. So only short ones are copied at once. A longer one gets a
 // gap of its length, and the gaps of a block are checked and filled together. What turns out not to be plain ASCII, or
-// is very long, becomes an insert: it is put in its place when the block is emptied.
+// is very long, becomes an insert: it is put in its place when the block is emptied. Where bytes are wanted, a string
+// that is plainly not ASCII is encoded on the spot.
 
 /** The first 8 characters of ASCII as a double, which takes one step to store. */
 function pack(ascii: string): number {
@@ -41,6 +42,10 @@ export class PackedName {
 
 /** What stands between the quotes of a string. */
 const escaped = (value: string): string => (isBare(value) ? value : JSON.stringify(value).slice(1, -1));
+
+/** A guess from two characters. */
+const looksAscii = (value: string): boolean =>
+  (value.charCodeAt(value.length - 1) | value.charCodeAt(value.length >> 1)) < 128;
 
 function digitCount(value: number): number {
   if (value < 1e4) return value < 100 ? (value < 10 ? 1 : 2) : value < 1e3 ? 3 : 4;
@@ -160,8 +165,8 @@ function createTextBuffer() {
   }
 
   /**
-   * A function that gives what is appended for a value, as a string or as UTF-8, or `FAILED`. A rule or user code may ask for one text in the
-   * middle of another, so each takes the room after the last and gives it back.
+   * A function that gives what is appended for a value, as a string or as UTF-8, or `FAILED`. A rule or user code may
+   * ask for one text in the middle of another, so each takes the room after the last and gives it back.
    */
   const collecting =
     (rule: Pick<Appending, 'append'>, wantsBytes: boolean) =>
@@ -239,6 +244,36 @@ function createTextBuffer() {
     else appendInsert(json);
   }
 
+  /** Adds what stands between the quotes of a string as UTF-8, unless that takes a rare escape. */
+  function appendUtf8(value: string): boolean {
+    let { at } = text;
+    for (let index = 0; index < value.length; index++) {
+      let code = value.charCodeAt(index);
+      if (code < 0x80) {
+        if (code < 32 || code === QUOTE || code === BACKSLASH) {
+          if (code < 32 && code !== 10) return false;
+          bytes[at++] = BACKSLASH;
+          if (code === 10) code = 110;
+        }
+        bytes[at++] = code;
+      } else if (code < 0x800) {
+        words.setUint16(at, 0xc080 | ((code << 2) & 0x1f00) | (code & 63));
+        at += 2;
+      } else if ((code & 0xf800) !== 0xd800) {
+        words.setInt32(at, 0xe0808000 | ((code >> 12) << 24) | ((code << 10) & 0x3f0000) | ((code & 63) << 8));
+        at += 3;
+      } else {
+        code = value.codePointAt(index++) as number;
+        if (code <= 0xffff) return false;
+        const high = ((code >> 18) << 24) | ((code << 4) & 0x3f0000);
+        words.setInt32(at, 0xf0808080 | high | ((code << 2) & 0x3f00) | (code & 63));
+        at += 4;
+      }
+    }
+    text.at = at;
+    return true;
+  }
+
   function appendString(value: string): void {
     const { at } = text;
     const { length } = value;
@@ -252,8 +287,8 @@ function createTextBuffer() {
     bytes[at] = QUOTE;
     text.at = at + 1;
     if (index === length) text.at += length;
-    else if (length > SHORT && length <= LONG && value.charCodeAt(length - 1) < 128) appendGap(value, false);
-    else appendInsert(escaped(value));
+    else if (length > SHORT && length <= LONG && looksAscii(value)) appendGap(value, false);
+    else if (!text.asBytes || length > LONG || !appendUtf8(value)) appendInsert(escaped(value));
     bytes[text.at++] = QUOTE;
   }
 
