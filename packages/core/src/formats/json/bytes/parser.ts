@@ -137,7 +137,11 @@ function createParser() {
     if (!hasFirst(from, CLOSE_LIST)) return [];
     const first = readValue(place, cursor.at, depth);
     if (!hasNext(CLOSE_LIST)) return [first];
-    const list = [first, readValue(place, cursor.at, depth)];
+    const second = readValue(place, cursor.at, depth);
+    if (!hasNext(CLOSE_LIST)) return [first, second];
+    const third = readValue(place, cursor.at, depth);
+    if (!hasNext(CLOSE_LIST)) return [first, second, third];
+    const list = [first, second, third, readValue(place, cursor.at, depth)];
     while (hasNext(CLOSE_LIST)) list.push(readValue(place, cursor.at, depth));
     return list;
   }
