@@ -60,12 +60,16 @@ function namedRuleFinder(
       [id, parseId(id) ?? id].map((each) => [each, rules.get(variant)?.rule] as const),
     ),
   );
+  // Comparing with a few ids beats hashing a string that has just been parsed.
+  const few = byId.size <= 8 ? [...byId] : undefined;
   return (node, context) => {
     if (!input.isObject(node)) return undefined;
     const { depth } = context;
     const id = find(node, context);
     context.depth = depth;
-    return byId.get(id);
+    if (!few) return byId.get(id);
+    for (const entry of few) if (entry[0] === id) return entry[1];
+    return undefined;
   };
 }
 

@@ -60,8 +60,23 @@ export function copyTree(node: unknown, input: Input, context: Context, leaf: (n
 const isPlainAlready = (node: unknown): boolean =>
   typeof node === 'number' ? Math.abs(node) <= Number.MAX_SAFE_INTEGER : typeof node !== 'object' || node === null;
 
+/** Whether a node and all in it, within so many levels, are plain values. */
+function isAllPlain(node: unknown, levels: number): boolean {
+  if (typeof node !== 'object' || node === null) return isPlainAlready(node);
+  if (levels <= 0) return false;
+  if (Array.isArray(node)) return node.every((item) => isAllPlain(item, levels - 1));
+  if (node instanceof ExactNumber || node instanceof Row) return false;
+  for (const key in node) if (!isAllPlain((node as Record<string, unknown>)[key], levels - 1)) return false;
+  return true;
+}
+
 /** A node of our own JSON parsers as plain values. Only what holds an inexact number is copied. */
 export function parsedValue(node: unknown, context: Context): unknown {
+  const levels = Math.min(context.settings.limits.maxDepth - context.depth, 100);
+  return isAllPlain(node, levels) ? node : withPlainNumbers(node, context);
+}
+
+function withPlainNumbers(node: unknown, context: Context): unknown {
   const isScalar = typeof node !== 'object' || (!Array.isArray(node) && node instanceof ExactNumber);
   if (isScalar) return plainScalar(node, treeInput, context);
   if (node instanceof Row) return plainValue(node, treeInput, context);
@@ -70,7 +85,7 @@ export function parsedValue(node: unknown, context: Context): unknown {
   let copy: object | undefined;
   const visit = (key: string | number): void => {
     context.enter(key);
-    const value = parsedValue(children[key], context);
+    const value = withPlainNumbers(children[key], context);
     context.depth--;
     if (value === children[key]) return;
     copy ??= Array.isArray(node) ? [...node] : { ...node };

@@ -2,6 +2,7 @@ import type { Context } from '../../context/context.js';
 import type { Input, Placement } from '../../contract/format.js';
 import type { Planner, Property, Site } from '../../contract/planner.js';
 import { FAILED, type Reader } from '../../contract/rule.js';
+import { type Columns, Row } from '../../formats/tree/row.js';
 import { type Binding, wireName } from '../../plan/binding.js';
 import { foldCase, type NameTable } from '../../plan/name-table.js';
 import type { ObjectPlan } from '../../plan/object-plan.js';
@@ -30,9 +31,13 @@ export function keyFinder(
 ): Finder {
   const name = names[0] as string;
   if (names.length === 1 && !anyCase) {
+    let columns: Columns | undefined;
+    let position: number | undefined;
     return (node, context) => {
       context.enter(name);
-      return input.find(node, name, placement, context);
+      if (!(node instanceof Row)) return input.find(node, name, placement, context);
+      if (node.columns !== columns) [columns, position] = [node.columns, node.columns.positions.get(name)];
+      return position === undefined ? node.find(name) : node.values[position];
     };
   }
   const folded = [...new Set(names.map(foldCase))];

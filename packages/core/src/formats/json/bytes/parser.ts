@@ -1,6 +1,7 @@
 import { setOwn } from '../../../model/classes.js';
 import { Row, type WholeObjects } from '../../tree/row.js';
 import { Char } from '../scanner.js';
+import { createKeys } from './keys.js';
 import { createNumbers } from './numbers.js';
 import { ANYWHERE, type Key, type Place, type Shape } from './shapes.js';
 import { createSkipper, Word } from './skipper.js';
@@ -24,6 +25,7 @@ function createParser() {
   const numbers = createNumbers(window);
   const { bytes, words, cursor, seek, inputText } = window;
   const { endOfPlainRun, readString } = strings;
+  const { readKey } = createKeys(window, strings);
   const { seen, readNumber } = numbers;
   const { nextToken, skipColon, skipValue } = createSkipper(window, strings, numbers);
   const { quote: QUOTE, comma: COMMA, colon: COLON, openList: OPEN_LIST, openObject: OPEN_OBJECT } = Char;
@@ -125,7 +127,7 @@ function createParser() {
     for (let more = hasFirst(from, CLOSE_OBJECT); more; more = hasNext(CLOSE_OBJECT)) {
       const at = nextToken(cursor.at);
       if (bytes[at] !== QUOTE) throw REFUSED;
-      const name = readString(at + 1);
+      const name = readKey(at + 1);
       const place = shape ? ((shape.keys.length > 0 ? shape.keyNamed(name) : undefined) ?? shape.others) : ANYWHERE;
       setOwn(object, name, readValue(place, skipColon(cursor.at), depth));
     }
@@ -156,7 +158,7 @@ function createParser() {
   function readPlain(at: number, depth: number): unknown {
     const start = cursor.base + at;
     seen.unusual = false;
-    cursor.at = skipValue(at, depth);
+    cursor.at = skipValue(at, depth, true);
     const end = cursor.base + cursor.at;
     if (!seen.unusual && end - start >= WORTH_NATIVE) return JSON.parse(inputText(start, end));
     state.byHand = true;

@@ -12,7 +12,7 @@ export const Word = { true: wordOf('true'), null: wordOf('null'), alse: wordOf('
 export function createSkipper(
   { bytes, words, cursor, skipSpace }: Window,
   { skipString }: ReturnType<typeof createStrings>,
-  { skipNumber }: ReturnType<typeof createNumbers>,
+  { seen, skipNumber }: ReturnType<typeof createNumbers>,
 ) {
   const { quote: QUOTE, comma: COMMA, colon: COLON, openList: OPEN_LIST, openObject: OPEN_OBJECT } = Char;
   const { closeObject: CLOSE_OBJECT } = Char;
@@ -44,13 +44,18 @@ export function createSkipper(
     throw REFUSED;
   }
 
-  /** Checks the value that comes next, inside `depth` others, and returns the position after it. */
-  function skipValue(from: number, depth: number): number {
+  /**
+   * Checks the value that comes next, inside `depth` others, and returns the position after it. `whileUsual` has it give
+   * up at an unusual number.
+   */
+  function skipValue(from: number, depth: number, whileUsual = false): number {
     let open = 0;
     for (let at = nextToken(from); ; at = nextToken(at)) {
       const code = bytes[at] as number;
-      if (code !== OPEN_OBJECT && code !== OPEN_LIST) at = skipScalar(at, code);
-      else {
+      if (code !== OPEN_OBJECT && code !== OPEN_LIST) {
+        at = skipScalar(at, code);
+        if (whileUsual && seen.unusual) return at;
+      } else {
         if (depth + open >= cursor.maxDepth) throw REFUSED;
         at = nextToken(at + 1);
         // In ASCII, each closing bracket is two after its opening one.
