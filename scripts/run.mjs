@@ -75,6 +75,7 @@ const tasks = {
   'nest-api': nestApp('main'),
   'bench:nest': nestApp('bench/main'),
   feeds: app('xml-feeds'),
+  import: app('data-import'),
   bench: app('benchmarks'),
   playground: app('playground'),
   'test:browser': (args) => {

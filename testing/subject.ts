@@ -5,4 +5,6 @@ export interface Subject {
   mapper(): ObjectMapper;
   /** Spells plain values as the mapper should, without its help. `@type` and `@id` are a type id and an object id. */
   encode(plain: unknown): string;
+  /** What a text says, where the mapper may spell the same values in another way than `encode`. */
+  meaning?(text: string): unknown;
 }

@@ -17,12 +17,14 @@ export interface Calls extends Subject {
 
 export function callsOf(subject: Subject): Calls {
   const mapper = subject.mapper();
+  const { meaning = String } = subject;
   const calls: Calls = {
     ...subject,
     read: (document, type, options) => mapper.readValue(subject.encode(document), type, options),
     update: (target, document, options) => mapper.updateValue(target, subject.encode(document), options),
     write: (value, options) => mapper.writeValueAsString(value, options),
-    expectWritten: (value, document, options) => expect(calls.write(value, options)).toBe(subject.encode(document)),
+    expectWritten: (value, document, options) =>
+      expect(meaning(calls.write(value, options))).toEqual(meaning(subject.encode(document))),
     expectBothWays(value, document, options) {
       calls.expectWritten(value, document, options);
       const type = options?.type ?? value.constructor;

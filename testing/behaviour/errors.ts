@@ -29,8 +29,13 @@ export function errors({ encode, mapper, read, write }: Calls): void {
   it('says where, and does not quote the value', () => {
     const document = { id: 1, lines: [{ unitCount: 'hunter2' }] };
     const [{ line, column, message }] = failureOf(MappingError, () => read(document, Order)).issues;
-    expect(line).toBe(1);
-    expect(encode(document).slice(column - 1)).toMatch(/^("|<unitCount>)?hunter2/);
+    // In CSV, the place is the cell that holds the list.
+    const there = /^("|<unitCount>|"\[\{""unitCount"":"")?hunter2/;
+    expect(
+      encode(document)
+        .split('\n')
+        [line - 1].slice(column - 1),
+    ).toMatch(there);
     expect(message).toMatch(/Line\.unitCount.*expected an integer/);
     expect(message).not.toContain('hunter2');
   });
