@@ -211,6 +211,8 @@ describe('a stream gives the same records and errors', () => {
         const bytes = Buffer.from(
           open + all.map(([respell, damage = String]) => damage(respell(json))).join(between) + close,
         );
+        // A zero among the first bytes announces UTF-16, which text cannot.
+        fc.pre(!bytes.subarray(0, 4).includes(0));
         const chunks = Array.from({ length: Math.ceil(bytes.length / size) }, (_, at) =>
           bytes.subarray(at * size, (at + 1) * size),
         );
