@@ -7,4 +7,6 @@ export interface Subject {
   encode(plain: unknown): string;
   /** What a text says, where the mapper may spell the same values in another way than `encode`. */
   meaning?(text: string): unknown;
+  /** Whether names are a table's header: they match in any case, and nest only where the model has an object. */
+  readonly tabular?: boolean;
 }

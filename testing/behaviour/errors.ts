@@ -15,7 +15,7 @@ class Order {
   @JsonProperty(t.array(Line)) lines = [];
 }
 
-export function errors({ encode, mapper, read, write }: Calls): void {
+export function errors({ encode, mapper, read, write, tabular }: Calls): void {
   it('lists every issue, by wire names', () => {
     const document = { due: '2023-02-30', lines: [{ unit_count: 1 }, { unit_count: 1.5 }, { unit_count: null }] };
     expect(issuesOf(() => read(document, Order, { naming: snakeCase }))).toEqual([
@@ -42,7 +42,10 @@ export function errors({ encode, mapper, read, write }: Calls): void {
 
   it('refuses an object for a scalar, and a scalar for an object', () => {
     const type = t.object({ a: String, b: t.object({ c: t.optional(t.int) }) });
-    expect(issuesOf(() => read({ a: { x: 1 }, b: 'text' }, type))).toEqual(['wrong-type /a', 'wrong-type /b']);
+    expect(issuesOf(() => read({ a: { x: 1 }, b: 'text' }, type))).toEqual([
+      tabular ? 'missing /a' : 'wrong-type /a',
+      'wrong-type /b',
+    ]);
   });
 
   it('refuses digits that would be lost', () => {

@@ -21,7 +21,7 @@ class User {
 }
 const ada = make(User, { screenName: 'ada', userId: 1 });
 
-export function naming({ expectBothWays, expectWritten, mapper, read, write }: Calls): void {
+export function naming({ expectBothWays, expectWritten, mapper, read, write, tabular }: Calls): void {
   it('follows the strategy, which an explicit name beats', () => {
     expectBothWays(ada, { screen_name: 'ada', ID: 1 }, { naming: snakeCase });
   });
@@ -43,7 +43,7 @@ export function naming({ expectBothWays, expectWritten, mapper, read, write }: C
 
   it('reads any letter case on request', () => {
     expect(read({ SCREENNAME: 'ada', id: 1 }, User, { caseInsensitive: true })).toEqual(ada);
-    expect(read({ SCREENNAME: 'ada', id: 1 }, User)).toEqual(new User());
+    if (!tabular) expect(read({ SCREENNAME: 'ada', id: 1 }, User)).toEqual(new User());
   });
 
   it('reads one name and writes another', () => {

@@ -18,7 +18,7 @@ class Address {
 }
 const address = make(Address, { city: 'Oslo', codes: [1] });
 
-export function shapes({ expectBothWays, read }: Calls): void {
+export function shapes({ expectBothWays, read, tabular }: Calls): void {
   it('unwraps members, with and without a prefix', () => {
     class Order {
       @JsonProperty(t.int) id = 0;
@@ -52,7 +52,7 @@ export function shapes({ expectBothWays, read }: Calls): void {
       @JsonProperty(t.int) id = 0;
       @JsonAnyGetter() @JsonAnySetter() rest = {};
     }
-    const rest = { word: 'a', words: ['a', 'b'], nested: { c: 'd' } };
+    const rest = { word: 'a', words: ['a', 'b'], nested: tabular ? [{ c: 'd' }] : { c: 'd' } };
     expectBothWays(make(Open, { id: 1, rest }), { id: 1, ...rest });
   });
 

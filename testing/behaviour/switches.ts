@@ -12,7 +12,7 @@ import { expect, it } from 'vitest';
 import { issuesOf } from '../failures.ts';
 import { type Calls, make } from './calls.ts';
 
-export function switches({ read, expectWritten, expectBothWays, mapper, encode }: Calls): void {
+export function switches({ read, expectWritten, expectBothWays, mapper, encode, tabular }: Calls): void {
   it('binds collection classes and Buffers', () => {
     class Stock extends Map {}
     class Row extends Array {}
@@ -26,7 +26,7 @@ export function switches({ read, expectWritten, expectBothWays, mapper, encode }
       stock: new Stock([['rice', 1]]),
       row: Row.of(3, 4),
     });
-    expect(read({ logo: { type: 'Buffer', data: [1, 2] } }, Shop).logo).toEqual(Buffer.from([1, 2]));
+    if (!tabular) expect(read({ logo: { type: 'Buffer', data: [1, 2] } }, Shop).logo).toEqual(Buffer.from([1, 2]));
     expectWritten({ headers: new Headers({ a: 'b' }) }, { headers: { a: 'b' } });
   });
 

@@ -1,1 +1,2 @@
-export {};
+export { CsvMapper } from './csv-mapper.js';
+export type { CsvOptions } from './options.js';

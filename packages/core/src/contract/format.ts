@@ -42,6 +42,8 @@ export interface Siblings<Place extends Placement = Placement> {
   isClosed(name: string): boolean;
   /** Whether a name is declared in any way, or goes to an any-setter. */
   isKnown(name: string): boolean;
+  /** On reading, whether input must have the property itself: it is neither optional nor has an initial value. */
+  isRequired(): boolean;
 }
 
 /** Finds values in a parsed document. A node is whatever the format likes, except `undefined`. */
@@ -115,6 +117,9 @@ export interface Root<R extends Rule> {
   readonly rule: R;
   /** What a parser would do well to keep of numbers: all their digits, those of long integers, or less. */
   readonly digits: 'all' | 'bigints' | 'integers' | 'doubles';
+  /** What made the rule, and for which layout. With them a format can ask for the rule of the other direction. */
+  readonly planner: Planner;
+  readonly layout: Layout;
 }
 
 /** What plans need of a format. */

@@ -32,7 +32,7 @@ export type { Joiner, Piece, Splitter, Streaming } from '../contract/streams.js'
 export { type Problem, pointerKeys, pointerOf, toIssue } from '../errors/issue.js';
 export { decodeText } from '../formats/decode.js';
 export { positionFinder } from '../formats/positions.js';
-export type { Description, Selection } from '../mapper/description.js';
+export { type Description, type Selection, selectionOf } from '../mapper/description.js';
 export { groupBy } from '../model/group-by.js';
 export { presentType, resolveType } from '../model/types.js';
 export { indentOf } from '../options/settings.js';

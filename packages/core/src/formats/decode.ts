@@ -109,8 +109,11 @@ function validPrefix(bytes: Uint8Array, encoding: string): string {
   return text;
 }
 
-export function invalidBytes(encoding: string, position: { line: number; column: number }): ParseError {
-  const hint = 'if the text is in another encoding, decode it first and pass the string';
+export function invalidBytes(
+  encoding: string,
+  position: { line: number; column: number },
+  hint = 'if the text is in another encoding, decode it first and pass the string',
+): ParseError {
   return new ParseError(`Bytes that are not valid ${encoding.toUpperCase()}`, position, hint);
 }
 
@@ -142,12 +145,14 @@ const UTF8 = new TextDecoder('utf-8', { fatal: true });
 
 /**
  * Input as text, without its byte-order mark and within `limits.maxDocumentLength`. Invalid bytes are a `ParseError`.
- * `declared` may name the encoding of bytes that do not show theirs, as an XML declaration does.
+ * `declared` may name the encoding of bytes that do not show theirs, as an XML declaration does; `hint` says
+ * how, in the error.
  */
 export function decodeText(
   input: unknown,
   limits: Limits,
   declared?: (bytes: Uint8Array) => string | undefined,
+  hint?: string,
 ): string {
   if (typeof input === 'string') {
     checkLength(input.length, limits);
@@ -163,6 +168,6 @@ export function decodeText(
     return decoder.decode(bytes, { stream: true }) + decoder.decode(new Uint8Array());
   } catch {
     const before = validPrefix(bytes, encoding);
-    throw invalidBytes(encoding, positionFinder(before)(before.length));
+    throw invalidBytes(encoding, positionFinder(before)(before.length), hint);
   }
 }

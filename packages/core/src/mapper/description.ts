@@ -32,31 +32,36 @@ export interface Description {
   traitsOf(type: Class, own?: boolean): Traits;
 }
 
-function selectionOf(mask: FieldMask): Selection {
+function selectionIn(mask: FieldMask): Selection {
   return {
     key: mask.key,
-    through: (key) => selectionOf(mask.through(key)),
+    through: (key) => selectionIn(mask.through(key)),
     inside(described) {
-      if (!described) return selectionOf(mask.insideAny());
+      if (!described) return selectionIn(mask.insideAny());
       const { name, via, property, rule } = described;
       const around = via.reduce((outer: FieldMask | undefined, key) => outer?.inside([key]), mask);
       const inner = around?.inside([name, property.readName, property.writeName]);
-      if (inner && (!inner.partial || holdsProperties(rule))) return selectionOf(inner);
-      return described.kept ? selectionOf(mask) : undefined;
+      if (inner && (!inner.partial || holdsProperties(rule))) return selectionIn(inner);
+      return described.kept ? selectionIn(mask) : undefined;
     },
   };
+}
+
+/** What `only` and `except` leave of the root's properties; `undefined` without those options. */
+export function selectionOf(settings: Settings): Selection | undefined {
+  const mask = FieldMask.of(settings);
+  return mask && selectionIn(mask);
 }
 
 export function describe(configuration: Configuration, type: TypeLike, direction: Direction): Description {
   const { settings, plans } = configuration;
   const { planner, main } = plans;
   const root = direction === 'read' ? main.reader(type) : main.writer(type);
-  const mask = FieldMask.of(settings);
   return {
     settings,
     rule: root.rule,
     rootName: rootName(root, settings),
-    selection: mask && selectionOf(mask),
+    selection: selectionOf(settings),
     traitsOf: (each, own) => planner.traitsOf(each, own),
   };
 }

@@ -25,9 +25,10 @@ export function readRecords(
   const each = lines ? configuration : configuration.with({ at: '' });
   const around = pointerKeys((!lines && settings.at) || '');
   const invalid = (encoding: string): never => {
-    throw invalidBytes(encoding, splitter.position());
+    throw invalidBytes(encoding, splitter.position(), streaming.encodingHint);
   };
-  const decoder = new ChunkDecoder(streaming.declaredEncoding, invalid, splitter.offer !== undefined);
+  const declared = (start: Uint8Array): string | undefined | null => streaming.declaredEncoding?.(start, settings);
+  const decoder = new ChunkDecoder(declared, invalid, splitter.offer !== undefined);
   const whole = typeof source === 'string' || ArrayBuffer.isView(source) || source instanceof ArrayBuffer;
   const sourceReader = new SourceReader(whole ? [source] : source, signal);
 

@@ -6,7 +6,7 @@ import type { ObjectPlan } from './object-plan.js';
 import { inOrder } from './order.js';
 import { presentWire } from './wires.js';
 
-function siblingsOf(binding: Binding, nameTable: NameTable, plan: ObjectPlan): Siblings {
+function siblingsOf(binding: Binding, nameTable: NameTable, plan: ObjectPlan, isRequired: () => boolean): Siblings {
   const { prefix = '', suffix = '' } = plan.host ?? {};
   const isOutermost = nameTable === plan.nameTable;
   const unaffixed = (name: string): string =>
@@ -26,6 +26,7 @@ function siblingsOf(binding: Binding, nameTable: NameTable, plan: ObjectPlan): S
     },
     placementsOf: (name) => nameTable.get(name)?.owners.map(({ placement }) => placement) ?? [],
     isClosed,
+    isRequired,
     isKnown: (name) => nameTable.has(name) || nameTable.anySettersFor(name).length > 0 || isClosed(name),
   };
 }
@@ -40,7 +41,12 @@ function standsApart(binding: Binding, rival: NameOwner, plan: ObjectPlan): bool
 }
 
 /** Asks the format where an open property goes, and enters its names in the table. */
-export function place(binding: Binding, rule: Rule, plan: ObjectPlan): Placement | undefined {
+export function place(
+  binding: Binding,
+  rule: Rule,
+  plan: ObjectPlan,
+  isRequired = (): boolean => false,
+): Placement | undefined {
   const { planner, nameTable, direction } = plan;
   const { site, route, via } = binding;
   // The format learns from the property where its class, and not the mapper, has settled the letter case.
@@ -53,7 +59,7 @@ export function place(binding: Binding, rule: Rule, plan: ObjectPlan): Placement
     planner,
     (mistake) => planner.report(site, mistake),
     (name) => nameTable.get(name) !== undefined,
-    siblingsOf(binding, beside, plan),
+    siblingsOf(binding, beside, plan, isRequired),
   );
   if (placement?.takes) nameTable.extraKeyReaders.push(placement);
   if (placement?.keeps) beside.catchAlls.push(placement);

@@ -117,7 +117,7 @@ export function readStep(
   const reader = onNull && onNull !== 'set' ? withNullRule(own, onNull, site, planner) : withRemoval(own, binding);
 
   if (host) checkUnwrappable(binding, reader, plan);
-  const placement = host ? undefined : place(binding, reader, plan);
+  const placement = host ? undefined : place(binding, reader, plan, () => required());
   const declared = missingRuleOf(binding);
   // With none of its properties there, a required unwrapped member is read all the same, to say which are missing.
   const implied = declared.required ? undefined : placement?.implied;

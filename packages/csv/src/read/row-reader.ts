@@ -1,0 +1,121 @@
+import { LimitError, type Position } from '@mapwright/core';
+import { positionFinder, type Root, type Rule, type Settings } from '@mapwright/core/extension';
+import { csvOptions } from '../options.js';
+import { ColumnNames } from '../plan/column-names.js';
+import type { Field } from '../plan/field.js';
+import { impliedHeader, type RowKind, rowKindOf } from '../plan/row-plan.js';
+import { Column } from './columns.js';
+import { type Expectation, findStart } from './header-search.js';
+import { type Batch, checkQuotes, nameColumns, namesIn, type Row, styleOf, type Table } from './table.js';
+import { type CsvRecord, isEmptyRecord, readRecord } from './tokenizer.js';
+
+/** From this length on, text that has given no row is not looked at again until it has doubled. */
+const LONG = 4096;
+
+/** Cuts a file's text into rows as it comes. */
+export class RowReader {
+  /** The file's header, if it has one. */
+  header: Row | undefined = undefined;
+  table: Table | undefined = undefined;
+  private readonly kind: RowKind;
+  private readonly hasHeader: boolean;
+  private readonly given: readonly string[] | undefined;
+  private readonly expected: Expectation;
+  /** The text that has not become rows yet, and the line that it starts. */
+  private rest = '';
+  private line = 1;
+  private triedLength = 0;
+  private afterReturn = false;
+
+  /** `isList` says that rows are bound one by one, so that a header with none of their names must be a mistake. */
+  constructor(
+    private readonly field: Field,
+    private readonly settings: Settings,
+    root: Root<Rule>,
+    isList: boolean,
+  ) {
+    const { header, delimiter } = csvOptions(settings);
+    this.kind = rowKindOf(field, header);
+    this.hasHeader = header === true || (header === undefined && this.kind === 'object');
+    const implied = header === false && this.kind === 'object' ? impliedHeader(field, settings, root) : undefined;
+    this.given = typeof header === 'object' ? header : implied;
+    this.expected = {
+      delimiter,
+      names: this.hasHeader && field.children.size > 0 ? ColumnNames.of(field) : undefined,
+      needsNames: isList && header === undefined && !field.others && !field.shape.any,
+      width: this.kind === 'scalar' ? 1 : this.given?.length,
+    };
+  }
+
+  position(): Position {
+    return positionFinder(this.rest, { line: this.line, column: 1 })(this.rest.length);
+  }
+
+  /** The rows that end in this text. They are not checked yet. */
+  push(more: string, isLast: boolean): readonly Row[] {
+    // A chunk may end in the middle of a CRLF.
+    const text = this.rest + (this.afterReturn && more.startsWith('\n') ? more.slice(1) : more);
+    this.afterReturn = false;
+    this.rest = text;
+    const isOver = text.length > this.settings.limits.maxDocumentLength;
+    if (!isLast && !isOver && this.triedLength > LONG && text.length < 2 * this.triedLength) return [];
+    const at = this.table ? 0 : this.start(text, isLast, isOver);
+    const rows = this.table ? this.readRows({ table: this.table, text, rows: [], searched: false }, at, isLast) : [];
+    this.triedLength = this.rest.length;
+    return rows;
+  }
+
+  /** Throws if a row that has not ended is too long already. */
+  checkRest(): void {
+    if (this.rest.length > this.settings.limits.maxDocumentLength) throw this.tooLong(this.line);
+  }
+
+  tooLong(line: number): LimitError {
+    const text = `The row is longer than ${this.settings.limits.maxDocumentLength}`;
+    return new LimitError('maxDocumentLength', text, { line, column: 1 });
+  }
+
+  /** Makes the table, if the text is enough for that. Returns the offset of its first row. */
+  private start(text: string, isLast: boolean, isOver: boolean): number {
+    const { delimiter, first } = findStart(text, this.expected, isLast, isOver) ?? {};
+    if (!first || !delimiter) return 0;
+    const { settings, kind, given, hasHeader } = this;
+    const style = styleOf(text, first, delimiter);
+    const record = readRecord(text, first.start, style, true) as CsvRecord;
+    const table: Table = {
+      ...style,
+      settings,
+      kind,
+      width: this.expected.width ?? record.cells.length,
+      columns: new Column(this.field),
+      // Semicolons are what spreadsheets save where the comma is the decimal mark.
+      mayUseCommas: delimiter === ';' && this.expected.delimiter === undefined,
+    };
+    const { line } = positionFinder(text)(record.start);
+    const row: Row = { batch: { table, text, rows: [], searched: false }, record, line, nodes: undefined };
+    checkQuotes(row);
+    if (kind === 'object') nameColumns(row, given ?? namesIn(row));
+    this.table = table;
+    this.header = hasHeader ? row : undefined;
+    this.line = hasHeader ? line + record.breaks : line;
+    return hasHeader ? record.end : record.start;
+  }
+
+  private readRows(batch: Batch, from: number, isLast: boolean): Row[] {
+    const { table, text, rows } = batch;
+    let at = from;
+    while (at < text.length) {
+      const record = readRecord(text, at, table, isLast);
+      if (!record) break;
+      const { cells } = record;
+      if (!isEmptyRecord(record, text, table.quotesAll))
+        rows.push({ batch, record, line: this.line, nodes: undefined });
+      if (table.quotesAll) for (let index = 0; index < cells.length; index++) cells[index] ||= null;
+      this.line += record.breaks;
+      at = record.end;
+    }
+    this.afterReturn = at === text.length && text.endsWith('\r');
+    this.rest = text.slice(at);
+    return rows;
+  }
+}

@@ -1,0 +1,118 @@
+import { LimitError, ParseError, type Position } from '@mapwright/core';
+import { positionFinder, type Settings } from '@mapwright/core/extension';
+import { unescapeFormula } from '../formulas.js';
+import { csvOptions } from '../options.js';
+import { ColumnNames } from '../plan/column-names.js';
+import type { Field } from '../plan/field.js';
+import type { RowKind } from '../plan/row-plan.js';
+import { addColumn, type Column } from './columns.js';
+import { type CsvRecord, type Dialect, readRecord } from './tokenizer.js';
+
+/** What all rows of one file share. */
+export interface Table extends Dialect {
+  readonly settings: Settings;
+  readonly kind: RowKind;
+  readonly width: number;
+  readonly columns: Column;
+  /** Whether the file quotes cells that do not need it, so that `""` says no more than an empty cell. */
+  readonly quotesAll: boolean;
+  /** Whether the file itself has shown that a point may not be its decimal mark. */
+  mayUseCommas: boolean;
+}
+
+/** The rows that came in one piece of text. */
+export interface Batch {
+  readonly table: Table;
+  readonly text: string;
+  readonly rows: Row[];
+  /** Whether it has been searched for decimal commas. */
+  searched: boolean;
+}
+
+export interface Row {
+  readonly batch: Batch;
+  readonly record: CsvRecord;
+  readonly line: number;
+  /** The lists and objects that have been made of it. A union must meet the same node each time. */
+  nodes: Map<Column, unknown> | undefined;
+}
+
+/** The position of an offset in the text of a row. */
+export function positionIn({ batch, record, line }: Row, offset: number): Position {
+  return positionFinder(batch.text.slice(record.start, offset + 1), { line, column: 1 })(offset - record.start);
+}
+
+/** Where a cell starts, or the row if it has no such cell. */
+export function positionOfCell(row: Row, index: number): Position {
+  const starts: number[] = [];
+  readRecord(row.batch.text, row.record.start, row.batch.table, true, starts);
+  return positionIn(row, starts[index] ?? row.record.start);
+}
+
+/** Throws for a quote that does not close as it should. */
+export function checkQuotes(row: Row): void {
+  const { fault } = row.record;
+  if (!fault) return;
+  const text = fault.isOpen ? 'A quote that is never closed' : 'A quoted cell with more text after its closing quote';
+  throw new ParseError(text, positionIn(row, fault.at), 'a quote inside a quoted cell is written twice');
+}
+
+/** Throws unless a row has one cell for each column. */
+export function checkRow(row: Row): void {
+  const { width, delimiter } = row.batch.table;
+  const { length } = row.record.cells;
+  checkQuotes(row);
+  if (length === width) return;
+  const hint =
+    length > width
+      ? `a cell that holds ${JSON.stringify(delimiter)} needs quotes around it`
+      : 'an empty cell still needs its delimiter, and a cell with a line break needs quotes';
+  const expected = `${width} ${width === 1 ? 'cell' : 'cells'}`;
+  throw new ParseError(`Expected a row of ${expected}, found one of ${length}`, positionOfCell(row, width), hint);
+}
+
+/** How the first record of a file is spelled, which the rest are taken to follow. */
+export function styleOf(text: string, { start }: CsvRecord, delimiter: string): Dialect & { quotesAll: boolean } {
+  const starts: number[] = [];
+  const skipsSpaces = delimiter !== ' ';
+  const { cells } = readRecord(text, start, { delimiter, skipsSpaces }, true, starts) as CsvRecord;
+  const isQuotedNeedlessly = (cell: string | null, index: number): boolean =>
+    text[starts[index] as number] === '"' && /^[\p{L}\p{N}_]+$/u.test(cell ?? '');
+  return {
+    delimiter,
+    skipsSpaces: skipsSpaces && starts.length > 1 && starts.slice(1).every((at) => text[at - 1] === ' '),
+    quotesAll: cells.some(isQuotedNeedlessly),
+  };
+}
+
+/** The names in a header. Spaces around one count only inside quotes. */
+export function namesIn(header: Row): string[] {
+  const { text, table } = header.batch;
+  const starts: number[] = [];
+  const { cells } = readRecord(text, header.record.start, table, true, starts) as CsvRecord;
+  const { escapeFormulas = true } = csvOptions(table.settings);
+  return cells.map((cell, index) => {
+    const name = text[starts[index] as number] === '"' ? cell : cell?.trim();
+    // A column with no name may still hold values, which an any-setter must be able to tell apart.
+    if (cell === null || (!name && (cell !== '' || table.quotesAll))) return `column ${index + 1}`;
+    return escapeFormulas ? unescapeFormula(name as string) : (name as string);
+  });
+}
+
+/** Gives a table its columns. `first` is its header, or its first row if the names come from elsewhere. */
+export function nameColumns(first: Row, names: readonly string[]): void {
+  const { columns, settings } = first.batch.table;
+  const { maxDepth } = settings.limits;
+  for (const [index, path] of ColumnNames.of(columns.field as Field)
+    .pathsOf(names)
+    .entries()) {
+    if (path.join('.').split('.').length > maxDepth) {
+      throw new LimitError('maxDepth', `Nesting goes deeper than ${maxDepth} levels`, positionOfCell(first, index));
+    }
+    const earlier = addColumn(columns, path, index);
+    if (earlier !== undefined && settings.duplicateKeys !== 'last') {
+      const text = `Columns ${earlier + 1} and ${index + 1} have the same name`;
+      throw new ParseError(text, positionOfCell(first, index), "duplicateKeys: 'last' would let the last one win");
+    }
+  }
+}
