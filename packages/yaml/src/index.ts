@@ -1,1 +1,2 @@
-export {};
+export type { YamlOptions } from './options.js';
+export { YamlMapper } from './yaml-mapper.js';

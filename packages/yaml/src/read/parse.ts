@@ -1,0 +1,53 @@
+import type { Path } from '@mapwright/annotations';
+import { type Document, decodeText, type Reader, type Root, type Settings } from '@mapwright/core/extension';
+import { composeDocuments } from './composer.js';
+import { plainNode } from './core-schema.js';
+import { isEmpty, mappingNode, NO_OFFSET, ParsedNode } from './node.js';
+import { SourceText } from './source-text.js';
+
+/** The node at a path, or else the nearest one around it. */
+function nodeAt(root: ParsedNode, path: Path): ParsedNode {
+  let node = root;
+  for (const key of path) {
+    const { items, members } = node.extras?.tag?.content ?? node;
+    const child = typeof key === 'number' ? items?.[key] : members?.get(key);
+    if (!child) break;
+    node = child;
+  }
+  return node;
+}
+
+/** `depth` is the number of keys that every path has before those inside `root`, as a stream's record does. */
+export function documentOf(root: ParsedNode, source: SourceText, depth: number): Document<ParsedNode> {
+  return {
+    root,
+    source: {
+      locate(path, node) {
+        const hasOffset = node instanceof ParsedNode && node.offset !== NO_OFFSET;
+        return source.position((hasOffset ? node : nodeAt(root, path.slice(depth))).offset);
+      },
+    },
+  };
+}
+
+/** The one document in a text that has content, if there is one. So a stray `---` at the end does no harm. */
+export function onlyDocument(source: SourceText): ParsedNode | undefined {
+  let found: ParsedNode | undefined;
+  for (const node of composeDocuments(source)) {
+    if (isEmpty(node)) continue;
+    if (found) throw source.malformed('A second document starts', node.offset, 'readValues reads several documents');
+    found = node;
+  }
+  return found;
+}
+
+/** A file with no content is null to YAML. But settings that are all commented out are an object with no properties. */
+function emptyRoot({ wire }: Reader): ParsedNode {
+  const isObject = wire.kind === 'map' || (wire.kind === 'object' && !wire.positional);
+  return isObject ? mappingNode(new Map(), 0) : plainNode('', 0);
+}
+
+export function parse(input: unknown, settings: Settings, { rule }: Root<Reader>): Document<ParsedNode> {
+  const source = new SourceText(decodeText(input, settings.limits), settings);
+  return documentOf(onlyDocument(source) ?? emptyRoot(rule), source, 0);
+}
