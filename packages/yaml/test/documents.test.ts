@@ -132,6 +132,13 @@ describe('a text', () => {
 });
 
 describe('errors', () => {
+  it.each([
+    ['a: b: c', /in quotes/],
+    ['a: @b', /needs quotes/],
+    ['a: "C:\\Users"', /backslash/],
+    ['a:\xa0b\nc: d', /no-break space/],
+  ])('say what would mend %j', (yaml, hint) => expect(() => read(yaml)).toThrow(hint));
+
   it('have the line and column of each value', () => {
     const type = t.object({ list: t.array(t.int), inner: t.object({ a: t.int, b: t.int, c: t.int }) });
     const yaml = 'list:\n  - 1 # a - b\n  -\n  - x\n  -\ninner:\n  a: "1"\n  b:\n';

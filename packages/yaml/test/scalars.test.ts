@@ -14,6 +14,7 @@ describe('a plain scalar', () => {
     expect(read(text, t.enum([text, 'other']))).toBe(text);
     expect(read(text, bracketed)).toBe(`[${text}]`);
     expect(read(`${text}: x`, t.map(t.string, t.string))).toEqual(new Map([[text, 'x']]));
+    expect(read(`${text}: x`, t.map(t.any, t.string))).toEqual(new Map([[text, 'x']]));
     expect(read(`${text}: x`)).toEqual({ [text]: 'x' });
   });
 
@@ -23,6 +24,9 @@ describe('a plain scalar', () => {
     }
     expect(read('2024-01-01', isoDate)).toBe('2024-01-01');
     expect(read('2001-12-14 21:59:43.10', t.date)).toEqual(new Date('2001-12-14T21:59:43.100Z'));
+    for (const text of ['2001-12-4 9:59:43.10 -5', '!!timestamp 2001-12-04 14:59:43.100000000 Z']) {
+      expect(read(text, t.date)).toEqual(new Date('2001-12-04T14:59:43.100Z'));
+    }
     expect(read('day: 20240102', Day).day).toEqual(new Date('2024-01-02'));
     expect(read('1500', t.date, { dates: 'millis' })).toEqual(new Date(1500));
   });
@@ -103,6 +107,7 @@ describe('numbers', () => {
     expect(read(yaml)).toEqual(numbers);
     expect(() => read('.inf', t.number)).toThrow(/t\.double/);
     expect(read('0x1F: a', t.map(t.int, String))).toEqual(new Map([[31, 'a']]));
+    expect(placesOf('010: a', t.map(t.union(t.int, String), String))).toEqual(['invalid-value /010 1:1']);
     expect(placesOf('31: a\n0x1F: b', t.map(t.int, String))).toEqual(['duplicate /0x1F 2:1']);
   });
 

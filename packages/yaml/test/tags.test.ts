@@ -111,6 +111,11 @@ describe('an unknown tag', () => {
     expect(() => read('!Ref a: x')).toThrow(/A key has an unknown tag at line 1/);
   });
 
+  it('may be on the way to the part that is asked for', () => {
+    expect(read('!x {a: !y [1, 2]}', t.optional(t.int), { at: '/a/1' })).toBe(2);
+    expect(placesOf('a: !y 1', t.int, { at: '/a' })).toEqual(['unknown-tag /a 1:4']);
+  });
+
   it('does no harm in what is skipped, and is dropped on request', () => {
     expect(read('a: !Ref x\nb: 1', t.object({ b: t.int }))).toEqual({ b: 1 });
     expect(read('a: !Ref x', t.any, { unknownTags: 'ignore' })).toEqual({ a: 'x' });

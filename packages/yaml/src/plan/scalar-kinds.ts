@@ -5,6 +5,8 @@ export interface ScalarKinds {
   readonly string: boolean;
   readonly number: boolean;
   readonly boolean: boolean;
+  /** Whether it takes an ISO 8601 time. */
+  readonly time: boolean;
   /** The values of its enums and literals. */
   readonly literals: ReadonlySet<unknown>;
 }
@@ -21,7 +23,7 @@ function collect(rule: Rule, kinds: Set<string>, literals: Set<unknown>, seen: S
     // A number that is written in quotes is read without them too. No ISO time looks like a number or a boolean, so
     // there a number stays one, and gets the hint about epoch times.
     if (wire.format === 'number' || wire.format === 'integer') kinds.add('number');
-    else if (wire.format !== 'date-time') kinds.add('string');
+    else kinds.add(wire.format === 'date-time' ? 'time' : 'string');
   } else {
     kinds.add(wire.kind === 'embedded' ? 'string' : wire.kind);
   }
@@ -38,7 +40,7 @@ export function scalarKindsOf(rule: Rule): ScalarKinds {
   const has = (kind: string): boolean => kinds.has(kind) || [...literals].some((value) => typeof value === kind);
   // The words of a `t.double`, such as "NaN", do not make it a type of text.
   const string = kinds.has('string') || (has('string') && !has('number'));
-  const found = { string, number: has('number'), boolean: has('boolean'), literals };
+  const found = { string, number: has('number'), boolean: has('boolean'), time: kinds.has('time'), literals };
   known.set(rule, found);
   return found;
 }

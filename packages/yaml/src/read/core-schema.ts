@@ -52,9 +52,3 @@ export function plainNode(text: string, offset: number, limit?: NumberLimit): Pa
   node.plain = text;
   return node;
 }
-
-/** The booleans that YAML 1.1 has beyond `true` and `false`. */
-export function legacyBoolean(text: string): boolean | undefined {
-  if (/^(?:y|Y|yes|Yes|YES|on|On|ON)$/.test(text)) return true;
-  return /^(?:n|N|no|No|NO|off|Off|OFF)$/.test(text) ? false : undefined;
-}

@@ -8,12 +8,20 @@ const DEPTH_MARGIN = 3;
 const QUOTING =
   /^(tag name cannot contain such characters|undeclared tag handle|there is a previously declared suffix)/;
 
+/** How many characters from an error its cause is looked for. */
+const NEARBY = 200;
+
 /** What would mend the mistakes that are commonest in files that people write, where the reason does not say it. */
 function hintFor(reason: string, text: string, offset: number): string | undefined {
   const character = text[offset] ?? '';
+  // Text that is pasted from a web page may have one, and the parser notices only a line or so later.
+  if (/(?:[:-]|\n *)\xa0/.test(text.slice(Math.max(0, offset - NEARBY), offset + NEARBY))) {
+    return 'there is a no-break space (U+00A0) nearby, which YAML does not take for a space';
+  }
   if (character === ':' && /^bad indentation|^end of the stream/.test(reason)) {
     return 'check the indentation, and put text that has ": " in quotes';
   }
+  if (/escape|hexadecimal/.test(reason)) return 'a backslash starts an escape in double quotes, but not in single ones';
   return /[@`%]/.test(character) ? 'text that starts with @, ` or % needs quotes' : undefined;
 }
 

@@ -9,7 +9,7 @@ export interface Merge {
   readonly index: number;
 }
 
-/** The mappings that a merge key names. Their tags say what they are, and nothing of the mapping that takes their keys. */
+/** The mappings that a merge key names. Their tags are their own, and do not pass to the one that takes their keys. */
 export function mergedMappings(key: ParsedNode, value: ParsedNode, source: SourceText): ParsedNode[] {
   return (value.kind === 'list' && value.items ? value.items : [value]).map((each) => {
     const mapping = each.extras?.tag?.content ?? each;
@@ -18,7 +18,7 @@ export function mergedMappings(key: ParsedNode, value: ParsedNode, source: Sourc
   });
 }
 
-/** Gives a new mapping the merged entries, in the place of the `<<`. Its own keys win, and then the earlier mapping's. */
+/** Puts the merged entries in a new mapping, where its `<<` is. Its own keys win, and then the earlier mapping's. */
 export function applyMerge(node: ParsedNode, { mappings, index }: Merge): void {
   const own = [...(node.members ?? [])];
   const members = new Map(own.slice(0, index));

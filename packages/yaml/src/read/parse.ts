@@ -1,8 +1,15 @@
 import type { Path } from '@mapwright/annotations';
-import { type Document, decodeText, type Reader, type Root, type Settings } from '@mapwright/core/extension';
+import {
+  type Document,
+  decodeText,
+  pointerKeys,
+  type Reader,
+  type Root,
+  type Settings,
+} from '@mapwright/core/extension';
 import { composeDocuments } from './composer.js';
 import { plainNode } from './core-schema.js';
-import { isEmpty, mappingNode, NO_OFFSET, ParsedNode } from './node.js';
+import { isEmpty, listNode, mappingNode, NO_OFFSET, ParsedNode } from './node.js';
 import { SourceText } from './source-text.js';
 
 /** The node at a path, or else the nearest one around it. */
@@ -30,6 +37,17 @@ export function documentOf(root: ParsedNode, source: SourceText, depth: number):
   };
 }
 
+/** A node without the tags on the way to what `keys` lead to. The caller has asked for that part, whatever holds it. */
+function openedAlong(node: ParsedNode, [key, ...rest]: readonly string[]): ParsedNode {
+  if (key === undefined) return node;
+  const content = node.extras?.tag?.content ?? node;
+  const { items, members, offset } = content;
+  const child = members?.get(key);
+  if (child) return mappingNode(new Map(members).set(key, openedAlong(child, rest)), offset);
+  const opened = items?.map((item, index) => (String(index) === key ? openedAlong(item, rest) : item));
+  return opened ? listNode(opened, offset) : content;
+}
+
 /** The one document in a text that has content, if there is one. So a stray `---` at the end does no harm. */
 export function onlyDocument(source: SourceText): ParsedNode | undefined {
   let found: ParsedNode | undefined;
@@ -38,7 +56,8 @@ export function onlyDocument(source: SourceText): ParsedNode | undefined {
     if (found) throw source.malformed('A second document starts', node.offset, 'readValues reads several documents');
     found = node;
   }
-  return found;
+  const { at } = source.settings;
+  return found && at ? openedAlong(found, pointerKeys(at)) : found;
 }
 
 /** A file with no content is null to YAML. But settings that are all commented out are an object with no properties. */

@@ -1,6 +1,6 @@
 import type { ScalarKinds } from '../plan/scalar-kinds.js';
-import { legacyBoolean } from './core-schema.js';
 import { ParsedNode, stringNode } from './node.js';
+import { legacyBoolean, legacyTimestamp } from './yaml-1.1.js';
 
 /** A plain number or boolean as the text that was typed. Any other node stays as it is. */
 export function asText(node: ParsedNode): ParsedNode {
@@ -14,6 +14,9 @@ export const asTypeId = (node: ParsedNode): ParsedNode => (String(node.value) ==
 /** A plain scalar as what it means to a rule that takes `kinds`. It is the same node if the core schema agrees. */
 export function retype(node: ParsedNode, kinds: ScalarKinds): ParsedNode {
   const { kind, plain, offset } = node;
+  // A timestamp has no other meaning to a date, so its style and its tag make no difference.
+  const iso = kinds.time && !kinds.string && kind === 'string' ? legacyTimestamp(node.value as string) : undefined;
+  if (iso !== undefined) return stringNode(iso, offset);
   if (plain === undefined) return node;
   const { literals } = kinds;
   if (kind === 'string') {

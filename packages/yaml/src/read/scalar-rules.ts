@@ -1,9 +1,10 @@
 import { type Context, FAILED, isScalar, type Rule, type RuleFactory, skipping } from '@mapwright/core/extension';
 import { type ScalarKinds, scalarKindsOf } from '../plan/scalar-kinds.js';
-import { legacyBoolean, plainNode } from './core-schema.js';
+import { plainNode } from './core-schema.js';
 import { mappingNode, type ParsedNode, stringNode } from './node.js';
 import { retype } from './retype.js';
 import { transforming } from './transforming.js';
+import { legacyBoolean } from './yaml-1.1.js';
 
 /** The kinds of type that leave scalars to the rules of other types, or take them as the core schema has them. */
 const NO_SCALARS = new Set(
@@ -34,7 +35,7 @@ export const scalarRules: RuleFactory = {
 /** A mapping whose keys are spelled as core's rules for numbers and booleans read them: `31` for `0x1F`. */
 function withUsualKeys(node: ParsedNode, key: Rule, context: Context): ParsedNode | typeof FAILED {
   const kinds = scalarKindsOf(key);
-  if (!node.members || kinds.string || !(kinds.boolean || node.extras?.typedKeys)) return node;
+  if (!node.members || !(kinds.boolean || (kinds.number && node.extras?.typedKeys))) return node;
   const members = new Map<string, ParsedNode>();
   const { failures } = context;
   for (const [name, value] of node.members) {
@@ -42,7 +43,8 @@ function withUsualKeys(node: ParsedNode, key: Rule, context: Context): ParsedNod
     const given = node.extras?.typedKeys?.get(name) ?? (isWord ? plainNode : stringNode)(name, value.offset);
     context.enter(name);
     const meant = meaningOf(given, kinds, context);
-    const usual = meant === FAILED ? name : String(meant.value ?? name);
+    // A key that may be a string keeps its text.
+    const usual = meant === FAILED || kinds.string ? name : String(meant.value ?? name);
     if (members.has(usual)) context.fail('duplicate', 'this key means the same as an earlier one', given);
     context.depth--;
     if (context.full) break;

@@ -1,6 +1,7 @@
 import type { DocumentDirective } from 'js-yaml';
-import { legacyBoolean, type NumberLimit, resolveScalar } from './core-schema.js';
+import { type NumberLimit, resolveScalar } from './core-schema.js';
 import { ParsedNode, stringNode } from './node.js';
+import { legacyBoolean } from './yaml-1.1.js';
 
 const STANDARD_PREFIX = 'tag:yaml.org,2002:';
 const SCALAR_TAGS = ['str', 'int', 'float', 'bool', 'null', 'binary', 'timestamp', 'merge'];

@@ -20,7 +20,7 @@ const isNonFinite = (value: unknown): value is number => typeof value === 'numbe
 
 const QUOTED_TIMESTAMP = /^'(\d{4}-\d\d-\d\d(?:T\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[-+]\d\d:\d\d))?)'$/;
 
-/** Spells as YAML does what JSON can only hold in strings: a `Date` with no quotes, and infinities and NaN as numbers. */
+/** Gives YAML's own spelling to what JSON can only hold in strings: dates, infinities and NaN. */
 export const nativeScalars: RuleFactory = {
   writer(type, site, planner) {
     if (!['date', 'double', 'any'].includes(type.kind)) return undefined;
