@@ -414,9 +414,6 @@ importers:
       '@mapwright/naming':
         specifier: workspace:*
         version: link:../../packages/naming
-      '@mapwright/time':
-        specifier: workspace:*
-        version: link:../../packages/time
       '@mapwright/yaml':
         specifier: workspace:*
         version: link:../../packages/yaml

@@ -7,6 +7,7 @@ import { MappingError } from '@mapwright/core';
 import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { Bounds } from '../src/read/record.ts';
 import { readRecord } from '../src/read/tokenizer.ts';
 import { chunksOf, collect, mapper } from './models.ts';
 
@@ -116,7 +117,7 @@ describe('the tokenizer', () => {
       const text = all.join('');
       const ours = [];
       for (let at = 0; at < text.length; at = ours.at(-1).end)
-        ours.push(readRecord(text, at, { delimiter: ',' }, true));
+        ours.push(readRecord(new Bounds(text), at, { delimiter: ',' }, true));
       let theirs: string[][] | undefined;
       try {
         theirs = parse(text, { relax_column_count: true, record_delimiter: ['\r\n', '\n', '\r'] });
@@ -124,7 +125,7 @@ describe('the tokenizer', () => {
         // A quote inside an unquoted cell is text to a spreadsheet, and to us.
         fc.pre(error.code !== 'INVALID_OPENING_QUOTE');
       }
-      const cells = ours.map((record) => record.cells.map((cell) => cell ?? ''));
+      const cells = ours.map((record) => record.cells().map((cell) => cell ?? ''));
       assert.deepEqual(ours.some(({ fault }) => fault) ? undefined : cells, theirs);
     });
     fc.assert(property, runs(2000));

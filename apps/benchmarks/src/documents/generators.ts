@@ -31,6 +31,23 @@ export function orders(count: number): object[] {
   }));
 }
 
+/** The lines of orders as the rows of a table, of some 130 bytes each. Some titles need quotes. */
+export function orderRows(count: number): object[] {
+  const random = new Random(5);
+  return random.list(count, count, (index) => ({
+    id: 100_000 + index,
+    status: random.pick(['open', 'paid', 'shipped', 'cancelled']),
+    placed_at: random.timestamp(),
+    gift_wrap: random.chance(0.2),
+    coupon_code: random.chance(0.3) ? `SAVE-${random.int(10, 99)}` : null,
+    email: `customer${random.int(1, 99_999)}@example.org`,
+    sku: `SKU-${random.int(1000, 9999)}`,
+    title: random.words(2, 4) + (random.chance(0.2) ? ', 12"' : ''),
+    quantity: random.int(1, 5),
+    unit_price: random.int(100, 20_000) / 100,
+  }));
+}
+
 /** Mostly text, some of which needs escapes or is not ASCII. */
 export function feed(): object {
   const random = new Random(2);

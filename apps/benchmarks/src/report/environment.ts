@@ -10,6 +10,8 @@ const PEERS = [
   'lossless-json',
   'json-with-bigint',
   'fast-xml-parser',
+  'js-yaml',
+  'papaparse',
 ];
 
 /** What the figures were measured with. */

@@ -1,7 +1,8 @@
 import { t } from '@mapwright/annotations';
 import { ObjectMapper } from '@mapwright/core';
+import { CsvMapper } from '@mapwright/csv';
 import { XmlMapper } from '@mapwright/xml';
-import { orders } from '../documents/generators.js';
+import { orderRows, orders } from '../documents/generators.js';
 import { assertAgrees } from '../measuring/agreement.js';
 import type { Case, Row, Settings } from '../measuring/case.js';
 import { type Clock, clockOf } from '../measuring/clock.js';
@@ -61,6 +62,15 @@ function readingXml(): Job {
   const spell = (order: unknown): string => mapper.writeValueAsString(order, { type: block.type, rootName: 'order' });
   const text = block.plain.map(spell).join('');
   return reading(framing, { ...block, mapper, text }, framing.open + text + framing.close);
+}
+
+function readingCsv(): Job {
+  const block = blockOf(FRAMINGS['JSON Lines'], orderRows(BLOCK_ORDERS * 4));
+  const mapper = new CsvMapper();
+  const document = mapper.writeValueAsString(block.plain, { type: block.list });
+  const open = document.slice(0, document.indexOf('\n') + 1);
+  const framing = { lines: false, open, between: '', close: '' };
+  return reading(framing, { ...block, mapper, text: document.slice(open.length) }, document);
 }
 
 /** `document` is one block as a whole document. */
@@ -177,5 +187,8 @@ export const row: Row = (settings) => {
   const small = Object.entries(FRAMINGS).map(([input, framing]) =>
     streamCase(work('read'), `${input}, small records`, () => readingJson(framing, orderLines()), settings),
   );
-  return [...json, ...small, streamCase(work('read'), 'XML', readingXml, settings)];
+  const others = Object.entries({ XML: readingXml, CSV: readingCsv }).map(([input, job]) =>
+    streamCase(work('read'), input, job, settings),
+  );
+  return [...json, ...small, ...others];
 };

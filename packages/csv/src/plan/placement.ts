@@ -12,6 +12,10 @@ export function isOptional({ type, traits }: Property): boolean {
 export class CsvPlacement implements Placement {
   declare readonly space?: undefined;
   readonly optional: boolean;
+  /** Where the property's text was found last: in the group of columns with which id, under which name, and at which cell. */
+  group = -1;
+  name = '';
+  index = -1;
   private knownShape: Shape | undefined = undefined;
   private knownList: boolean | undefined = undefined;
   private knownRequired: boolean | undefined = undefined;
@@ -22,6 +26,12 @@ export class CsvPlacement implements Placement {
     private readonly siblings: Siblings | undefined,
   ) {
     this.optional = isOptional(property);
+  }
+
+  remember(group: number, name: string, index: number): void {
+    this.group = group;
+    this.name = name;
+    this.index = index;
   }
 
   get shape(): Shape {

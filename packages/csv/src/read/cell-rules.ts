@@ -11,6 +11,7 @@ import { csvOptions } from '../options.js';
 import { asJsonText } from './cells.js';
 import type { CsvNode } from './node.js';
 import { isAmbiguous, mayUseCommas, withPoint } from './numbers.js';
+import { isFilled } from './table.js';
 
 // Spreadsheets spell numbers, booleans and dates in their own ways. These rules respell a cell's text for core's, or
 // say why its meaning is in doubt.
@@ -105,7 +106,10 @@ function unlessEmpty(inner: Reader): Reader {
     names ??= flatProperties(inner).flatMap(({ name, aliases, via }) => via[0] ?? [name, ...aliases]);
     const wire = presentWire(inner);
     if (!columns || !row || (wire.kind === 'object' && wire.rest)) return false;
-    return !names.some((name) => columns.children.get(name)?.isFilled(row.record.cells));
+    return !names.some((name) => {
+      const column = columns.children.get(name);
+      return column !== undefined && isFilled(row, column);
+    });
   };
   return {
     ...inner,

@@ -3,7 +3,7 @@ import { unescapeFormula } from '../formulas.js';
 import { csvOptions } from '../options.js';
 import { type Shape, shapeOf, takesList, takesObject } from '../plan/shape.js';
 import { adopt, CsvNode } from './node.js';
-import { positionOfCell, type Row } from './table.js';
+import { cellAt, positionOfCell, type Row } from './table.js';
 
 const json = /* @__PURE__ */ new ObjectMapper({ exactNumbers: true, duplicateKeys: 'fail' });
 
@@ -77,7 +77,8 @@ const positionShapes = new WeakMap<Shape, Shape[]>();
 export function nodesByPosition(list: Shape, row: Row): CsvNode[] {
   const shapes = positionShapes.get(list) ?? [];
   positionShapes.set(list, shapes);
-  return row.record.cells.map((cell, index) => {
+  return Array.from({ length: row.record.width }, (_, index) => {
+    const cell = cellAt(row, index);
     const at = list.tuples.length > 0 ? index : 0;
     shapes[at] ??= list.any ? list : shapeOf([...list.items, ...list.tuples.flatMap((rules) => rules[at] ?? [])]);
     if (cell !== null) return cellNode(cell, shapes[at], row, index);

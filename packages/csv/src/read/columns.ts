@@ -2,6 +2,9 @@ import type { ColumnPath, Field } from '../plan/field.js';
 
 /** A column of a file, or a group of those whose names start alike, such as `address` for `address.city`. */
 export class Column {
+  private static count = 0;
+  /** Lets a plan know it again without keeping it, and with it the text of its file, alive. */
+  readonly id = Column.count++;
   /** The index of its own cell, or -1 if it is only a group. */
   index = -1;
   readonly children = new Map<string, Column>();
@@ -28,11 +31,6 @@ export class Column {
       this.children.set(key, child);
     }
     return child;
-  }
-
-  /** Whether any of its cells has something in it. */
-  isFilled(cells: readonly (string | null)[]): boolean {
-    return (this.index >= 0 && cells[this.index] !== null) || this.inner.some((index) => cells[index] !== null);
   }
 }
 

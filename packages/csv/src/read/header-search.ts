@@ -3,7 +3,8 @@ import { positionFinder } from '@mapwright/core/extension';
 import { unescapeFormula } from '../formulas.js';
 import { DELIMITERS } from '../options.js';
 import type { ColumnNames } from '../plan/column-names.js';
-import { type CsvRecord, isEmptyRecord, readRecord } from './tokenizer.js';
+import { Bounds, type CsvRecord } from './record.js';
+import { readRecord } from './tokenizer.js';
 
 // The start of a file is cut into records with each delimiter that it may have. The header is the record that has most
 // of the model's names, and that settles the delimiter too. Where no names help, the first record counts, with the
@@ -36,17 +37,18 @@ interface Sample {
 }
 
 function sampleOf(text: string, from: number, delimiter: string, isLast: boolean): Sample {
+  const bounds = new Bounds(text);
   const records: CsvRecord[] = [];
   for (let at = from; at < text.length && records.length < WINDOW; ) {
-    const record = readRecord(text, at, { delimiter, skipsSpaces: delimiter !== ' ' }, isLast);
+    const record = readRecord(bounds, at, { delimiter, skipsSpaces: delimiter !== ' ' }, isLast);
     if (!record) break;
-    if (!isEmptyRecord(record, text, record.cells.length > 1 && !record.cells.includes(null))) records.push(record);
+    if (!record.isEmpty(record.width > 1 && !record.cells().includes(null))) records.push(record);
     at = record.end;
   }
   return { delimiter, records };
 }
 
-const filled = ({ cells }: CsvRecord): string[] => cells.flatMap((cell) => (cell ? unescapeFormula(cell) : []));
+const filled = (record: CsvRecord): string[] => record.cells().flatMap((cell) => (cell ? unescapeFormula(cell) : []));
 
 function byNames(samples: readonly Sample[], names: ColumnNames, isEnough: boolean): Start | undefined {
   const candidates = samples.flatMap(({ delimiter, records }) =>
@@ -70,12 +72,12 @@ function byWidth(
   width: number | undefined,
   isEnough: boolean,
 ): Start | undefined {
-  const widthOf = ({ records }: Sample): number => records[0]?.cells.length ?? 0;
+  const widthOf = ({ records }: Sample): number => records[0]?.width ?? 0;
   const startOf = ({ delimiter, records }: Sample): Start => ({ delimiter, first: records[0] });
   const splitting = samples.filter((sample) => (width ? widthOf(sample) === width : widthOf(sample) > 1));
   if (splitting.length === 1 || (width === 1 && splitting.length > 0)) return startOf(splitting[0] as Sample);
   if (!isEnough) return undefined;
-  const even = splitting.filter((sample) => sample.records.every(({ cells }) => cells.length === widthOf(sample)));
+  const even = splitting.filter((sample) => sample.records.every((record) => record.width === widthOf(sample)));
   const tabs = even.find(({ delimiter }) => delimiter === '\t');
   if (even.length > 1 && !tabs) {
     const start = even[0]?.records[0]?.start ?? 0;

@@ -5,7 +5,7 @@ import type { Shape } from '../plan/shape.js';
 import { cellNode, emptyNode, isStructured, textNode } from './cells.js';
 import type { Column } from './columns.js';
 import { adopt, CsvNode } from './node.js';
-import type { Row } from './table.js';
+import { cellAt, isFilled, type Row } from './table.js';
 
 /** A list or an object of a row, which is made once for each shape of rule that asks. */
 function kept(row: Row, column: Column, kind: unknown, make: () => CsvNode): CsvNode {
@@ -21,7 +21,7 @@ const groupNode = (row: Row, column: Column): CsvNode =>
 
 /** What a property is when all of its cells are empty. */
 function emptyProperty(row: Row, column: Column, placement: CsvPlacement): CsvNode | undefined {
-  if (column.twins.some((twin) => twin.isFilled(row.record.cells))) return undefined;
+  if (column.twins.some((twin) => isFilled(row, twin))) return undefined;
   const index = column.index >= 0 ? column.index : (column.inner[0] as number);
   if (placement.takesNull) return new CsvNode('null', undefined, row, index);
   if (column.children.size > 0) return placement.optional ? undefined : groupNode(row, column);
@@ -44,10 +44,9 @@ function findInRow(
 ): CsvNode | undefined | typeof FAILED {
   const column = (content as Column).children.get(name);
   if (!column || !row) return undefined;
-  const { cells } = row.record;
   const { index, inner } = column;
-  const cell = index >= 0 ? (cells[index] ?? null) : null;
-  if (inner.length > 0 && inner.some((each) => cells[each] !== null)) {
+  const cell = cellAt(row, index);
+  if (inner.length > 0 && inner.some((each) => cellAt(row, each) !== null)) {
     if (cell === null || !context) return groupNode(row, column);
     return context.fail(
       'duplicate',
@@ -58,7 +57,10 @@ function findInRow(
   if (cell === null)
     return placement ? emptyProperty(row, column, placement) : emptyEntry(row, content as Column, column);
   const shape = placement ? placement.shape : column.field?.shape;
-  if (!shape || !isStructured(shape)) return textNode(cell, row, index);
+  if (!shape || !isStructured(shape)) {
+    if (placement && inner.length === 0) placement.remember((content as Column).id, name, index);
+    return textNode(cell, row, index);
+  }
   const kind = [shape.any, shape.scalar, shape.items.length + shape.tuples.length > 0].join();
   return kept(row, column, kind, () => cellNode(cell, shape, row, index));
 }
@@ -87,10 +89,19 @@ export const csvInput: Input<CsvNode, CsvPlacement> = {
     const { kind, content, columns, row } = node;
     if (!columns || !row) return kind === 'object' ? [...(content as Map<string, CsvNode>).keys()] : [];
     const isThere = (column: Column): boolean =>
-      column.isFilled(row.record.cells) || (!column.field?.isPathKey && emptyEntry(row, columns, column) !== undefined);
+      isFilled(row, column) || (!column.field?.isPathKey && emptyEntry(row, columns, column) !== undefined);
     return [...columns.children].flatMap(([name, column]) => (isThere(column) ? [name] : []));
   },
   find(node, name, placement, context) {
+    if (
+      placement !== undefined &&
+      node.kind === 'object' &&
+      placement.group === (node.content as Column).id &&
+      placement.name === name
+    ) {
+      const cell = cellAt(node.row as Row, placement.index);
+      if (cell !== null) return textNode(cell, node.row as Row, placement.index);
+    }
     if (node.kind !== 'object') return undefined;
     return node.content instanceof Map ? node.content.get(name) : findInRow(node, name, placement, context);
   },

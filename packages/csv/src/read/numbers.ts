@@ -28,7 +28,7 @@ export function mayUseCommas(batch: Batch): boolean {
   if (!batch.searched && !table.mayUseCommas) {
     const indexes = table.kind === 'object' ? numericIndexes(table.columns) : [...Array(table.width).keys()];
     const needsCommas = (cell: string): boolean => !withPoint(cell, '.') && withPoint(cell, ',') !== undefined;
-    table.mayUseCommas = rows.some(({ record }) => indexes.some((at) => needsCommas(record.cells[at]?.trim() ?? '0')));
+    table.mayUseCommas = rows.some(({ record }) => indexes.some((at) => needsCommas(record.cell(at)?.trim() ?? '0')));
   }
   batch.searched = true;
   return table.mayUseCommas;

@@ -16,7 +16,7 @@ import { fieldOfItems, fieldOfRow } from '../plan/row-plan.js';
 import { cellNode, emptyNode, nodesByPosition } from './cells.js';
 import { adopt, CsvNode } from './node.js';
 import { RowReader } from './row-reader.js';
-import { checkRow, positionOfCell, type Row } from './table.js';
+import { cellAt, checkRow, positionOfCell, type Row } from './table.js';
 
 export const ENCODING_HINT = "for a file in a legacy code page, name it in the option encoding, such as 'windows-1252'";
 
@@ -28,11 +28,15 @@ export function declaredEncoding(_start: Uint8Array, settings: Settings): string
 function rowNode(row: Row): CsvNode {
   const { kind, columns } = row.batch.table;
   const { shape } = columns.field as Field;
-  checkRow(row);
   if (kind === 'object') return new CsvNode('object', columns, row, -1);
   if (kind === 'list') return new CsvNode('list', nodesByPosition(shape, row), row, -1);
-  const [cell = null] = row.record.cells;
+  const cell = cellAt(row, 0);
   return cell === null ? (emptyNode(shape, row, 0) ?? adopt(null, row, 0)) : cellNode(cell, shape, row, 0);
+}
+
+function checkedNode(row: Row): CsvNode {
+  checkRow(row);
+  return rowNode(row);
 }
 
 /** The place of a node, or of the cell that the path names in it. `rowAt` stands in for an issue that has no node. */
@@ -53,8 +57,8 @@ function soleRow([row, second]: readonly Row[], { header }: RowReader): CsvNode 
     const hint = 't.array(…) as the type, or readValues, would read them all';
     throw new ParseError('Expected one row, found more', positionOfCell(second, -1), hint);
   }
-  if (row || !header) return row ? rowNode(row) : adopt({}, undefined, -1);
-  return rowNode({ ...header, record: { ...header.record, cells: header.record.cells.map(() => null) } });
+  if (row || !header) return row ? checkedNode(row) : adopt({}, undefined, -1);
+  return rowNode({ ...header, record: header.record.emptied() });
 }
 
 /** Under `at`, the type says nothing of the header, and every dot in it leads into an object. */
@@ -70,7 +74,7 @@ export function parse(input: unknown, settings: Settings, root: Root<Reader>): D
   const rows = reader.push(text, true);
   const isList = items !== undefined || (at ? /^\/\d+(\/|$)/.test(at) : field.shape.any && rows.length !== 1);
   return {
-    root: isList ? new CsvNode('list', rows.map(rowNode), undefined, -1) : soleRow(rows, reader),
+    root: isList ? new CsvNode('list', rows.map(checkedNode), undefined, -1) : soleRow(rows, reader),
     source: sourceOf(([index]) => rows[isList ? Number(index) : 0]),
   };
 }
@@ -89,7 +93,7 @@ class RowPiece implements Piece<CsvNode> {
     const { row } = this;
     const { start, end } = row.record;
     if (end - start > row.batch.table.settings.limits.maxDocumentLength) throw this.reader.tooLong(row.line);
-    return { root: rowNode(row), source: sourceOf(() => row) };
+    return { root: checkedNode(row), source: sourceOf(() => row) };
   }
 }
 

@@ -6,8 +6,9 @@ import type { Field } from '../plan/field.js';
 import { impliedHeader, type RowKind, rowKindOf } from '../plan/row-plan.js';
 import { Column } from './columns.js';
 import { type Expectation, findStart } from './header-search.js';
+import { Bounds, type CsvRecord } from './record.js';
 import { type Batch, checkQuotes, nameColumns, namesIn, type Row, styleOf, type Table } from './table.js';
-import { type CsvRecord, isEmptyRecord, readRecord } from './tokenizer.js';
+import { readRecord } from './tokenizer.js';
 
 /** From this length on, text that has given no row is not looked at again until it has doubled. */
 const LONG = 4096;
@@ -81,12 +82,12 @@ export class RowReader {
     if (!first || !delimiter) return 0;
     const { settings, kind, given, hasHeader } = this;
     const style = styleOf(text, first, delimiter);
-    const record = readRecord(text, first.start, style, true) as CsvRecord;
+    const record = readRecord(new Bounds(text), first.start, style, true) as CsvRecord;
     const table: Table = {
       ...style,
       settings,
       kind,
-      width: this.expected.width ?? record.cells.length,
+      width: this.expected.width ?? record.width,
       columns: new Column(this.field),
       // Semicolons are what spreadsheets save where the comma is the decimal mark.
       mayUseCommas: delimiter === ';' && this.expected.delimiter === undefined,
@@ -103,14 +104,12 @@ export class RowReader {
 
   private readRows(batch: Batch, from: number, isLast: boolean): Row[] {
     const { table, text, rows } = batch;
+    const bounds = new Bounds(text);
     let at = from;
     while (at < text.length) {
-      const record = readRecord(text, at, table, isLast);
+      const record = readRecord(bounds, at, table, isLast);
       if (!record) break;
-      const { cells } = record;
-      if (!isEmptyRecord(record, text, table.quotesAll))
-        rows.push({ batch, record, line: this.line, nodes: undefined });
-      if (table.quotesAll) for (let index = 0; index < cells.length; index++) cells[index] ||= null;
+      if (!record.isEmpty(table.quotesAll)) rows.push({ batch, record, line: this.line, nodes: undefined });
       this.line += record.breaks;
       at = record.end;
     }

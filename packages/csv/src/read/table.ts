@@ -6,7 +6,8 @@ import { ColumnNames } from '../plan/column-names.js';
 import type { Field } from '../plan/field.js';
 import type { RowKind } from '../plan/row-plan.js';
 import { addColumn, type Column } from './columns.js';
-import { type CsvRecord, type Dialect, readRecord } from './tokenizer.js';
+import type { CsvRecord } from './record.js';
+import type { Dialect } from './tokenizer.js';
 
 /** What all rows of one file share. */
 export interface Table extends Dialect {
@@ -44,9 +45,7 @@ export function positionIn({ batch, record, line }: Row, offset: number): Positi
 
 /** Where a cell starts, or the row if it has no such cell. */
 export function positionOfCell(row: Row, index: number): Position {
-  const starts: number[] = [];
-  readRecord(row.batch.text, row.record.start, row.batch.table, true, starts);
-  return positionIn(row, starts[index] ?? row.record.start);
+  return positionIn(row, row.record.startOf(index));
 }
 
 /** Throws for a quote that does not close as it should. */
@@ -60,7 +59,7 @@ export function checkQuotes(row: Row): void {
 /** Throws unless a row has one cell for each column. */
 export function checkRow(row: Row): void {
   const { width, delimiter } = row.batch.table;
-  const { length } = row.record.cells;
+  const { width: length } = row.record;
   checkQuotes(row);
   if (length === width) return;
   const hint =
@@ -71,31 +70,36 @@ export function checkRow(row: Row): void {
   throw new ParseError(`Expected a row of ${expected}, found one of ${length}`, positionOfCell(row, width), hint);
 }
 
-/** How the first record of a file is spelled, which the rest are taken to follow. */
-export function styleOf(text: string, { start }: CsvRecord, delimiter: string): Dialect & { quotesAll: boolean } {
-  const starts: number[] = [];
-  const skipsSpaces = delimiter !== ' ';
-  const { cells } = readRecord(text, start, { delimiter, skipsSpaces }, true, starts) as CsvRecord;
-  const isQuotedNeedlessly = (cell: string | null, index: number): boolean =>
-    text[starts[index] as number] === '"' && /^[\p{L}\p{N}_]+$/u.test(cell ?? '');
+/** How the first record of a file is spelled, which the rest are taken to follow. Its spaces have been skipped. */
+export function styleOf(text: string, first: CsvRecord, delimiter: string): Dialect & { quotesAll: boolean } {
+  const cells = first.cells();
+  const isSpaced = (_cell: unknown, index: number): boolean => index === 0 || text[first.startOf(index) - 1] === ' ';
   return {
     delimiter,
-    skipsSpaces: skipsSpaces && starts.length > 1 && starts.slice(1).every((at) => text[at - 1] === ' '),
-    quotesAll: cells.some(isQuotedNeedlessly),
+    skipsSpaces: delimiter !== ' ' && cells.length > 1 && cells.every(isSpaced),
+    quotesAll: cells.some((cell, index) => first.isQuoted(index) && /^[\p{L}\p{N}_]+$/u.test(cell ?? '')),
   };
 }
 
+/** Null for a cell that has nothing in it. */
+export function cellAt({ batch, record }: Row, index: number): string | null {
+  const cell = record.cell(index);
+  return cell === '' && batch.table.quotesAll ? null : cell;
+}
+
+/** Whether any of a column's cells has something in it. */
+export const isFilled = (row: Row, { index, inner }: Column): boolean =>
+  cellAt(row, index) !== null || inner.some((each) => cellAt(row, each) !== null);
+
 /** The names in a header. Spaces around one count only inside quotes. */
 export function namesIn(header: Row): string[] {
-  const { text, table } = header.batch;
-  const starts: number[] = [];
-  const { cells } = readRecord(text, header.record.start, table, true, starts) as CsvRecord;
-  const { escapeFormulas = true } = csvOptions(table.settings);
-  return cells.map((cell, index) => {
-    const name = text[starts[index] as number] === '"' ? cell : cell?.trim();
+  const { escapeFormulas = true } = csvOptions(header.batch.table.settings);
+  return header.record.cells().map((_, index) => {
+    const cell = cellAt(header, index);
+    const name = header.record.isQuoted(index) ? cell : cell?.trim() || null;
     // A column with no name may still hold values, which an any-setter must be able to tell apart.
-    if (cell === null || (!name && (cell !== '' || table.quotesAll))) return `column ${index + 1}`;
-    return escapeFormulas ? unescapeFormula(name as string) : (name as string);
+    if (name === null) return `column ${index + 1}`;
+    return escapeFormulas ? unescapeFormula(name) : name;
   });
 }
 

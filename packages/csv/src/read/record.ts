@@ -1,0 +1,100 @@
+/**
+ * Where the cells of many records start and end in their text. A cell becomes a string only when it is read, so the rows
+ * of a large file give the garbage collector little to trace.
+ */
+export class Bounds {
+  /** Two for each cell. The start is complemented if the cell is quoted, and the end if it has doubled quotes. */
+  offsets = new Int32Array(64);
+  length = 0;
+  /** Searching is quicker than testing each character, and what a search finds is good until it is passed. */
+  private nextDelimiter = -1;
+  private nextFeed = -1;
+  private nextReturn = -1;
+
+  constructor(readonly text: string) {}
+
+  /** Where the unquoted cell at an offset ends. Offsets must be asked for in order. */
+  endOfCell(at: number, delimiter: string): number {
+    if (this.nextDelimiter < at) this.nextDelimiter = this.next(delimiter, at);
+    if (this.nextFeed < at) this.nextFeed = this.next('\n', at);
+    if (this.nextReturn < at) this.nextReturn = this.next('\r', at);
+    return Math.min(this.nextDelimiter, this.nextFeed, this.nextReturn);
+  }
+
+  private next(character: string, from: number): number {
+    const at = this.text.indexOf(character, from);
+    return at < 0 ? this.text.length : at;
+  }
+
+  add(start: number, end: number): void {
+    if (this.length === this.offsets.length) {
+      const grown = new Int32Array(2 * this.length);
+      grown.set(this.offsets);
+      this.offsets = grown;
+    }
+    this.offsets[this.length++] = start;
+    this.offsets[this.length++] = end;
+  }
+}
+
+/** A quoted cell that does not end where it should. `at` is the offset of its opening quote. */
+export interface Fault {
+  readonly at: number;
+  readonly isOpen: boolean;
+}
+
+/** One record of a file, which may take several lines. */
+export class CsvRecord {
+  constructor(
+    private readonly bounds: Bounds,
+    /** The index of its first offset in `bounds`. */
+    private readonly first: number,
+    readonly width: number,
+    readonly start: number,
+    /** The offset after its line break. */
+    readonly end: number,
+    /** How many line breaks it has, its last included. */
+    readonly breaks: number,
+    readonly fault: Fault | undefined,
+  ) {}
+
+  /** Null for a cell with nothing in it, and the empty string for `""`. */
+  cell(index: number): string | null {
+    if (index < 0 || index >= this.width) return null;
+    const { offsets, text } = this.bounds;
+    const start = offsets[this.first + 2 * index] as number;
+    const end = offsets[this.first + 2 * index + 1] as number;
+    if (start >= 0) return end > start ? text.slice(start, end) : null;
+    return end >= 0 ? text.slice(~start + 1, end) : text.slice(~start + 1, ~end).replaceAll('""', '"');
+  }
+
+  cells(): (string | null)[] {
+    return Array.from({ length: this.width }, (_, index) => this.cell(index));
+  }
+
+  /** The offset of a cell, or of the record if it has no such cell. */
+  startOf(index: number): number {
+    const start =
+      index >= 0 && index < this.width ? (this.bounds.offsets[this.first + 2 * index] as number) : this.start;
+    return start < 0 ? ~start : start;
+  }
+
+  isQuoted(index: number): boolean {
+    return (this.bounds.offsets[this.first + 2 * index] as number) < 0;
+  }
+
+  /** Whether it has nothing but delimiters and white space. `""` counts as nothing where all cells are quoted. */
+  isEmpty(quotesAll: boolean): boolean {
+    const code = this.bounds.text.charCodeAt(this.start);
+    if (this.fault || (code >= 48 && code <= 57) || (code >= 97 && code <= 122)) return false;
+    for (let index = 0; index < this.width; index++) {
+      if (this.cell(index)?.trim() || (!quotesAll && this.isQuoted(index))) return false;
+    }
+    return true;
+  }
+
+  /** The same record with no cells. */
+  emptied(): CsvRecord {
+    return new CsvRecord(this.bounds, this.first, 0, this.start, this.end, this.breaks, undefined);
+  }
+}
