@@ -6,6 +6,7 @@ import { describeProblems } from './problems.js';
 import { describeResponses } from './responses.js';
 import { freshState, options, routesFor } from './routes.js';
 import { describeStreams } from './streams.js';
+import { allFormatRoutes, allFormats, describeYamlAndCsv } from './yaml-and-csv.js';
 
 export { call } from './client.js';
 export { Admin, options, Public, User, user } from './routes.js';
@@ -27,25 +28,32 @@ export function stop(server): Promise<void> {
   return new Promise((resolve) => server.close(resolve));
 }
 
+/** Serves the routes for the tests of the current group. */
+function serveRoutes(framework: Framework, routes, serviceOptions) {
+  const state = freshState();
+  let server: Server;
+  beforeAll(async () => {
+    server = await framework.start(routes(framework.header, state), serviceOptions, (fault) =>
+      state.faults.push(fault),
+    );
+  }, 60_000);
+  beforeEach(() => void Object.assign(state, freshState()));
+  afterAll(() => stop(server));
+  return {
+    state,
+    call: (...args) => call(portOf(server), ...args),
+    open: (...args) => open(portOf(server), ...args),
+  };
+}
+
 /** What every adapter must do, tried against the real framework over real connections. */
 export function describeContract(name: string, framework: Framework): void {
   describe(name, () => {
-    const state = freshState();
-    let server: Server;
-    beforeAll(async () => {
-      server = await framework.start(routesFor(framework.header, state), options, (fault) => state.faults.push(fault));
-    }, 60_000);
-    beforeEach(() => void Object.assign(state, freshState()));
-    afterAll(() => stop(server));
-
-    const subject = {
-      state,
-      call: (...args) => call(portOf(server), ...args),
-      open: (...args) => open(portOf(server), ...args),
-    };
+    const subject = serveRoutes(framework, routesFor, options);
     describeBodies(subject);
     describeResponses(subject);
     describeProblems(subject);
     describeStreams(subject);
   });
+  describe(`${name} with YAML and CSV`, () => describeYamlAndCsv(serveRoutes(framework, allFormatRoutes, allFormats)));
 }

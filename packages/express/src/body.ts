@@ -1,5 +1,5 @@
 import { openAsBlob } from 'node:fs';
-import { type Incoming, ProblemError } from '@mapwright/http';
+import { type HttpOptions, type Incoming, ProblemError } from '@mapwright/http';
 import type { Request } from 'express';
 
 type RawBody = Awaited<ReturnType<Incoming<Request>['body']>>;
@@ -74,8 +74,9 @@ function isChanged(req: ParsedRequest, bytes: Uint8Array): boolean {
  * A parser takes only the exact type that it was mounted for. Under another name for the same syntax, a body would be
  * empty to a guard that looks at `req.body`, and then reach the route whole.
  */
-function refuseUnseen(req: ParsedRequest): void {
-  if (!Object.hasOwn(req, 'body') || !req.is(['+json', '+xml']) || req.headers['content-length'] === '0') return;
+function refuseUnseen(req: ParsedRequest, { yaml }: HttpOptions): void {
+  const suffixes = ['+json', '+xml', ...(yaml ? ['+yaml'] : [])];
+  if (!Object.hasOwn(req, 'body') || !req.is(suffixes) || req.headers['content-length'] === '0') return;
   throw new ProblemError(415, { detail: "The Content-Type is not among those that the route's parsers take." });
 }
 
@@ -90,10 +91,11 @@ export async function bodyOf(
   req: ParsedRequest,
   incoming: Incoming<Request>,
   consumes: readonly string[] | undefined,
+  options: HttpOptions,
 ): Promise<RawBody> {
   const { body, rawBody } = req;
   if (!req.readableDidRead) {
-    if (!consumes) refuseUnseen(req);
+    if (!consumes) refuseUnseen(req, options);
     return incoming.body();
   }
   if (req.is('multipart') && !(body instanceof Uint8Array) && !rawBody) return multerBody(req);

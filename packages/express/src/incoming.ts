@@ -33,5 +33,5 @@ export function expressIncoming(
     log,
     arrivedQuery: query && arrivedQuery(req),
   });
-  return { ...incoming, body: () => bodyOf(req, incoming, consumes) };
+  return { ...incoming, body: () => bodyOf(req, incoming, consumes, options) };
 }

@@ -1,6 +1,6 @@
 import { type Anything, t } from '@mapwright/annotations';
 import { DefinitionError, ExactNumber, ObjectMapper } from '@mapwright/core';
-import { Endpoint, FastifyBodies, type Incoming } from '@mapwright/http';
+import { Endpoint, FastifyBodies, Findings, type Incoming, peekBody } from '@mapwright/http';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 
 type RawBody = Awaited<ReturnType<Incoming<unknown>['body']>>;
@@ -60,7 +60,8 @@ function recorded(raw: RawBody): [RawBody, () => RawBody] {
   ];
 }
 
-type Preview = { readonly error: unknown } | { readonly shown: unknown; readonly again: () => RawBody };
+type Shown = { readonly shown: unknown; readonly again: () => RawBody };
+type Preview = Shown | { readonly error: unknown };
 
 /**
  * Shows `preValidation` hooks the body as plain values, as Fastify would. A guard that saw no body would let every
@@ -76,14 +77,29 @@ export class BodyPreviews {
   /** Reads the body into `request.body`. What is wrong with it waits, so that a hook's 401 still comes first. */
   async show(incoming: Incoming<FastifyRequest>): Promise<void> {
     const { request } = incoming;
-    const [raw, again] = recorded(await incoming.body());
+    const raw = await incoming.body();
+    const isTable = /^\s*text\/(csv|tab-separated-values)/i.test(incoming.header('content-type') ?? '');
     try {
-      const shown = await this.read('plain', { ...incoming, body: () => raw });
-      request.body = copyOf(shown);
-      this.previews.set(request, { shown, again });
+      const preview = await (isTable ? this.previewRows(incoming, raw) : this.previewTree(incoming, raw));
+      request.body = copyOf(preview.shown);
+      this.previews.set(request, preview);
     } catch (error) {
       this.previews.set(request, { error });
     }
+  }
+
+  private async previewTree(incoming: Incoming<FastifyRequest>, body: RawBody): Promise<Shown> {
+    const [raw, again] = recorded(body);
+    return { shown: await this.read('plain', { ...incoming, body: () => raw }), again };
+  }
+
+  /** Only the route's own type can tell which property a CSV heading stands for. */
+  private async previewRows(incoming: Incoming<FastifyRequest>, body: RawBody): Promise<Shown> {
+    const { raw, rows } = await peekBody(this.endpoint, { ...incoming, body: () => body });
+    const findings = new Findings(undefined);
+    const shown = rows && findings.attempt('body', rows);
+    findings.throwIfAny();
+    return { shown, again: () => raw };
   }
 
   /** The request with its body as the hooks have left it, if they were shown it. */

@@ -15,11 +15,15 @@ const OPTIONS = Symbol.for('mapwright.fastify.options');
 type ScopeOptions = HttpOptions & { readonly mapper: ObjectMapper };
 type Scope = FastifyInstance & { [OPTIONS]?: ScopeOptions };
 
-/** An outer `xml` or `form` was made to match the outer `mapper`, and may show what an inner one hides. */
+/** The outer mappers of other formats were made to match the outer `mapper`, and may show what an inner one hides. */
 function optionsOf(given: HttpOptions, scope: Scope): ScopeOptions {
   const own = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
   const outer = scope[OPTIONS] ?? { mapper: new ObjectMapper(), limit: scope.initialConfig.bodyLimit };
-  return { ...outer, ...(given.mapper && { xml: undefined, form: undefined }), ...own };
+  return {
+    ...outer,
+    ...(given.mapper && { xml: undefined, yaml: undefined, csv: undefined, form: undefined }),
+    ...own,
+  };
 }
 
 /** Whether Fastify is about to give a route's value to `JSON.stringify`, with no schema or binding to choose from it. */

@@ -117,9 +117,14 @@ export class RouteReply {
     }
     // Under a type that is not JSON's, Fastify would want bytes.
     const isObject = this.mediaType && Object.prototype.toString.call(value) !== '[object Response]';
-    if (isObject && this.isOurs(value) && /json|xml/i.test(this.mediaType as string))
-      reply.removeHeader('content-type');
+    if (isObject && this.isOurs(value) && this.isWritable(this.mediaType as string)) reply.removeHeader('content-type');
     return this.send(value);
+  }
+
+  private isWritable(mediaType: string): boolean {
+    const { yaml, csv } = this.context.endpoint.options;
+    if (/yaml/i.test(mediaType) && yaml) return true;
+    return /json|xml/i.test(mediaType) || (/^text\/(csv|tab-separated-values)/i.test(mediaType) && Boolean(csv));
   }
 
   /** Whether bytes or a stream are a value of the declared type, and not the response as it is to be sent. */

@@ -11,8 +11,11 @@ export const ADVICE = 'have earlier middleware call c.req.arrayBuffer() first, w
 /** Text is the bytes again, unless they were no UTF-8. */
 function fromText(text: string, { req }: Context): RawBody {
   const chunks = new TextEncoder().encode(text);
-  if (!text.includes('\ufffd')) return { chunks };
   const length = req.header('content-length');
+  if (!text.includes('\ufffd')) {
+    // Decoding drops a byte-order mark, without which a CSV mapper would read the bytes in its own `encoding`.
+    return { chunks: Number(length) === chunks.length + 3 ? new TextEncoder().encode(`\ufeff${text}`) : chunks };
+  }
   if (Number(length) === chunks.length) return { chunks };
   const isUtf8 =
     !req.header('content-encoding') && !/charset=(?!"?utf-8)|xml|multipart/i.test(req.header('content-type') ?? '');

@@ -1,4 +1,5 @@
 import type { TypeLike } from '@mapwright/annotations';
+import { listed } from './media/formats.js';
 import { negotiate } from './media/negotiate.js';
 import type { HttpOptions } from './options.js';
 import { answerTo, ProblemError, problemOf } from './problems/problem-error.js';
@@ -31,7 +32,9 @@ export class Endpoint<Request> {
     const { route, plan } = this;
     const offers = route.response && offersFor(plan, route.response);
     if (offers && !negotiate(incoming.header('accept'), offers)) {
-      const detail = `Accept must allow one of: ${offers.map(({ mediaType }) => mediaType).join(', ')}.`;
+      const detail = `Accept must allow one of: ${listed(offers)
+        .map(({ mediaType }) => mediaType)
+        .join(', ')}.`;
       throw new ProblemError(406, { detail }, { headers: { vary: 'Accept' } });
     }
     return readRequest(incoming, route, plan, this.options);

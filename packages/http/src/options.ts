@@ -10,6 +10,10 @@ export interface Mappers {
   readonly mapper?: ObjectMapper;
   /** An `XmlMapper`, which switches XML on. */
   readonly xml?: AnyMapper;
+  /** A `YamlMapper`, which switches YAML on. */
+  readonly yaml?: AnyMapper;
+  /** A `CsvMapper`, which switches CSV and TSV on for lists. */
+  readonly csv?: AnyMapper;
   /** A `UrlEncodedMapper`, which switches form bodies on. Browsers send those across sites without asking. */
   readonly form?: AnyMapper;
 }

@@ -1,7 +1,8 @@
-import type { TypeLike } from '@mapwright/annotations';
+import { type TypeLike, t } from '@mapwright/annotations';
 import { DefinitionError, type MapperOptions } from '@mapwright/core';
 import { presentType } from '@mapwright/core/extension';
 import {
+  CSV_TYPES,
   FORM_TYPE,
   type Format,
   findFormat,
@@ -9,9 +10,12 @@ import {
   LINES_TYPES,
   namedFormat,
   type Syntax,
+  VALUE_SYNTAXES,
   XML_TYPES,
+  YAML_ALIASES,
+  YAML_TYPE,
 } from './media/formats.js';
-import type { AnyMapper, HttpOptions } from './options.js';
+import type { AnyMapper, HttpOptions, Mappers } from './options.js';
 import { subjectOf } from './patch.js';
 import { type HeaderPlan, planHeaders } from './request/header-plan.js';
 import { PATH_OPTIONS } from './request/parameters.js';
@@ -57,6 +61,15 @@ export function itemTypeOf(type: TypeLike): TypeLike | undefined {
 export const offersFor = (plan: RoutePlan, type: TypeLike): readonly Format[] =>
   itemTypeOf(type) ? plan.listOffers : plan.offers;
 
+/** An error is never a table: its shape may not fit one, and a client could save it as the file that it asked for. */
+export function errorOffers(offers: readonly Format[], mappers: Mappers): readonly Format[] {
+  const others = offers.filter(({ syntax }) => syntax !== 'csv');
+  return others.length > 0 ? others : formatsOf([JSON_TYPE], mappers);
+}
+
+const formatsOf = (names: readonly string[], mappers: Mappers): Format[] =>
+  names.flatMap((name) => findFormat(name, mappers) ?? []);
+
 /** The options that are known before any request. */
 export function knownOptions(
   options: RouteOptions<never> | undefined,
@@ -72,24 +85,36 @@ export function parametersOf({ parameters }: HttpOptions): AnyMapper {
   ]);
 }
 
-function intakeOf({ consumes, limit: own }: Route<never>, options: HttpOptions): Intake {
+function intakeOf({ body, consumes, limit: own }: Route<never>, options: HttpOptions): Intake {
   const limit = own ?? options.limit ?? DEFAULT_LIMIT;
   if (typeof limit !== 'number' || !(limit >= 0)) throw new DefinitionError(['limit must be a number of bytes']);
+  const type = subjectOf(body ?? t.any);
   if (consumes) {
-    const formats = consumes.map((name) => namedFormat(name, options, ['json', 'xml', 'form', 'multipart']));
-    return { limit, formats, named: true, find: (name) => formats.find(({ essence }) => essence === name) };
+    const formats = consumes.map((name) => namedFormat(name, options, [...VALUE_SYNTAXES, 'form', 'multipart']));
+    return {
+      limit,
+      formats,
+      mappers: options,
+      type,
+      named: true,
+      find: (name) => formats.find(({ essence }) => essence === name),
+    };
   }
-  const formats = [JSON_TYPE, ...XML_TYPES, FORM_TYPE].flatMap((name) => findFormat(name, options) ?? []);
+  const tables = itemTypeOf(type) ? CSV_TYPES : [];
+  const formats = formatsOf([JSON_TYPE, ...XML_TYPES, YAML_TYPE, ...tables, FORM_TYPE], options);
   const find = (name: string): Format | undefined => {
     const format = findFormat(name, options);
     return formats.some(({ syntax }) => syntax === format?.syntax) ? format : undefined;
   };
-  return { limit, formats, named: false, find };
+  return { limit, formats, mappers: options, type, named: false, find };
 }
 
 function listOffersOf({ produces, response }: Route<never>, options: HttpOptions): Format[] {
-  if (!produces) return [JSON_TYPE, ...XML_TYPES, ...LINES_TYPES].flatMap((name) => findFormat(name, options) ?? []);
-  const allowed: Syntax[] = response && !itemTypeOf(response) ? ['json', 'xml'] : ['json', 'xml', 'lines'];
+  if (!produces) {
+    const aliases = formatsOf(YAML_ALIASES, options).map((format) => ({ ...format, unlisted: true }));
+    return [...formatsOf([JSON_TYPE, ...XML_TYPES, ...LINES_TYPES, YAML_TYPE, ...CSV_TYPES], options), ...aliases];
+  }
+  const allowed: readonly Syntax[] = response && !itemTypeOf(response) ? VALUE_SYNTAXES : [...VALUE_SYNTAXES, 'lines'];
   return produces.map((name) => namedFormat(name, options, allowed));
 }
 
@@ -113,9 +138,11 @@ export function planRoute(route: Route<never>, options: HttpOptions): RoutePlan 
   checkNames(route);
   const { params, query, body, response, responses, read, write, documented } = route;
   const listOffers = listOffersOf(route, options);
-  const documents = listOffers.filter(({ syntax }) => syntax !== 'lines');
+  // One value is a table of one row only where the route asks for that.
+  const documents = listOffers.filter(({ syntax }) => syntax !== 'lines' && (syntax !== 'csv' || route.produces));
   // A route that gives only JSON Lines may still have to answer with one object, such as an error.
   const offers = documents.length > 0 ? documents : [namedFormat(JSON_TYPE, options, ['json'])];
+  const tables = listOffers.filter(({ syntax }) => syntax === 'csv');
   const intake = intakeOf(route, options);
 
   if (params) parametersOf(options).readerFor(params, PATH_OPTIONS);
@@ -127,7 +154,7 @@ export function planRoute(route: Route<never>, options: HttpOptions): RoutePlan 
   }
   for (const type of [...(response ? [response] : []), ...Object.values(responses ?? {})]) {
     for (const each of knownOptions(write, documented?.write)) {
-      for (const { mapper } of offers) mapper.writerFor(type, each);
+      for (const { mapper } of itemTypeOf(type) ? [...offers, ...tables] : offers) mapper.writerFor(type, each);
     }
   }
   return { intake, headers, cookies, offers, listOffers };

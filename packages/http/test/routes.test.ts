@@ -158,7 +158,8 @@ describe('a mistake in a route', () => {
     [{ produces: ['application/xml'] }, /option xml/],
     [{ produces: [] }, /produces is empty/],
     [{ response: User, produces: ['application/jsonl'] }, /cannot be used here/],
-    [{ consumes: ['text/csv'] }, /cannot be used here/],
+    [{ consumes: ['text/html'] }, /cannot be used here/],
+    [{ consumes: ['text/csv'] }, /needs a mapper in the option csv/],
     [{ limit: '1mb' }, /number of bytes/],
   ])('shows at start-up: %#', (mistaken, message) => {
     expect(() => fetchRoutes()(mistaken, echo)).toThrow(DefinitionError);

@@ -68,6 +68,8 @@ export class Application {
       ...given,
       mapper: (given.mapper ?? DEFAULT_MAPPER).with(more('body')),
       xml: given.xml?.with(more('body')),
+      yaml: given.yaml?.with(more('body')),
+      csv: given.csv?.with(more('body')),
       form: given.form?.with(more('body')),
       parameters: given.parameters?.with(more('query')),
     };

@@ -96,11 +96,12 @@ const mappedOf = ({ controller, method }: Handler): Anything => ({
 });
 
 /** The media type in a handler's `@Header('Content-Type', …)`, if the mappers write it. */
-function ownMediaType({ method }: Handler, { xml }: MapwrightOptions): string | undefined {
+function ownMediaType({ method }: Handler, { xml, yaml }: MapwrightOptions): string | undefined {
   const headers: { name: string; value: unknown }[] = Reflect.getMetadata(HEADERS_METADATA, method) ?? [];
   const value = headers.find(({ name }) => name.toLowerCase() === 'content-type')?.value;
   const essence = typeof value === 'string' ? value.split(';')[0]?.trim() : undefined;
-  return essence?.endsWith('+json') || (xml && essence?.endsWith('+xml')) ? essence : undefined;
+  const suffixes = ['+json', xml && '+xml', yaml && '+yaml'];
+  return suffixes.some((suffix) => suffix && essence?.endsWith(suffix)) ? essence : undefined;
 }
 
 /** What `@Mapped` says of a gateway's or a microservice's handler. `payloads` are the parameters that get the data. */
@@ -129,7 +130,7 @@ export function routeOf(handler: Handler, options: MapwrightOptions): Route {
     status: Reflect.getMetadata(HTTP_CODE_METADATA, method) ?? (isPost ? 201 : undefined),
   };
   const own = route.response && ownMediaType(handler, options);
-  if (own) route.produces ??= [own, baseType(own)];
+  if (own) route.produces ??= [own, baseType(own, options)];
   const all = argumentsOf(handler);
   const taking = (...kinds: RouteParamtypes[]): Argument[] => all.filter(({ kind }) => kinds.includes(kind));
 

@@ -1,7 +1,7 @@
 import type { Infer, TypeLike } from '@mapwright/annotations';
 import { MapperError, type MapperOptions, type StreamOf, type TextInput } from '@mapwright/core';
 import { decodeBody, encodingOf } from '../media/charset.js';
-import { type Format, findFormat } from '../media/formats.js';
+import { asReceived, type Format, findFormat } from '../media/formats.js';
 import { parseMediaType } from '../media/media-type.js';
 import type { Mappers } from '../options.js';
 import { NO_BYTES, readBytes, webChunks } from '../request/bytes.js';
@@ -18,15 +18,19 @@ export interface ReadResponseOptions extends Mappers {
   readonly limit?: number;
 }
 
-function contentOf(response: Response, mappers: Mappers): Format & { readonly encoding: string | undefined } {
+function contentOf(
+  response: Response,
+  type: TypeLike,
+  mappers: Mappers,
+): Format & { readonly encoding: string | undefined } {
   const mediaType = parseMediaType(response.headers.get('content-type') ?? '');
   const format = mediaType && findFormat(mediaType.essence, mappers);
   const encoding = mediaType && encodingOf(mediaType);
-  if (!format || format.syntax === 'multipart') {
+  if (!mediaType || !format || format.syntax === 'multipart') {
     throw new ResponseError(`There is no mapper for the Content-Type ${mediaType?.essence ?? '(none)'}`, response);
   }
   if (encoding === null) throw new ResponseError("The response's charset is not supported", response);
-  return { ...format, encoding };
+  return { ...asReceived(format, mediaType.parameters, type), encoding };
 }
 
 async function bodyOf(response: Response): Promise<ReadableStream<Uint8Array> | null> {
@@ -53,7 +57,7 @@ export async function readResponse<T extends TypeLike>(
   const body = await bodyOf(response);
   if (!body && mayBeEmpty(type)) return undefined as Infer<T>;
   if (!body && !response.headers.has('content-type')) throw new ResponseError('The response has no body', response);
-  const { mapper, syntax, encoding } = contentOf(response, options);
+  const { mapper, syntax, encoding } = contentOf(response, type, options);
   // `fetch` has undone any Content-Encoding, so this counts the bytes that it made.
   const bytes = body ? await readBytes(webChunks(body), limit) : NO_BYTES;
   if (!bytes) throw new ResponseError(`The response is larger than ${limit} bytes`, response);
@@ -67,9 +71,10 @@ export async function readResponse<T extends TypeLike>(
   return items as Infer<T>;
 }
 
-/** The mapper tells the Unicode encodings apart by itself, and needs no help with JSON in UTF-8. */
+/** The mapper tells the Unicode encodings apart by itself, but may take UTF-8 for what XML or a CSV option declares. */
 function decodeStream(body: ReadableStream, syntax: string, encoding: string | undefined): StreamOf<TextInput> {
-  const known = !encoding || (encoding === 'utf-8' ? syntax !== 'xml' : encoding.startsWith('utf-'));
+  const known =
+    !encoding || (encoding === 'utf-8' ? syntax !== 'xml' && syntax !== 'csv' : encoding.startsWith('utf-'));
   return known ? body : body.pipeThrough(new TextDecoderStream(encoding, { fatal: true }));
 }
 
@@ -86,6 +91,6 @@ export async function* readResponseValues<T extends TypeLike>(
 ): AsyncGenerator<Infer<T>, void> {
   const body = await bodyOf(response);
   if (!body) return;
-  const { mapper, syntax, encoding } = contentOf(response, options);
+  const { mapper, syntax, encoding } = contentOf(response, type, options);
   yield* mapper.readValues(decodeStream(body, syntax, encoding), type, { ...options.read, lines: syntax === 'lines' });
 }

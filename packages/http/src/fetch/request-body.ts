@@ -1,5 +1,5 @@
 import type { MapperOptions, TypeOption } from '@mapwright/core';
-import { contentTypeOf, JSON_TYPE, namedFormat } from '../media/formats.js';
+import { contentTypeOf, JSON_TYPE, namedFormat, VALUE_SYNTAXES } from '../media/formats.js';
 import type { Mappers } from '../options.js';
 
 export interface RequestBodyOptions extends Mappers, TypeOption {
@@ -19,7 +19,7 @@ export interface RequestBodyOptions extends Mappers, TypeOption {
  */
 export function requestBody(value: unknown, options: RequestBodyOptions = {}): { body: string; headers: Headers } {
   const { mediaType = JSON_TYPE, write, type } = options;
-  const format = namedFormat(mediaType, options, ['json', 'xml', 'form']);
+  const format = namedFormat(mediaType, options, [...VALUE_SYNTAXES, 'form']);
   const headers = new Headers(options.headers);
   headers.set('content-type', contentTypeOf(format));
   return { body: format.mapper.writeValueAsString(value, { ...write, type }), headers };

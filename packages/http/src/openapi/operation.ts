@@ -1,11 +1,11 @@
 import type { Endpoint } from '../endpoint.js';
-import { MERGE_PATCH_TYPE } from '../media/formats.js';
+import { listed, MERGE_PATCH_TYPE } from '../media/formats.js';
 import { isPatchType, subjectOf } from '../patch.js';
 import { PROBLEM_TYPE } from '../problems/problem.js';
 import { statusPhrase } from '../problems/status-phrases.js';
 import { mayBeEmpty } from '../request/read-request.js';
 import { hasContent } from '../response/write-response.js';
-import { knownOptions, offersFor } from '../route-plan.js';
+import { errorOffers, knownOptions, offersFor } from '../route-plan.js';
 import { contentOf } from './content.js';
 import type { Ask, Fill, Node } from './document.js';
 import { describeParameters } from './parameters.js';
@@ -24,7 +24,7 @@ function requestBody(operation: Node, { route, plan }: Endpoint<never>, ask: Ask
   return [(components) => Object.assign(operation.requestBody, { content: content(components) })];
 }
 
-function responses(operation: Node, { route, plan }: Endpoint<never>, ask: Ask): Fill[] {
+function responses(operation: Node, { route, plan, options }: Endpoint<never>, ask: Ask): Fill[] {
   const { response, status = 200, write, documented } = route;
   const types = { ...route.responses };
   if (response && !Object.keys(types).some((name) => name.startsWith('2'))) types[status] = response;
@@ -37,7 +37,13 @@ function responses(operation: Node, { route, plan }: Endpoint<never>, ask: Ask):
     if (success && mayBeEmpty(type)) operation.responses[204] ??= { description: 'No Content' };
     if (!hasContent(Number(name))) return [];
     const choices = knownOptions(write, documented?.write);
-    const content = contentOf(offersFor(plan, type), { type, direction: 'write' }, choices, ask);
+    const offers = listed(offersFor(plan, type));
+    const content = contentOf(
+      /^[123]/.test(name) ? offers : errorOffers(offers, options),
+      { type, direction: 'write' },
+      choices,
+      ask,
+    );
     return (components: Node) => Object.assign(described, { content: content(components) });
   });
 }

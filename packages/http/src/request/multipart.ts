@@ -10,7 +10,9 @@ import {
 } from '@mapwright/core/extension';
 import { DEFAULT_MAPPER, syntaxOf } from '../media/formats.js';
 import { parseMediaType } from '../media/media-type.js';
+import type { Mappers } from '../options.js';
 import { ProblemError } from '../problems/problem-error.js';
+import { partReader } from './file-part.js';
 import { wiresOf } from './wires.js';
 
 /** One part of a multipart body. */
@@ -68,6 +70,14 @@ function readingOf({ value, type }: Part, { rule, property }: WireProperty<Rule>
   return !isFile && wires.some((wire) => wire.kind === 'string' && !wire.format) ? undefined : 'json';
 }
 
+/** Whether a member is made of objects or lists, and so could take neither a part's text nor its file. */
+function takesStructure({ rule, property }: WireProperty<Rule>): boolean {
+  return (
+    wiresOf(rule).every((wire) => isObject(wire) || wire.kind === 'list') &&
+    !(property.type && takesFile(property.type))
+  );
+}
+
 /** A form reads numbers from their text, which is how those that a double would change keep their digits. */
 function withDigits(tree: unknown): unknown {
   if (tree instanceof ExactNumber) return tree.text;
@@ -77,18 +87,22 @@ function withDigits(tree: unknown): unknown {
 }
 
 /**
- * Makes a form mapper's input of the parts. A JSON part is parsed, unless its member takes a file or text. The function
- * throws a `ParseError` if one is malformed.
+ * Makes a form mapper's input of the parts. A part in JSON, YAML or CSV is parsed, unless its member takes a file or
+ * text. The function throws a `ParseError` if one is malformed.
  */
-export async function formOf(parts: readonly Part[], { rule, settings }: Description): Promise<() => unknown> {
+export async function formOf(
+  parts: readonly Part[],
+  { rule, settings }: Description,
+  mappers: Mappers,
+): Promise<() => unknown> {
   const members = new Map<string, WireProperty<Rule>>();
   for (const each of flatProperties(rule)) {
     for (const name of each.via.length > 0 ? [] : [each.name, ...each.aliases]) members.set(name, each);
   }
   const lengths = new Map<string, number>();
 
-  function parse(json: string | Uint8Array, member: WireProperty<Rule>, name: string): Field[] {
-    const value = withDigits(DEFAULT_MAPPER.readTree(json, { exactNumbers: true, limits: settings.limits }));
+  function fieldsOf(tree: unknown, member: WireProperty<Rule>, name: string): Field[] {
+    const value = withDigits(tree);
     const isList = Array.isArray(value)
       ? value.length > 0
       : value !== null && wiresOf(member.rule).every(({ kind }) => kind === 'list');
@@ -105,9 +119,19 @@ export async function formOf(parts: readonly Part[], { rule, settings }: Descrip
     const name = part.name.replace(/\[\]$/, '');
     const member = members.get(name);
     const reading = member && readingOf(part, member);
-    if (member && reading === 'json') {
+    const { value: content, type } = part;
+    const isContent = typeof content === 'string' || content instanceof Blob;
+    const read =
+      member &&
+      isContent &&
+      takesStructure(member) &&
+      (await partReader({ name, value: content, type }, member, mappers));
+    if (member && read) {
+      makers.push(() => fieldsOf(read(), member, name));
+    } else if (member && reading === 'json') {
       const json = part.value instanceof Blob ? new Uint8Array(await part.value.arrayBuffer()) : String(part.value);
-      makers.push(() => parse(json, member, name));
+      const options = { exactNumbers: true, limits: settings.limits };
+      makers.push(() => fieldsOf(DEFAULT_MAPPER.readTree(json, options), member, name));
     } else {
       const value = reading ? await (part.value as Blob).text() : part.value;
       makers.push(() => [[part.name, value]]);

@@ -1,9 +1,8 @@
-import { t } from '@mapwright/annotations';
 import type { Description } from '@mapwright/core/extension';
 import type { Endpoint } from '../endpoint.js';
 import type { Format } from '../media/formats.js';
-import { subjectOf } from '../patch.js';
 import { readBytes } from './bytes.js';
+import { plainRows } from './csv-body.js';
 import type { Incoming, RawBody } from './incoming.js';
 import { type Received, receive } from './receive.js';
 
@@ -13,6 +12,11 @@ export interface PeekedBody {
   readonly raw: RawBody;
   /** Absent if there is no body, or if `Endpoint.read` is going to refuse it. */
   readonly received: Received | undefined;
+  /**
+   * Present for CSV, whose headings match properties loosely: gives the cells as text under their wire names, which is
+   * what a guard must look at. It throws what reading does.
+   */
+  readonly rows?: () => unknown;
 }
 
 async function buffered(raw: RawBody, declared: number, limit: number): Promise<RawBody> {
@@ -33,7 +37,11 @@ export async function peekBody<Request>(endpoint: Endpoint<Request>, incoming: I
   const declared = Number(incoming.header('content-length'));
   const raw = await buffered(await incoming.body(), declared, intake.limit);
   if (declared > intake.limit) return { raw, received: undefined };
-  const type = subjectOf(endpoint.route.body ?? t.any);
+  const { type } = intake;
   const describe = ({ mapper }: Format): Description => mapper.describe(type, 'read', { view: null });
-  return { raw, received: await receive({ ...incoming, body: () => raw }, intake, describe).catch(() => undefined) };
+  const received = await receive({ ...incoming, body: () => raw }, intake, describe).catch(() => undefined);
+  if (received?.format.syntax !== 'csv') return { raw, received };
+  const { read } = endpoint.route;
+  const options = typeof read === 'function' ? { view: null } : { ...read };
+  return { raw, received, rows: () => plainRows(received.format.mapper, received.input(), type, options) };
 }

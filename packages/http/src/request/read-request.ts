@@ -7,7 +7,8 @@ import { isPatchType, type Patch, subjectOf } from '../patch.js';
 import { Findings } from '../problems/bad-request.js';
 import type { Route } from '../route.js';
 import { optionsFor } from '../route-options.js';
-import { parametersOf, type RoutePlan } from '../route-plan.js';
+import { itemTypeOf, parametersOf, type RoutePlan } from '../route-plan.js';
+import { checkColumnOrder } from './csv-body.js';
 import { readCookies, readHeaders } from './headers.js';
 import type { Incoming } from './incoming.js';
 import { readPath, readQuery } from './parameters.js';
@@ -57,6 +58,10 @@ export async function readRequest<Request>(
   const options = body && (await optionsFor(read, incoming.request));
   const received =
     body && (await receive(incoming, plan.intake, ({ mapper }) => mapper.describe(subjectOf(body), 'read', options)));
+  if (received?.format.syntax === 'csv') {
+    const { type } = plan.intake;
+    checkColumnOrder(received.format.mapper, itemTypeOf(type) ?? type, options);
+  }
   const findings = new Findings(http.explain);
   findings.reprinted = Boolean(received?.reprinted);
 

@@ -1,11 +1,14 @@
+import type { TypeLike } from '@mapwright/annotations';
 import { DefinitionError } from '@mapwright/core';
 import type { Description } from '@mapwright/core/extension';
 import { decodeBody, encodingOf } from '../media/charset.js';
-import type { Format } from '../media/formats.js';
+import { asReceived, type Format } from '../media/formats.js';
 import { parseMediaType } from '../media/media-type.js';
+import type { Mappers } from '../options.js';
 import { ProblemError } from '../problems/problem-error.js';
 import { readBytes } from './bytes.js';
 import { codingOf, inflate } from './content-coding.js';
+import { decodeCsv } from './csv-body.js';
 import type { Chunks, Incoming, RawBody } from './incoming.js';
 import { formOf, splitParts } from './multipart.js';
 import { lostBody, reprint, sizeOf } from './parsed-body.js';
@@ -15,6 +18,10 @@ export interface Intake {
   readonly limit: number;
   /** The formats to tell clients of. */
   readonly formats: readonly Format[];
+  /** The type that a body has or updates. @internal */
+  readonly type: TypeLike;
+  /** For the parts of a multipart body. @internal */
+  readonly mappers: Mappers;
   /** Whether the route's `consumes` chose them. */
   readonly named: boolean;
   /** The format of a media type, if the route takes it. */
@@ -83,10 +90,10 @@ async function adopt(
     const text = reprint(parsed, describe(format), advice);
     return { format, input: () => text, reprinted: true };
   }
-  if (Object(parsed) !== parsed || format.syntax === 'json' || format.syntax === 'xml') throw lostBody(advice);
+  if (Object(parsed) !== parsed || (format.syntax !== 'form' && format.syntax !== 'multipart')) throw lostBody(advice);
   if (format.syntax === 'form') return { format, input: () => (fields ? parsed : { ...(parsed as object) }) };
   const parts = [...(fields ?? Object.entries(parsed as object)), ...files].map(([name, value]) => ({ name, value }));
-  return { format, input: await formOf(parts, describe(format)) };
+  return { format, input: await formOf(parts, describe(format), intake.mappers) };
 }
 
 /** Reads a request's body within the limit. An empty one is `undefined`, unless it is a form with no fields. */
@@ -103,7 +110,7 @@ export async function receive(
   const format = mediaType && intake.find(mediaType.essence);
   const encoding = mediaType && encodingOf(mediaType);
   const declared = Number(incoming.header('content-length'));
-  if (!format || encoding === null) {
+  if (!mediaType || !format || encoding === null) {
     // No bytes need no type, and the first byte settles whether there are any.
     if (await upload(raw.chunks, declared, 0)) return undefined;
     throw format ? unknownCharset() : unknownType(intake, incoming.method);
@@ -118,6 +125,10 @@ export async function receive(
 
   if (format.syntax === 'form' && hasForeignEscapes(bytes, encoding)) throw unknownCharset();
   if (format.syntax !== 'form' && bytes.length === 0) return undefined;
+  if (format.syntax === 'csv') {
+    const table = asReceived(format, mediaType.parameters, intake.type);
+    return { format: table, input: () => decodeCsv(bytes, encoding, table.mapper) };
+  }
   if (format.syntax !== 'multipart') return { format, input: () => decodeBody(bytes, encoding) };
-  return { format, input: await formOf(await splitParts(bytes, contentType), describe(format)) };
+  return { format, input: await formOf(await splitParts(bytes, contentType), describe(format), intake.mappers) };
 }

@@ -1,6 +1,6 @@
 import type { TypeLike } from '@mapwright/annotations';
 import { DefinitionError } from '@mapwright/core';
-import { contentTypeOf, type Format, findFormat, withParameters } from '../media/formats.js';
+import { contentTypeOf, type Format, findFormat, VALUE_SYNTAXES, withParameters } from '../media/formats.js';
 import { parseMediaType } from '../media/media-type.js';
 import { negotiate } from '../media/negotiate.js';
 import type { Mappers } from '../options.js';
@@ -8,7 +8,7 @@ import type { Incoming } from '../request/incoming.js';
 import { mayBeEmpty } from '../request/read-request.js';
 import type { Route, RouteTypes } from '../route.js';
 import { optionsFor } from '../route-options.js';
-import { itemTypeOf, offersFor, type RoutePlan } from '../route-plan.js';
+import { errorOffers, itemTypeOf, offersFor, type RoutePlan } from '../route-plan.js';
 import type { Outgoing } from './outgoing.js';
 import { isStream, openStream, release } from './stream.js';
 
@@ -36,7 +36,7 @@ function mayLackBody({ responses = {} }: RouteTypes, status: number): boolean {
 function presetFormat(contentType: string | undefined, mappers: Mappers, isList: boolean): Format | undefined {
   const mediaType = contentType && parseMediaType(contentType);
   const format = mediaType && findFormat(mediaType.essence, mappers);
-  if (!format || !['json', 'xml', isList && 'lines'].includes(format.syntax)) return undefined;
+  if (!format || ![...VALUE_SYNTAXES, isList && 'lines'].includes(format.syntax)) return undefined;
   return withParameters(format, mediaType.parameters);
 }
 
@@ -71,10 +71,12 @@ export async function writeResponse<Request>(
     return { status: status === 200 && !keepStatus ? 204 : status, headers: {}, body: undefined };
   }
   const isList = isStream(value) || Array.isArray(value);
-  const offers = isList ? (type ? offersFor(plan, type) : plan.listOffers) : plan.offers;
+  const fitting = isList ? (type ? offersFor(plan, type) : plan.listOffers) : plan.offers;
+  const offers = status < 400 ? fitting : errorOffers(fitting, options);
+  const preset = presetFormat(contentType, options, isList && (!type || Boolean(itemTypeOf(type))));
   // The handler has run, so it is too late for a 406: RFC 9110 allows disregarding Accept instead.
   const format =
-    presetFormat(contentType, options, isList && (!type || Boolean(itemTypeOf(type)))) ??
+    (status >= 400 && preset?.syntax === 'csv' ? undefined : preset) ??
     negotiate(incoming.header('accept'), offers) ??
     (offers[0] as Format);
   try {

@@ -95,7 +95,8 @@ export class EarlyInput {
   }
 
   private parse(options?: MapperOptions): unknown {
-    const { received } = this.peeked ?? {};
+    const { received, rows } = this.peeked ?? {};
+    if (rows) return rows();
     const { read } = this.endpoint.route;
     const syntax = typeof read === 'object' ? read.syntax : undefined;
     return received?.format.mapper.readTree(received.input(), { wrapRoot: false, syntax, ...options });

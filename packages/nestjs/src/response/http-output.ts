@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import type { ReadableStream } from 'node:stream/web';
 import type { Anything } from '@mapwright/annotations';
-import type { Incoming, Outgoing } from '@mapwright/http';
+import type { HttpOptions, Incoming, Outgoing } from '@mapwright/http';
 import { StreamableFile } from '@nestjs/common';
 import { DEFAULT_MAPPER } from '../default-mapper.js';
 import type { Exchange } from '../exchange.js';
@@ -29,20 +29,27 @@ function toFile(body: ReadableStream): StreamableFile {
 }
 
 /** The usual media type of the syntax that a media type has. */
-export function baseType(mediaType: string): string {
+export function baseType(mediaType: string, { yaml, csv }: HttpOptions): string {
   if (/[/+]xml\s*(;|$)/i.test(mediaType)) return 'application/xml';
+  if (yaml && /[/+](x-)?yaml\s*(;|$)/i.test(mediaType)) return 'application/yaml';
+  const table = csv && /^text\/(csv|tab-separated-values)\b/i.exec(mediaType);
+  if (table) return table[0].toLowerCase();
   return /\/(jsonl|x-ndjson)\b/i.test(mediaType) ? 'application/jsonl' : 'application/json';
 }
 
 /** Keeps the `Content-Type` that the handler has set, unless the body had to be written in another syntax. */
-function labelled(outgoing: Outgoing, own: string | undefined): Outgoing {
+function labelled(outgoing: Outgoing, own: string | undefined, options: HttpOptions): Outgoing {
   const { 'content-type': written, ...headers } = outgoing.headers;
-  return own && written && baseType(own) === baseType(written) ? { ...outgoing, headers } : outgoing;
+  const base = written && baseType(written, options);
+  // CSV's type has the handler's parameters already, and also tells the true charset and a missing header line.
+  const isKept = own && baseType(own, options) === base && !base.startsWith('text/');
+  return isKept ? { ...outgoing, headers } : outgoing;
 }
 
 /** What `Accept` and the route leave open of a response's format, as a key for caches. */
 export function formatKey({ endpoint: { route, options } }: Exchange, accept = ''): string {
-  const isJson = options.xml ? /^(\*\/\*|application\/json)?$/.test(accept) : !/jsonl|ndjson/.test(accept);
+  const hasOthers = options.xml ?? options.yaml ?? options.csv;
+  const isJson = hasOthers ? /^(\*\/\*|application\/json)?$/.test(accept) : !/jsonl|ndjson/.test(accept);
   return isJson && !route.produces ? '' : accept;
 }
 
@@ -64,9 +71,10 @@ export async function writeResult(
   const preset = { contentType: own, keepStatus: endpoint.route.status !== undefined };
   const writing = handler.writing(exchange.serialization, Boolean(output.type));
   const outgoing = await writing.write({ ...incoming, request: output.options }, output.value, statusCode, preset);
-  platform.prepare(labelled(outgoing, own), response);
+  platform.prepare(labelled(outgoing, own, endpoint.options), response);
   const { body, headers } = outgoing;
-  if (exchange.caching && typeof body === 'string' && baseType(headers['content-type'] ?? '') === 'application/json') {
+  const isJson = baseType(headers['content-type'] ?? '', endpoint.options) === 'application/json';
+  if (exchange.caching && typeof body === 'string' && isJson) {
     storeOutput(exchange, value, declared, output, body);
   }
   return typeof body === 'object' ? toFile(body as ReadableStream) : body;
