@@ -26,6 +26,8 @@ describe('the keyboard', () => {
       'Bound instance',
       'JSON output',
       'XML output',
+      'YAML output',
+      'CSV output',
       'Query string output',
       'Read',
       'JSON Schema',
@@ -44,11 +46,11 @@ describe('the keyboard', () => {
 
   it('goes from a listed problem to its place, and on to the next', async () => {
     const { keyboard } = playground.page;
-    await playground.choose('tour', 3);
+    await playground.choose('tour', 5);
     await playground.editor('Input').focus();
     for (const key of ['Tab', 'Enter', 'Delete', '1', 'F8']) await keyboard.press(key);
     expect(await playground.text('Input')).toContain('"placed_at": 12023');
-    await playground.choose('tour', 3);
+    await playground.choose('tour', 5);
     for (const key of ['ControlOrMeta+Home', 'F8', 'F8', '7']) await keyboard.press(key);
     expect(await playground.text('Input')).toContain('"gold": 7 }');
   });
@@ -73,9 +75,9 @@ describe('the keyboard', () => {
 });
 
 describe.each([
-  ['wide', 1440, 900, 1],
-  ['medium', 820, 1100, 3],
-  ['narrow', 320, 700, 5],
+  ['wide', 1440, 900, 2],
+  ['medium', 820, 1100, 4],
+  ['narrow', 320, 700, 7],
 ])('a %s screen', (size, width, height, rows) => {
   it.each(['light', 'dark'])('holds the page, and axe finds no fault in %s colours', async (colorScheme) => {
     const { page } = playground;
@@ -84,7 +86,7 @@ describe.each([
     await page.evaluate(axe.source);
     for (const [state, preset, example] of [
       ['bound', 'tour', 0],
-      ['errors', 'tour', 3],
+      ['errors', 'tour', 5],
       ['warning', '30-check-a-response-in-a-test', 0],
     ]) {
       await playground.choose(preset, example);

@@ -12,6 +12,8 @@ describe('the results', () => {
       expect(instance).toContain(part);
     expect(await text('JSON output')).toContain('"price": 5.10');
     expect(await text('XML output')).toContain('<Order id="9007199254740993">');
+    expect(await text('YAML output')).toContain("sku: '007'");
+    expect(await text('CSV output')).toMatch(/^id,placed_at,.*\n9007199254740993,/);
     expect(await text('Query string output')).toContain('&lines[0][sku]=007');
     expect(await text('JSON Schema')).toContain('"placed_at"');
     expect(await status()).toBe('No problems');
@@ -46,6 +48,8 @@ describe('picking a format', () => {
   it('converts the input, and loses nothing on the way back', async () => {
     const json = await text('Input');
     expect(await pick('XML')).toMatch(/^<Order/);
+    expect(await pick('YAML')).toMatch(/^id: /);
+    expect(await pick('CSV')).toMatch(/^id,/);
     expect(await pick('Query string')).toMatch(/^id=/);
     expect(await pick('JSON')).toBe(json);
   });
@@ -58,8 +62,17 @@ describe('picking a format', () => {
 });
 
 describe('problems are marked and listed', () => {
+  it.each([
+    ['YAML', 'id: 1\nplaced_at: next week # soon', 'Input 2:12'],
+    ['CSV', 'placed_at,id\nnext week,1', 'Input 2:1'],
+  ])('in %s', async (name, input, place) => {
+    await playground.page.getByRole('radio', { name }).check();
+    await playground.type('Input', input);
+    expect([await marks('Input'), await problems()]).toEqual([['next week'], [expect.stringContaining(place)]]);
+  });
+
   it('for each issue in the input, until it is fixed', async () => {
-    await playground.choose('tour', 3);
+    await playground.choose('tour', 5);
     expect((await problems()).map((each) => each.split(' MappingError')[0])).toEqual([
       'Input 3:16',
       'Input 4:23',
@@ -92,7 +105,8 @@ describe('problems are marked and listed', () => {
 
 describe('an endless loop', () => {
   it('is stopped, and what came before it is shown', async () => {
-    await playground.type('Model', 'export default class A { toJSON() { for (;;); } }');
+    const codec = 't.codec(t.any, { read: () => new A(), write() { for (;;); } })';
+    await playground.type('Model', `${IMPORTS}class A {}\nexport default ${codec};`);
     expect(await problems()).toEqual([expect.stringContaining('seconds of writing JSON')]);
     expect(await text('Bound instance')).toBe('A {}');
     await expect.poll(() => playground.page.workers().length).toBe(1);

@@ -1,6 +1,6 @@
 // What passes between the page and its two workers. All of it is plain data.
 
-export const FORMAT_NAMES = { json: 'JSON', xml: 'XML', query: 'a query string' } as const;
+export const FORMAT_NAMES = { json: 'JSON', xml: 'XML', yaml: 'YAML', csv: 'CSV', query: 'a query string' } as const;
 
 export type FormatName = keyof typeof FORMAT_NAMES;
 

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { compile } from '../src/compiler/compile.js';
+import { tour } from '../src/presets/tour.js';
 import { evaluate } from '../src/runner/evaluate.js';
 
 const IMPORTS = "import { JsonAlias, JsonProperty, t } from '@mapwright/annotations';\n";
@@ -19,6 +20,8 @@ describe('the panes', () => {
   it.each([
     ['json', '{"posX":7}'],
     ['xml', '<p><posX>7</posX></p>'],
+    ['yaml', 'posX: 7'],
+    ['csv', 'Pos X\n7\n'],
     ['query', '?posX=7\n'],
   ])('show %s input in every format', async (format, input) => {
     const { panes, problems } = await play(POINT, input, format);
@@ -27,10 +30,20 @@ describe('the panes', () => {
       instance: { text: 'Point { posX: 7 }' },
       json: { text: '{\n  "posX": 7\n}' },
       xml: { text: '<Point>\n  <posX>7</posX>\n</Point>' },
+      yaml: { text: 'posX: 7\n' },
+      csv: { text: 'posX\r\n7\r\n' },
       query: { text: 'posX=7' },
     });
     expect(JSON.parse(panes.readSchema.text).required).toBeUndefined();
     expect(JSON.parse(panes.writeSchema.text).required).toEqual(['posX']);
+  });
+
+  it("show the same order for each of the tour's formats", async () => {
+    const examples = tour().examples.filter(({ label }) => label.startsWith('From'));
+    const texts = [];
+    for (const { model, input, format } of examples) texts.push((await play(model, input, format)).panes.json?.text);
+    expect(texts).toEqual(Array(5).fill(texts[0]));
+    expect(texts[0]).toContain('"gold": 2');
   });
 
   it('follow the options of all mappers, of a format and of a direction', async () => {
@@ -39,12 +52,16 @@ describe('the panes', () => {
       export const readOptions = { coercion: 'lenient' };
       export const writeOptions = { naming: (name: string) => name.toUpperCase() };
       export const xmlOptions = { rootName: 'p' };
+      export const yamlOptions = { wrapRoot: 'p' };
+      export const csvOptions = { header: false };
       export const queryOptions = { wrapRoot: 'p', nesting: 'dots' };`,
       '{"posX":"7"}',
     );
-    expect([panes.json.text, panes.xml.text, panes.query.text]).toEqual([
+    expect([panes.json.text, panes.xml.text, panes.yaml.text, panes.csv.text, panes.query.text]).toEqual([
       '{"POSX":7}',
       '<p><POSX>7</POSX></p>',
+      'p:\n  POSX: 7\n',
+      '7\r\n',
       'p.POSX=7',
     ]);
   });
@@ -70,6 +87,10 @@ describe('a mistake in the input is marked', () => {
     ['json', '', 'input 1 '],
     ['json', `{"posX":\n${'1'.repeat(1001)}}`, `input 2 ${'1'.repeat(1001)}`],
     ['xml', '<p>\n<posX>a</posX></p>', 'input 2 <posX>'],
+    ['yaml', 'a: 1\nposX: a b # note', 'input 2 a b'],
+    ['yaml', "{ posX: 'it''s', a: 1 }", "input 1 'it''s'"],
+    ['csv', 'a,posX,b\n1,a b,2', 'input 2 a b'],
+    ['csv', 'a;posX\n1;"a;b"', 'input 2 "a;b"'],
     ['query', 'a=1&posX=b&c=1', 'input 1 b'],
   ])('in %s, case %#', async (format, input, mark) => {
     expect((await play(POINT, input, format)).marks).toEqual([mark]);

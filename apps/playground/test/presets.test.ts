@@ -24,6 +24,23 @@ describe('the presets', () => {
     expect(usable).toEqual(expect.arrayContaining(['tour', ...fitting.map(({ name }) => name)]));
   });
 
+  it.each([
+    ['77', 'yaml'],
+    ['78', 'yaml'],
+    ['79', 'csv'],
+    ['80', 'csv'],
+  ])('have the input of recipe %s as %s', (number, format) => {
+    const { examples } = presets.find(({ id }) => id.startsWith(number));
+    expect(examples.map((example) => example.format)).toContain(format);
+  });
+
+  it('may import the extension interface, with its types', () => {
+    const model =
+      "import { presentType } from '@mapwright/core/extension';\nconst kind: number = presentType(String).kind;";
+    expect(LIBRARY.get('@mapwright/core/extension')).toHaveProperty('presentType');
+    expect(typeChecker(collectDeclarations())(model)).toMatchObject([{ message: expect.stringContaining("'number'") }]);
+  });
+
   it('have models that pass the type checker, which is able to object', () => {
     const check = typeChecker(collectDeclarations());
     const models = new Set(presets.flatMap(({ examples }) => examples.map(({ model }) => model)));

@@ -2,11 +2,13 @@
 
 import { JsonProperty, t } from '@mapwright/annotations';
 import { ObjectMapper } from '@mapwright/core';
+import { CsvMapper } from '@mapwright/csv';
 import { snakeCase } from '@mapwright/naming';
 import { JsonTypeInfo, JsonTypeName } from '@mapwright/polymorphism';
 import { toJsonSchema } from '@mapwright/schema';
 import { UrlEncodedMapper } from '@mapwright/urlencoded';
 import { XmlMapper } from '@mapwright/xml';
+import { YamlMapper } from '@mapwright/yaml';
 
 @JsonTypeInfo({ property: 'kind' })
 abstract class Pet {}
@@ -21,13 +23,18 @@ class Owner {
   @JsonProperty(t.array(Pet)) pets!: Pet[];
 }
 
+/** Core tries to generate code only for a class that has been bound some hundred times. */
+const ROUNDS = 1000;
+
 function bind(): object {
   const codegen = location.search === '?off' ? 'off' : undefined;
   const options = { naming: snakeCase, codegen } as const;
   const json = new ObjectMapper(options);
   let owner = json.readValue('{"owner_id":9007199254740993,"pets":[{"kind":"dog","born_at":"2020-01-02"}]}', Owner);
-  for (const mapper of [new XmlMapper(options), new UrlEncodedMapper(options)])
-    owner = mapper.readValue(mapper.writeValueAsString(owner), Owner);
+  for (const Mapper of [XmlMapper, YamlMapper, CsvMapper, UrlEncodedMapper]) {
+    const mapper = new Mapper(options);
+    for (let round = 0; round < ROUNDS; round++) owner = mapper.readValue(mapper.writeValueAsString(owner), Owner);
+  }
   return {
     isBound: owner instanceof Owner && owner.pets[0] instanceof Dog,
     json: json.writeValueAsString(owner),

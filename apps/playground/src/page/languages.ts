@@ -21,6 +21,18 @@ export const LANGUAGES = {
   model: javascript({ typescript: true }),
   json: json(),
   xml: xml(),
+  yaml: byPatterns([
+    [/^(?:\s+|-(?=\s|$)|[:,[\]{}])/, null],
+    [/^#.*/, 'comment'],
+    [/^(?:---|\.\.\.|[|>][\d+-]*|[&*!][^\s,[\]{}]*)(?=[\s,\]}]|$)/, 'keyword'],
+    [/^(?:"(?:\\.|[^"\\])*"|'(?:''|[^'])*'|[^\s"'][^:#,]*)(?=:(?:\s|$))/, 'propertyName'],
+    [/^(?:[+-]?\.?\d[\w.+-]*|true|false|null|~)(?=\s*(?:[#,\]}]|$))/, 'number'],
+    [/^(?:"(?:\\.|[^"\\])*"|'(?:''|[^'])*'|(?:(?! #)[^,\]}])+)/, 'string'],
+  ]),
+  csv: byPatterns([
+    [/^[+-]?\d[\d.]*(?=[,;\t|]|$)/, 'number'],
+    [/^(?:"(?:""|[^"])*"|[^,;\t|]+)/, 'string'],
+  ]),
   query: [
     WHOLE_FIELDS,
     byPatterns([

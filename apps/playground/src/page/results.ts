@@ -18,11 +18,13 @@ function resultPane(id: string, label: string, language: Language): (pane: Pane 
   };
 }
 
-/** Sets up the five result panes, and returns what fills them. */
+/** Sets up the result panes, and returns what fills them. */
 export function results(): (panes: Report['panes']) => void {
   const instance = resultPane('instance', 'Bound instance', 'instance');
   const json = resultPane('json', 'JSON output', 'json');
   const xml = resultPane('xml', 'XML output', 'xml');
+  const yaml = resultPane('yaml', 'YAML output', 'yaml');
+  const csv = resultPane('csv', 'CSV output', 'csv');
   const query = resultPane('query', 'Query string output', 'query');
   const schema = resultPane('schema', 'JSON Schema', 'json');
 
@@ -36,6 +38,8 @@ export function results(): (panes: Report['panes']) => void {
     instance(panes.instance);
     json(panes.json);
     xml(panes.xml);
+    yaml(panes.yaml);
+    csv(panes.csv);
     query(panes.query);
     showSchema();
   };

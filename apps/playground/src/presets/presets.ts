@@ -7,7 +7,7 @@ import { tour } from './tour.js';
 const RECIPES = new URL('../../../cookbook/src/recipes/', import.meta.url);
 
 /** A file's name has lost its capitals. */
-const SPELLINGS = ['API', 'CDATA', 'JSON', 'OpenAPI', 'XML'];
+const SPELLINGS = ['API', 'CDATA', 'CSV', 'Excel', 'JSON', 'Kubernetes', 'OpenAPI', 'XML', 'YAML'];
 
 function titleOf({ name, number }: Recipe): string {
   const words = name.split('-').slice(1);

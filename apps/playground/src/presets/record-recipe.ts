@@ -1,7 +1,9 @@
 import { createRequire } from 'node:module';
 import { ObjectMapper } from '@mapwright/core';
+import { CsvMapper } from '@mapwright/csv';
 import { UrlEncodedMapper } from '@mapwright/urlencoded';
 import { XmlMapper } from '@mapwright/xml';
+import { YamlMapper } from '@mapwright/yaml';
 import { compile } from '../compiler/compile.js';
 import { execute } from '../runner/execute.js';
 import { LIBRARY } from '../runner/library.js';
@@ -14,6 +16,8 @@ export async function recordRecipe(source: string, file: URL, spellings: Spellin
   const mappers = Object.entries({
     ObjectMapper: recordingMapper(ObjectMapper, 'json', recording),
     XmlMapper: recordingMapper(XmlMapper, 'xml', recording),
+    YamlMapper: recordingMapper(YamlMapper, 'yaml', recording),
+    CsvMapper: recordingMapper(CsvMapper, 'csv', recording),
     UrlEncodedMapper: recordingMapper(UrlEncodedMapper, 'query', recording),
   });
   const { code } = compile(source, { before: [instrument] });

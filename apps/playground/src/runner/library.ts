@@ -1,6 +1,8 @@
 import * as annotations from '@mapwright/annotations';
 import * as constraints from '@mapwright/constraints';
 import * as core from '@mapwright/core';
+import * as extension from '@mapwright/core/extension';
+import * as csv from '@mapwright/csv';
 import * as model from '@mapwright/model';
 import * as naming from '@mapwright/naming';
 import * as polymorphism from '@mapwright/polymorphism';
@@ -8,12 +10,27 @@ import * as schema from '@mapwright/schema';
 import * as time from '@mapwright/time';
 import * as urlencoded from '@mapwright/urlencoded';
 import * as xml from '@mapwright/xml';
+import * as yaml from '@mapwright/yaml';
+
+const MODULES = {
+  annotations,
+  constraints,
+  core,
+  'core/extension': extension,
+  csv,
+  model,
+  naming,
+  polymorphism,
+  schema,
+  time,
+  urlencoded,
+  xml,
+  yaml,
+};
 
 /** What a model may import. */
 export const LIBRARY: ReadonlyMap<string, object> = new Map(
-  Object.entries({ annotations, constraints, core, model, naming, polymorphism, schema, time, urlencoded, xml }).map(
-    ([name, exports]) => [`@mapwright/${name}`, exports],
-  ),
+  Object.entries(MODULES).map(([name, exports]) => [`@mapwright/${name}`, exports]),
 );
 
 /** The `require` of a model. An import that is not there fails where it is used, rather than being `undefined`. */

@@ -1,12 +1,22 @@
 import type { TypeLike } from '@mapwright/annotations';
 import { DefinitionError, type MapperOptions, ObjectMapper } from '@mapwright/core';
+import { CsvMapper } from '@mapwright/csv';
 import { UrlEncodedMapper } from '@mapwright/urlencoded';
 import { XmlMapper } from '@mapwright/xml';
+import { YamlMapper } from '@mapwright/yaml';
 import type { FormatName } from '../report.js';
 import { execute } from './execute.js';
 import { requireLibrary } from './library.js';
 
-const OPTION_EXPORTS = ['options', 'readOptions', 'writeOptions', 'xmlOptions', 'queryOptions'] as const;
+const OPTION_EXPORTS = [
+  'options',
+  'readOptions',
+  'writeOptions',
+  'xmlOptions',
+  'yamlOptions',
+  'csvOptions',
+  'queryOptions',
+] as const;
 
 export type OptionExport = (typeof OPTION_EXPORTS)[number];
 
@@ -32,6 +42,8 @@ export async function loadModel(code: string, defaults: MapperOptions = {}): Pro
   const mappers: Record<FormatName, () => Mapper> = {
     json: () => shared(new ObjectMapper(defaults)),
     xml: () => shared(new XmlMapper(defaults)).with(given('xmlOptions')),
+    yaml: () => shared(new YamlMapper(defaults)).with(given('yamlOptions')),
+    csv: () => shared(new CsvMapper(defaults)).with(given('csvOptions')),
     query: () => shared(new UrlEncodedMapper(defaults)).with(given('queryOptions')),
   };
   return {

@@ -7,6 +7,8 @@ import { PRELUDE_LINES, SCRIPT_NAME } from './execute.js';
 const TOKENS: Readonly<Record<FormatName | 'model', RegExp>> = {
   json: /^(?:"(?:\\.|[^"\\\n])*"|[\w.+-]+|.)/u,
   xml: /^(?:<[^<>\n]*>|[^\s=<>]+="[^"\n]*"|[^\s<>]+|.)/u,
+  yaml: /^(?:"(?:\\.|[^"\\\n])*"|'(?:''|[^'\n])*'|[^\s[\]{},](?:(?!:\s|:$| #)[^\n[\]{},])*|.)/u,
+  csv: /^(?:"(?:""|[^"\n])*"|[^,;\t|\n]+|.)/u,
   query: /^[^&\n]+/u,
   model: /^(?:(?:new |import )?[\p{ID_Continue}$#@]+|.)/u,
 };

@@ -1,5 +1,6 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import { type Declarations, LIB_FOLDER, LIBS } from '../compiler/type-checker.js';
 import { LIBRARY } from '../runner/library.js';
 
@@ -16,7 +17,11 @@ export function collectDeclarations(): Declarations {
     files[`${LIB_FOLDER}/${lib}`] = text.replace(/^\s*\/\*\*[\s\S]*?\*\//gm, '');
   }
   for (const name of LIBRARY.keys()) {
-    files[`/node_modules/${name}/index.d.ts`] = readFileSync(resolve(name).replace(/\.cjs$/, '.d.ts'), 'utf8');
+    // A package with several entries has the types that they share in files beside its index.
+    const folder = dirname(resolve(name));
+    for (const file of readdirSync(folder).filter((each) => each.endsWith('.d.ts'))) {
+      files[`/node_modules/${name}/${file}`] = readFileSync(join(folder, file), 'utf8');
+    }
   }
   return files;
 }
