@@ -2,6 +2,7 @@ import type { Format } from '@mapwright/core/extension';
 import { OPTION_CHECKS } from './options.js';
 import { place, type YamlPlacement } from './plan/placement.js';
 import { yamlInput } from './read/input.js';
+import { mergeRules } from './read/merge-rules.js';
 import type { ParsedNode } from './read/node.js';
 import { parse } from './read/parse.js';
 import { mapKeyRules, scalarRules } from './read/scalar-rules.js';
@@ -19,7 +20,7 @@ export const YAML_FORMAT: Format<ParsedNode, OutputNode, YamlPlacement> = {
   input: yamlInput,
   output: () => yamlOutput,
   // These adjust the node that a rule reads or writes, and leave the binding to core's rules.
-  rules: [tagRules, unionRules, mapKeyRules, scalarRules, typeTags, nativeScalars],
+  rules: [tagRules, mergeRules, unionRules, mapKeyRules, scalarRules, typeTags, nativeScalars],
   place,
   parse,
   print: (node, context) => new Printer(context.settings).document(node),

@@ -23,12 +23,23 @@ export class Anchors {
   private size = 0;
   /** The part of `size` that aliases account for. */
   private expansion = 0;
+  /** The entries that merge keys have copied. */
+  private merged = 0;
 
   constructor(private readonly source: SourceText) {}
 
   /** Counts a value that has so many characters of its own. */
   count(length: number): void {
     this.size += 1 + Math.floor(length / CHARACTERS_PER_VALUE);
+  }
+
+  /**
+   * Counts the entries that a merge key copies. Merge keys inside each other copy the same entries at each level, with
+   * no alias. Copying each entry once is always allowed, and the text has more characters than entries.
+   */
+  countMerged(entries: number, offset: number): void {
+    this.merged += entries;
+    this.checkLimit('Merge keys', this.merged - this.source.text.length, offset);
   }
 
   /** Composes the node that an anchor names. A later anchor of the same name, even inside it, takes the name over. */
@@ -53,9 +64,15 @@ export class Anchors {
     }
     this.size += anchor.size;
     this.expansion += anchor.size;
+    this.checkLimit('Aliases', this.expansion, offset);
+    return anchor.node;
+  }
+
+  private checkLimit(subject: string, values: number, offset: number): void {
+    const { source } = this;
     const limit = yamlOptions(source.settings).maxAliasExpansion;
-    if (this.expansion <= limit) return anchor.node;
-    const message = `Aliases expand to more than ${limit} values`;
+    if (values <= limit) return;
+    const message = `${subject} expand to more than ${limit} values`;
     throw new LimitError('maxAliasExpansion', message, source.position(offset), 'maxAliasExpansion sets the limit');
   }
 }

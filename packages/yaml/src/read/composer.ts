@@ -13,15 +13,23 @@ import { yamlOptions } from '../options.js';
 import { Anchors } from './anchors.js';
 import { plainNode } from './core-schema.js';
 import { eventsOf } from './events.js';
-import { applyMerge, type Merge, mergedMappings } from './merge-keys.js';
+import { applyMerges, type Merge, mergedMappings } from './merge-keys.js';
 import { listNode, mappingNode, type ParsedNode, stringNode } from './node.js';
 import type { SourceText } from './source-text.js';
-import { applyCollectionTag, parseTag, standardScalar, taggedNode, tagHandles } from './tags.js';
+import { applyCollectionTag, parseTag, standardScalar, type Tag, taggedNode, tagHandles } from './tags.js';
 
 type NodeEvent = ScalarEvent | SequenceEvent | MappingEvent;
 
+/** The nodes of a mapping's own keys, by their names. */
+type Keys = Map<string, ParsedNode>;
+
 /** What js-yaml gives as the offset of something that is not in the text. */
 const ABSENT = -1;
+
+const BYTE_ORDER_MARK = 0xfeff;
+
+/** A `%TAG` directive's prefix is part of every tag that uses its handle, so a long one would multiply the text. */
+const MAX_TAG_LENGTH = 1024;
 
 /** Builds the nodes of one document from its events, and checks what the parser does not: keys, aliases and tags. */
 class Composer {
@@ -59,18 +67,25 @@ class Composer {
     return event.type === EVENT_ID.SCALAR ? this.scalar(event, emptyAt) : this.collection(event, depth);
   }
 
+  private tagOf({ tagStart, tagEnd }: NodeEvent): Tag {
+    const { source } = this;
+    this.handles ??= tagHandles(this.start.directives);
+    const tag = parseTag(source.text.slice(tagStart, tagEnd), this.handles);
+    if (tag.name.length <= MAX_TAG_LENGTH) return tag;
+    throw source.malformed(`A tag is longer than ${MAX_TAG_LENGTH} characters`, tagStart);
+  }
+
   private tagged(event: NodeEvent, depth: number): ParsedNode {
     const { source } = this;
     const offset = event.tagStart;
-    this.handles ??= tagHandles(this.start.directives);
-    const { name, isStandard } = parseTag(source.text.slice(offset, event.tagEnd), this.handles);
-    const keys: ParsedNode[] = [];
+    const { name, isStandard } = this.tagOf(event);
+    const keys: Keys = new Map();
     const node = event.type === EVENT_ID.SCALAR ? this.scalar(event, offset) : this.collection(event, depth, keys);
     if (!isStandard) return taggedNode(name, node, offset, yamlOptions(source.settings).unknownTags === 'ignore');
     const result =
       event.type === EVENT_ID.SCALAR
         ? standardScalar(name, node.plain ?? (node.value as string), offset, source.numberLimit)
-        : applyCollectionTag(name, node, keys) && node;
+        : applyCollectionTag(name, node, [...keys.values()]) && node;
     if (result) return result;
     throw source.malformed(`The value does not suit its tag !!${name}`, offset);
   }
@@ -81,13 +96,20 @@ class Composer {
     this.anchors.count(text.length);
     if (valueStart === ABSENT) return plainNode(text, emptyAt);
     this.reached = event.valueEnd;
-    if (style === SCALAR_STYLE.PLAIN) return plainNode(text, valueStart, this.source.numberLimit);
+    if (style === SCALAR_STYLE.PLAIN) {
+      // The parser lets it pass, and the key that it starts would be an unknown property that looks like a known one.
+      if (text.charCodeAt(0) === BYTE_ORDER_MARK) {
+        const hint = 'remove the invisible U+FEFF, which comes from joining files';
+        throw this.source.malformed('A byte-order mark stands inside a document', valueStart, hint);
+      }
+      return plainNode(text, valueStart, this.source.numberLimit);
+    }
     const isQuoted = style === SCALAR_STYLE.SINGLE_QUOTED || style === SCALAR_STYLE.DOUBLE_QUOTED;
     return stringNode(text, isQuoted ? valueStart - 1 : valueStart);
   }
 
   /** `keys` collects a mapping's keys, for a tag that may need them. */
-  private collection(event: SequenceEvent | MappingEvent, depth: number, keys?: ParsedNode[]): ParsedNode {
+  private collection(event: SequenceEvent | MappingEvent, depth: number, keys?: Keys): ParsedNode {
     this.anchors.count(0);
     this.reached = event.start;
     const node = event.type === EVENT_ID.SEQUENCE ? this.sequence(event, depth) : this.mapping(event, depth, keys);
@@ -126,41 +148,44 @@ class Composer {
     return match?.index ?? this.reached;
   }
 
-  private mapping({ start }: MappingEvent, depth: number, keys: ParsedNode[] | undefined): ParsedNode {
+  private mapping({ start }: MappingEvent, depth: number, keys: Keys | undefined): ParsedNode {
     const { source } = this;
     const members = new Map<string, ParsedNode>();
     let typedKeys: Map<string, ParsedNode> | undefined;
-    let merge: Merge | undefined;
+    let merges: Merge[] | undefined;
     let height = 0;
     while (!this.closes()) {
       const event = this.events[this.next] as NodeEvent;
       const key = this.node(depth + 1, this.reached);
       const name = key.kind === 'string' ? (key.value as string) : this.nameOf(key);
       const isMerge = name === '<<' && (key.plain !== undefined || this.hasMergeTag(event));
-      if ((isMerge ? merge : members.has(name)) && source.settings.duplicateKeys !== 'last') {
+      if ((isMerge ? merges : members.has(name)) && source.settings.duplicateKeys !== 'last') {
         const hint = isMerge ? 'merge a list, as in <<: [*a, *b]' : "duplicateKeys: 'last' would let the last one win";
         throw source.malformed('A key is repeated', key.offset, hint);
       }
       const value = this.node(depth + 1, key.offset);
       if (isMerge) {
-        // A repeated `<<` wins key by key, so the earlier one is not lost.
-        merge = { mappings: [...mergedMappings(key, value, source), ...(merge?.mappings ?? [])], index: members.size };
+        const mappings = mergedMappings(key, value, source);
+        for (const mapping of mappings) this.anchors.countMerged(mapping.members?.size ?? 0, key.offset);
+        merges ??= [];
+        merges.push({ mappings, index: members.size });
         continue;
       }
       members.set(name, value);
-      keys?.push(key);
+      keys?.set(name, key);
       if (key.kind !== 'string') typedKeys = (typedKeys ?? new Map()).set(name, key);
       height = Math.max(height, value.height);
     }
     const node = mappingNode(members, start);
     node.height = height + 1;
     if (typedKeys) node.extras = { typedKeys };
-    if (merge) applyMerge(node, merge);
+    if (merges) applyMerges(node, merges);
     return node;
   }
 
-  private hasMergeTag({ tagStart, tagEnd }: NodeEvent): boolean {
-    return tagStart >= 0 && this.source.text.slice(tagStart, tagEnd).includes('merge');
+  private hasMergeTag(event: NodeEvent): boolean {
+    const tag = event.tagStart >= 0 ? this.tagOf(event) : undefined;
+    return tag?.isStandard === true && tag.name === 'merge';
   }
 
   /** The name for a key that is no string in the core schema: its text as typed. */

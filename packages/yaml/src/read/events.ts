@@ -21,6 +21,8 @@ function hintFor(reason: string, text: string, offset: number): string | undefin
   if (character === ':' && /^bad indentation|^end of the stream/.test(reason)) {
     return 'check the indentation, and put text that has ": " in quotes';
   }
+  if (character === '{' && text[offset - 1] === '$') return 'inside […] and {…}, a placeholder needs quotes';
+  if (reason === 'deficient indentation') return 'a quote or a bracket on an earlier line may not be closed';
   if (/escape|hexadecimal/.test(reason)) return 'a backslash starts an escape in double quotes, but not in single ones';
   return /[@`%]/.test(character) ? 'text that starts with @, ` or % needs quotes' : undefined;
 }

@@ -1,7 +1,7 @@
 import type { ParsedNode } from './node.js';
 import type { SourceText } from './source-text.js';
 
-/** What the `<<` in a mapping brings. */
+/** What one `<<` in a mapping brings. */
 export interface Merge {
   /** In the order of their precedence. */
   readonly mappings: readonly ParsedNode[];
@@ -9,17 +9,28 @@ export interface Merge {
   readonly index: number;
 }
 
-/** The mappings that a merge key names. Their tags are their own, and do not pass to the one that takes their keys. */
+/**
+ * The mappings that a merge key names. The tag of an aliased one has its meaning where the anchor is, and does not pass
+ * to the mapping that takes its keys. A tag that is written after the `<<` has no other place, and would be lost.
+ */
 export function mergedMappings(key: ParsedNode, value: ParsedNode, source: SourceText): ParsedNode[] {
   return (value.kind === 'list' && value.items ? value.items : [value]).map((each) => {
+    if (each.kind === 'other' && each.offset > key.offset) {
+      throw source.malformed('A merged value has a tag', each.offset, "unknownTags: 'ignore' would drop the tag");
+    }
     const mapping = each.extras?.tag?.content ?? each;
     if (mapping.kind === 'object') return mapping;
-    throw source.malformed('A merge key needs a mapping or a list of mappings', key.offset, "'<<' is an ordinary key");
+    const hint = "in quotes, '<<' is an ordinary key";
+    throw source.malformed('A merge key needs a mapping or a list of mappings', key.offset, hint);
   });
 }
 
 /** Puts the merged entries in a new mapping, where its `<<` is. Its own keys win, and then the earlier mapping's. */
-export function applyMerge(node: ParsedNode, { mappings, index }: Merge): void {
+export function applyMerges(node: ParsedNode, merges: readonly Merge[]): void {
+  // Where `<<` may be repeated, the last wins key by key, so the earlier ones are not lost.
+  const mappings = merges.toReversed().flatMap((merge) => merge.mappings);
+  const { index } = merges.at(-1) as Merge;
+  const mergedFrom = new Map<string, ParsedNode>();
   const own = [...(node.members ?? [])];
   const members = new Map(own.slice(0, index));
   const typedKeys = new Map(node.extras?.typedKeys);
@@ -28,11 +39,13 @@ export function applyMerge(node: ParsedNode, { mappings, index }: Merge): void {
     for (const [name, value] of mapping.members ?? []) {
       if (members.has(name)) continue;
       members.set(name, value);
+      if (node.members?.has(name)) continue;
+      mergedFrom.set(name, mapping);
       const key = mapping.extras?.typedKeys?.get(name);
-      if (key && !node.members?.has(name)) typedKeys.set(name, key);
+      if (key) typedKeys.set(name, key);
     }
   }
   for (const [name, value] of own.slice(index)) members.set(name, value);
   node.members = members;
-  if (typedKeys.size > 0) node.extras = { typedKeys };
+  node.extras = typedKeys.size > 0 ? { mergedFrom, typedKeys } : { mergedFrom };
 }

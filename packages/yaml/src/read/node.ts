@@ -32,6 +32,8 @@ export interface Extras {
   readonly tag?: CustomTag;
   /** A mapping's keys that are not strings in the core schema, by their text. */
   readonly typedKeys?: ReadonlyMap<string, ParsedNode>;
+  /** A mapping's keys that only a merge key gave it, in the order of their precedence, with where each came from. */
+  readonly mergedFrom?: ReadonlyMap<string, ParsedNode>;
   /** Whether it is an integer such as `010`, which is 8 in YAML 1.1 and 10 in YAML 1.2. */
   readonly mayBeOctal?: boolean;
   /** For a number beyond `maxNumberLength`. It is thrown only if the digits are taken for a number and not for text. */

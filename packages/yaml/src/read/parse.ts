@@ -5,6 +5,7 @@ import {
   pointerKeys,
   type Reader,
   type Root,
+  type Rule,
   type Settings,
 } from '@mapwright/core/extension';
 import { composeDocuments } from './composer.js';
@@ -60,11 +61,14 @@ export function onlyDocument(source: SourceText): ParsedNode | undefined {
   return found && at ? openedAlong(found, pointerKeys(at)) : found;
 }
 
-/** A file with no content is null to YAML. But settings that are all commented out are an object with no properties. */
-function emptyRoot({ wire }: Reader): ParsedNode {
-  const isObject = wire.kind === 'map' || (wire.kind === 'object' && !wire.positional);
-  return isObject ? mappingNode(new Map(), 0) : plainNode('', 0);
+/** Whether a rule is that of a map or an object, even one with subtypes or an object id. */
+function readsMapping({ wire }: Rule): boolean {
+  if (wire.kind !== 'union') return wire.kind === 'map' || (wire.kind === 'object' && !wire.positional);
+  return (wire.role === 'subtypes' || wire.role === 'reference') && wire.options.some(readsMapping);
 }
+
+/** A file with no content is null to YAML. But settings that are all commented out are an object with no properties. */
+const emptyRoot = (rule: Rule): ParsedNode => (readsMapping(rule) ? mappingNode(new Map(), 0) : plainNode('', 0));
 
 export function parse(input: unknown, settings: Settings, { rule }: Root<Reader>): Document<ParsedNode> {
   const source = new SourceText(decodeText(input, settings.limits), settings);

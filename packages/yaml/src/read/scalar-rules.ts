@@ -32,10 +32,10 @@ export const scalarRules: RuleFactory = {
   },
 };
 
-/** A mapping whose keys are spelled as core's rules for numbers and booleans read them: `31` for `0x1F`. */
+/** A mapping whose keys are spelled as core's rules for numbers, booleans and dates read them: `31` for `0x1F`. */
 function withUsualKeys(node: ParsedNode, key: Rule, context: Context): ParsedNode | typeof FAILED {
   const kinds = scalarKindsOf(key);
-  if (!node.members || !(kinds.boolean || (kinds.number && node.extras?.typedKeys))) return node;
+  if (!node.members || !(kinds.boolean || kinds.time || (kinds.number && node.extras?.typedKeys))) return node;
   const members = new Map<string, ParsedNode>();
   const { failures } = context;
   for (const [name, value] of node.members) {

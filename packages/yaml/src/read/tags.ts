@@ -66,6 +66,7 @@ export function applyCollectionTag(name: string, node: ParsedNode, keys: readonl
   if (!items?.every((item) => item.members?.size === 1)) return false;
   if (name === 'pairs') return true;
   node.members = new Map(items.flatMap((item) => [...(item.members ?? [])]));
+  node.extras = { typedKeys: new Map(items.flatMap((item) => [...(item.extras?.typedKeys ?? [])])) };
   return node.members.size === items.length;
 }
 

@@ -7,15 +7,28 @@ export function keyOf(name: string, placement?: YamlPlacement): Key {
   return { name, text: inlineString(name), isTypeId: placement?.isTypeId === true };
 }
 
-/** A string, a bracket, or a number or a word. In valid JSON, commas and colons say nothing more. */
-const JSON_TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[[\]{}]|[^\s,:[\]{}]+/g;
+/** The strings, brackets, numbers and words of valid JSON, where commas and colons say nothing more. */
+function jsonTokens(json: string): string[] {
+  const tokens: string[] = [];
+  const start = /["[\]{}]|[^\s,:[\]{}]+/g;
+  for (let match = start.exec(json); match; match = start.exec(json)) {
+    if (match[0] === '"') {
+      // A pattern for a whole string would run out of stack on one with very many escapes.
+      let end = start.lastIndex;
+      while (end < json.length && json[end] !== '"') end += json[end] === '\\' ? 2 : 1;
+      start.lastIndex = end + 1;
+    }
+    tokens.push(json.slice(match.index, start.lastIndex));
+  }
+  return tokens;
+}
 
 /**
  * Valid JSON text as nodes, with every digit. As it stands, it would not always be YAML that means the same: it may
  * have tabs, `1e5` or characters that need escapes.
  */
 function fromJson(json: string, context: Context): OutputNode {
-  const tokens = json.match(JSON_TOKEN) ?? [];
+  const tokens = jsonTokens(json);
   let at = 0;
   const next = (): string => tokens[at++] as string;
   const value = (token: string): OutputNode => {
