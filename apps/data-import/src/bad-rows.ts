@@ -17,7 +17,6 @@ export function findingsOf(error: MapperError): Finding[] {
     return [new Finding({ line, column, problem: message.replace(/^Record \d+: /, '') })];
   }
   return error.issues.map(
-    ({ line, column, path, message }) =>
-      new Finding({ line, column, field: path.slice(1).join('.'), problem: message.replace(/^At .*?\): /, '') }),
+    ({ line, column, path, reason }) => new Finding({ line, column, field: path.slice(1).join('.'), problem: reason }),
   );
 }

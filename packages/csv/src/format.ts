@@ -5,6 +5,7 @@ import { cellRules } from './read/cell-rules.js';
 import { csvInput } from './read/input.js';
 import type { CsvNode } from './read/node.js';
 import { declaredEncoding, ENCODING_HINT, parse, split } from './read/parse.js';
+import { numberRules } from './write/number-rules.js';
 import { csvOutput, type OutputNode } from './write/output.js';
 import { join, print } from './write/print.js';
 
@@ -12,7 +13,7 @@ export const CSV_FORMAT: Format<CsvNode, OutputNode, CsvPlacement> = {
   options: OPTION_CHECKS,
   input: csvInput,
   output: () => csvOutput,
-  rules: [cellRules],
+  rules: [cellRules, numberRules],
   // A file has no place for a root's name, so a mapper's `wrapRoot` is left to the other formats.
   namedRoot: true,
   place,

@@ -9,10 +9,10 @@ export interface CsvOptions extends MapperOptions {
    */
   readonly delimiter?: string;
   /**
-   * Whether the file has a header, as it does by default where rows are objects. A list names the columns of a file
-   * that has none; with `false`, they are the class's own.
+   * Whether the file has a header, as it does by default where rows are objects. A number says which line it is on.
+   * A list names the columns of a file that has none; with `false`, they are the class's own.
    */
-  readonly header?: boolean | readonly string[];
+  readonly header?: boolean | number | readonly string[];
   /** The decimal mark. Without it, both are read, and a number such as `1,234` is refused as ambiguous. */
   readonly decimal?: '.' | ',';
   /**
@@ -53,7 +53,10 @@ export const OPTION_CHECKS: Readonly<Record<keyof OwnOptions, OptionCheck>> = {
     typeof value === 'string' && /^[^"'\r\n\p{L}\p{N}\p{Cs}.+-]$/u.test(value) && value.length === 1
       ? undefined
       : 'one character that is no quote, line break, letter or part of a number',
-  header: (value) => (typeof value === 'boolean' || areNames(value) ? undefined : "a boolean or the columns' names"),
+  header: (value) =>
+    typeof value === 'boolean' || areNames(value) || (Number.isInteger(value) && (value as number) > 0)
+      ? undefined
+      : "a boolean, a line number or the columns' names",
   decimal: (value) => (value === '.' || value === ',' ? undefined : "'.' or ','"),
   encoding: (value) =>
     typeof value === 'string' && encodingNamed(value) ? undefined : "the name of an encoding, such as 'windows-1252'",

@@ -80,8 +80,8 @@ describe('columns', () => {
     const part = make(Part, { notes: ['a;b', ''], prices: { eur: '1.10' }, next: make(Part, inner) });
     const row = '"[""a;b"",""""]","{""eur"":1.10}","{""notes"":[],""prices"":{},""next"":null}"';
     expectBothWays([part], Part, lines('notes,prices,next', row));
-    expect(mapper.readValue('notes,prices.eur,prices.usd,next.notes,next.prices\n[a],1,,x,', Part)).toEqual({
-      notes: ['[a]'],
+    expect(mapper.readValue('notes,prices.eur,prices.usd,next.notes,next.prices\n[a];b,1,,x,', Part)).toEqual({
+      notes: ['[a]', 'b'],
       prices: { eur: '1' },
       next: { ...inner, notes: ['x'] },
     });

@@ -98,7 +98,8 @@ describe('a file that is malformed or in doubt is refused with its cause and pla
     expect(issueOf(t.int, '1.000')).toMatch(/point.*decimal/);
     expect(issueOf(Number, '1.234', {}, ';')).toMatch(/point.*decimal/);
     const Prices = t.array(t.object({ price: Number }));
-    expect(() => mapper.readValue('price\tn\n1.234\t1\n12,5\t2', Prices)).toThrow(/\/0\/price.*point/);
+    expect(() => mapper.readValue('price\tn\n1.234\t1\n12,5\t2', Prices)).toThrow(/\/1\/price.*point in an earlier/);
+    expect(() => mapper.readValue('price\tn\n12,5\t1\n1.234\t2', Prices)).toThrow(/\/1\/price.*point in this/);
     expect(mapper.readValue('price\tn\n1.234\t1', Prices)).toEqual([{ price: 1.234 }]);
   });
 
@@ -111,9 +112,40 @@ describe('a file that is malformed or in doubt is refused with its cause and pla
 
   it('a number with the other mark than the option has, or with groups that are none', () => {
     expect(issueOf(Number, '12.5', { decimal: ',' })).toMatch(/expected the decimal mark ','/);
-    for (const cell of ['1,2,3', '12,34.5', '1.2.3', '1,234.567,8', '5%', '€5', ',', '-']) {
+    for (const cell of ['1,2,3', '12,34.5', '1.2.3', '1,234.567,8', ',', '(5', '5-5']) {
       expect(issueOf(Number, cell), cell).toMatch(/expected a number/);
     }
+  });
+
+  it.each([
+    ['#DIV/0!', /error value/],
+    ['N/A', /word for no value/],
+    ['5%', /currency or a unit/],
+    ['€5', /currency or a unit/],
+    ['2.5 kg', /currency or a unit/],
+  ])('%s in a column of numbers', (cell, cause) => {
+    expect(issueOf(Number, cell)).toMatch(cause);
+  });
+
+  it("but not an accountant's negative number", () => {
+    expect(mapper.readValue('(1 234,50)|3.5-|−2', t.tuple(t.decimal, Number, t.int), { delimiter: '|' })).toEqual([
+      '-1234.50',
+      -3.5,
+      -2,
+    ]);
+  });
+
+  it.each([
+    '31.12.2024',
+    '12/31/24 11:30 PM',
+    '2024/12/31 8:05:09',
+    '31.12.2024 10:30:00.5 +01:00',
+    '31-Dec-2024',
+    '31 December 2024',
+    'Dec 31, 2024',
+  ])('the date %s, with a pattern that then reads it', (cell) => {
+    const [, datePattern] = /local form.*such as '(.*)'/.exec(issueOf(Date, cell));
+    expect(mapper.readValue(`"${cell}"`, Date, { datePattern }).toISOString()).toMatch(/^2024-12-31/);
   });
 
   it('an id that a spreadsheet has rounded', () => {
@@ -122,7 +154,7 @@ describe('a file that is malformed or in doubt is refused with its cause and pla
 
   it('a day whose order is not stated, with a pattern that then reads it', () => {
     expect(issueOf(Date, '03/04/2024')).toMatch(/order of day and month.*datePattern.*'d\/M\/yyyy' or 'M\/d\/yyyy'/);
-    expect(issueOf(Date, '31.12.2024')).toMatch(/such as 'd\.M\.yyyy' would/);
+    expect(issueOf(Date, '45355')).toMatch(/count of days/);
     const [[day]] = mapper.readValue('03/04/2024', t.array(t.tuple(Date)), { datePattern: 'd/M/yyyy' });
     expect(day).toEqual(new Date('2024-04-03'));
   });

@@ -10,7 +10,7 @@ const fold = (name: string): string =>
     .replace(/[\s_.\-\p{Cf}]/gu, '');
 
 /** The keys that a column's name leads to inside a field. A dot parts them only where the model has an object. */
-export function exactPath(field: Field, name: string, isRow: boolean): string[] {
+function exactPath(field: Field, name: string, isRow: boolean): string[] {
   const { children, shape } = field;
   if (children.has(name)) return [name];
   for (const [key, child] of children) {
@@ -48,31 +48,51 @@ export class ColumnNames {
   }
 
   readonly declared: readonly ColumnPath[];
-  /** Null where two columns fold to one name. */
+  /** Null where two open columns fold to one name. */
   private readonly folded = new Map<string, ColumnPath | null>();
 
   private constructor(readonly row: Field) {
     this.declared = declaredColumns(row);
+    const groups = new Map([['', [] as ColumnPath]]);
     for (const path of this.declared) {
-      const outer = path.slice(0, -1);
-      const own = fieldAt(row, path);
+      for (let length = 1; length < path.length; length++)
+        groups.set(JSON.stringify(path.slice(0, length)), path.slice(0, length));
+    }
+    for (const outer of groups.values()) {
       for (const [name, field] of (fieldAt(row, outer) as Field).children) {
-        if (field !== own) continue;
         const key = fold([...outer, name].join(''));
         const rival = this.folded.get(key);
         if (rival === undefined) this.folded.set(key, [...outer, name]);
-        else if (rival && fieldAt(row, rival) !== own) this.folded.set(key, null);
+        else if (rival && fieldAt(row, rival) !== field) this.folded.set(key, this.preferred(rival, [...outer, name]));
       }
     }
+  }
+
+  /** Of two paths that fold to one name, the open one. */
+  private preferred(...paths: ColumnPath[]): ColumnPath | null {
+    const open = paths.filter((path) => fieldAt(this.row, path)?.isOpen);
+    return open.length > 1 ? null : (open[0] ?? paths[0] ?? null);
+  }
+
+  /** The path of a name that is spelled in another way than the model's, whole or up to a dot. */
+  private nearPath(name: string): ColumnPath | undefined {
+    const whole = this.folded.get(fold(name));
+    if (whole) return whole;
+    const dot = name.indexOf('.');
+    const outer = dot > 0 ? this.folded.get(fold(name.slice(0, dot))) : undefined;
+    const path = outer && exactPath(this.row, outer.join('.') + name.slice(dot), true);
+    return path && path.length > 1 ? path : undefined;
   }
 
   /** The path of each name. One that is spelled exactly takes a column before one that only folds to it. */
   pathsOf(names: readonly string[]): ColumnPath[] {
     const exact = names.map((name) => exactPath(this.row, name, true));
-    const taken = new Set(exact.map((path) => fieldAt(this.row, path)));
+    const taken = new Set(exact.map((path) => JSON.stringify(path)));
     return exact.map((path, index) => {
-      const near = fieldAt(this.row, path) ? undefined : this.folded.get(fold(names[index] as string));
-      return near && !taken.has(fieldAt(this.row, near)) ? near : path;
+      const near = fieldAt(this.row, path) ? undefined : this.nearPath(names[index] as string);
+      if (!near || !taken.has(JSON.stringify(near))) return near ?? path;
+      // A closed property keeps every spelling of its name.
+      return fieldAt(this.row, near)?.isOpen === false ? near : path;
     });
   }
 

@@ -1,5 +1,6 @@
 import { DefinitionError } from '@mapwright/core';
-import type { ObjectWire, Rule, Selection, WireProperty } from '@mapwright/core/extension';
+import type { ObjectWire, Planner, Rule, Selection, WireProperty } from '@mapwright/core/extension';
+import { ignoredNames, knownPaths } from './closed-names.js';
 import { isOptional } from './placement.js';
 import { type Shape, shapeOf, takesList, takesObject } from './shape.js';
 
@@ -21,18 +22,29 @@ export class Field {
   constructor(
     readonly name: string,
     rules: readonly Rule[] = [],
+    /** Without it, closed properties are unknown. */
+    private readonly planner?: Planner,
   ) {
     this.rules.push(...rules);
   }
 
+  /** Whether it, or anything inside it, is read or written. */
+  get isOpen(): boolean {
+    return this.rules.length > 0 || [...this.named.values()].some(({ isOpen }) => isOpen);
+  }
+
   get isPathKey(): boolean {
-    return this.rules.length === 0 && this.named.size > 0;
+    return this.rules.length === 0 && this.isOpen;
   }
 
   get shape(): Shape {
     if (!this.knownShape) {
       this.knownShape = shapeOf(this.rules);
-      for (const wire of this.knownShape.objects) this.addObject(wire);
+      const closed = this.properties.flatMap(({ property }) => ignoredNames(property.traits)).map((name) => [name]);
+      const known = this.knownShape.objects.flatMap((wire) => this.addObject(wire));
+      for (const path of [...known, ...(this.knownShape.objects.length > 0 ? closed : [])]) {
+        path.reduce((outer: Field, key) => outer.named.get(key) ?? outer.child(key), this);
+      }
     }
     return this.knownShape;
   }
@@ -45,7 +57,7 @@ export class Field {
   /** The field of the values under other names, in a map or for an any-setter. */
   get others(): Field | undefined {
     const rules = [...this.shape.values, ...this.rests];
-    if (rules.length > 0) this.knownOthers ??= new Field('', rules);
+    if (rules.length > 0) this.knownOthers ??= new Field('', rules, this.planner);
     return this.knownOthers;
   }
 
@@ -67,14 +79,21 @@ export class Field {
   private child(name: string): Field {
     const child = this.named.get(name);
     if (child?.name === name) return child;
-    return this.named.set(name, new Field(name)).get(name) as Field;
+    return this.named.set(name, new Field(name, [], this.planner)).get(name) as Field;
   }
 
-  private addObject(wire: ObjectWire<Rule>): void {
+  /** Adds an object's open properties, and returns the paths of all that it knows. */
+  private addObject(wire: ObjectWire<Rule>, prefix = '', suffix = ''): ColumnPath[] {
+    const known: ColumnPath[] = knownPaths(wire, this.planner).map(([first, ...rest]) => [
+      prefix + first + suffix,
+      ...rest,
+    ]);
     if (wire.rest) this.rests.push(wire.rest);
     for (const property of wire.properties) {
       if (property.inline) {
-        for (const inner of shapeOf([property.rule]).objects) this.addObject(inner);
+        const { prefix: before = '', suffix: after = '' } = property.property.traits.unwrapped ?? {};
+        for (const inner of shapeOf([property.rule]).objects)
+          known.push(...this.addObject(inner, prefix + before, after + suffix));
         continue;
       }
       const owner = property.via.reduce((outer: Field, key) => outer.child(key), this);
@@ -83,9 +102,7 @@ export class Field {
       field.properties.push(property);
       for (const alias of property.aliases) if (!owner.named.has(alias)) owner.named.set(alias, field);
     }
-    // Their columns are known, though nothing reads them.
-    for (const { name, via } of wire.readOnly?.() ?? [])
-      via.reduce((outer: Field, key) => outer.child(key), this).child(name);
+    return known;
   }
 
   /** Whether its properties get columns. An object that is inside itself would have no end of them. */
@@ -93,16 +110,18 @@ export class Field {
     const { shape } = this;
     if (this.isPathKey) return true;
     if (shape.scalar || shape.any || takesList(shape) || shape.values.length > 0) return false;
-    return this.children.size > 0 && !shape.objects.some((wire) => around.includes(wire.class ?? wire.type));
+    return (
+      [...this.children.values()].some(({ isOpen }) => isOpen) &&
+      !shape.objects.some((wire) => around.includes(wire.class ?? wire.type))
+    );
   }
 
   private addColumns(found: ColumnPath[], path: ColumnPath, around: readonly unknown[], selection?: Selection): void {
     const inside = [...around, ...this.shape.objects.map((wire) => wire.class ?? wire.type)];
     for (const [name, field] of this.children) {
-      const isOpen = field.isPathKey || field.rules.length > 0;
       // A property's selection takes its outer keys into account.
       const left = field.isPathKey ? selection : field.properties.map((each) => selection?.inside(each)).find(Boolean);
-      if (name !== field.name || !isOpen || (selection && !left)) continue;
+      if (name !== field.name || !field.isOpen || (selection && !left)) continue;
       if (field.flattens(inside)) field.addColumns(found, [...path, name], inside, left);
       else if (found.push([...path, name]) > MAX_COLUMNS) {
         const fix = 't.embedded(…) would keep a nested object in one cell';

@@ -24,8 +24,10 @@ export class CsvPlacement implements Placement {
     readonly property: Property,
     private readonly rule: Rule,
     private readonly siblings: Siblings | undefined,
+    /** Whether the initial value is left out, so that an empty cell must stand for that and not for null. */
+    readonly omitsDefault: boolean,
   ) {
-    this.optional = isOptional(property);
+    this.optional = omitsDefault || isOptional(property);
   }
 
   remember(group: number, name: string, index: number): void {
@@ -46,6 +48,7 @@ export class CsvPlacement implements Placement {
 
   /** Whether an empty cell is null. One that `@JsonNulls('fail')` refuses must get to that rule. */
   get takesNull(): boolean {
+    if (this.omitsDefault) return false;
     return this.shape.nullable || this.shape.any === 'plain' || this.property.traits.nulls === 'fail';
   }
 
@@ -58,10 +61,12 @@ export class CsvPlacement implements Placement {
 export function place(
   property: Property,
   rule: Rule,
-  _planner: Planner,
+  planner: Planner,
   _report: unknown,
   _declares: unknown,
   siblings?: Siblings,
 ): CsvPlacement {
-  return new CsvPlacement(property, rule, siblings);
+  const include =
+    property.traits.include ?? (siblings && planner.traitsOf(siblings.owner).include) ?? planner.settings.include;
+  return new CsvPlacement(property, rule, siblings, include === 'non-default' && !property.meta);
 }

@@ -10,17 +10,18 @@ export const UNTYPED_ROW: Field = /* @__PURE__ */ new Field('', [{ wire: { kind:
 const rowFields = new WeakMap<Rule, Field>();
 const itemFields = new WeakMap<Rule, Field>();
 
-/** The field of rows that `rule` binds one at a time. */
-export function fieldOfRow(rule: Rule): Field {
-  if (!rowFields.has(rule)) rowFields.set(rule, new Field('', [rule]));
+/** The field of rows that a root binds one at a time. */
+export function fieldOfRow({ rule, planner }: Root<Rule>): Field {
+  if (!rowFields.has(rule)) rowFields.set(rule, new Field('', [rule], planner));
   return rowFields.get(rule) as Field;
 }
 
-/** The field of the rows of a file that `rule` binds whole, or `undefined` if it binds no list. */
-export function fieldOfItems(rule: Rule): Field | undefined {
-  const { shape } = fieldOfRow(rule);
+/** The field of the rows of a file that a root binds whole, or `undefined` if it binds no list. */
+export function fieldOfItems(root: Root<Rule>): Field | undefined {
+  const { rule, planner } = root;
+  const { shape } = fieldOfRow(root);
   if (shape.items.length === 0 && shape.any !== 'plain') return undefined;
-  if (!itemFields.has(rule)) itemFields.set(rule, new Field('', shape.any ? [rule] : shape.items));
+  if (!itemFields.has(rule)) itemFields.set(rule, new Field('', shape.any ? [rule] : shape.items, planner));
   return itemFields.get(rule);
 }
 

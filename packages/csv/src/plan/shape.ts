@@ -1,4 +1,4 @@
-import { isScalar, type ObjectWire, type Rule } from '@mapwright/core/extension';
+import { isScalar, type ObjectWire, type Rule, type Wire } from '@mapwright/core/extension';
 
 /** The kinds of value that some rules take between them. */
 export interface Shape {
@@ -17,6 +17,9 @@ export interface Shape {
   /** The rules of the values of maps. */
   readonly values: Rule[];
 }
+
+export const isNumberInString = (wire: Wire): boolean =>
+  wire.kind === 'string' && (wire.format === 'number' || wire.format === 'integer');
 
 /** Call it once planning is over: a recursive rule has no wire until then. */
 export function shapeOf(given: readonly Rule[]): Shape {
@@ -49,7 +52,7 @@ export function shapeOf(given: readonly Rule[]): Shape {
     } else {
       const literals: readonly unknown[] = wire.kind === 'enum' ? wire.values : [];
       shape.scalar = true;
-      shape.number ||= wire.kind === 'number';
+      shape.number ||= wire.kind === 'number' || isNumberInString(wire);
       shape.nullable ||= literals.includes(null);
       shape.emptyText ||= literals.includes('') || (wire.kind === 'string' && (wire.format ?? 'base64') === 'base64');
     }

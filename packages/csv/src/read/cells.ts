@@ -36,6 +36,17 @@ export function asJsonText(node: CsvNode): CsvNode {
   return isParsed ? node.respelled(json.writeValueAsString(plainOf(node))) : node;
 }
 
+/** The content of a node that `isOtherList`. */
+export const OTHER_LIST: unique symbol = Symbol('other list');
+
+/** Whether text is a list in another spelling, which must not pass for one item: broken JSON, or numbers with commas. */
+function isOtherList(text: string, { items }: Shape, { batch }: Row): boolean {
+  if (/^(\[.*\]|\{.*\})$/s.test(text) && !text.includes(';')) return true;
+  return (
+    text.includes(',') && !text.includes(';') && !csvOptions(batch.table.settings).decimal && shapeOf(items).number
+  );
+}
+
 function splitList(text: string, row: Row, index: number): CsvNode {
   const items = text === '' ? [] : text.split(';');
   return new CsvNode(
@@ -60,7 +71,8 @@ export function cellNode(cell: string, shape: Shape, row: Row, index: number): C
   const text = node.content as string;
   const structure = jsonNode(text, shape, row, index);
   if (structure || shape.any || shape.scalar) return structure ?? node;
-  if (takesList(shape)) return splitList(text, row, index);
+  if (takesList(shape))
+    return isOtherList(text, shape, row) ? new CsvNode('other', OTHER_LIST, row, index) : splitList(text, row, index);
   return text === '' && shape.values.length > 0 ? adopt({}, row, index) : node;
 }
 

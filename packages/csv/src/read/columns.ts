@@ -40,7 +40,7 @@ export function addColumn(row: Column, path: ColumnPath, index: number): number 
     outer.inner.push(index);
     return outer.child(key);
   }, row);
-  const earlier = column.field && column.index >= 0 ? column.index : undefined;
+  const earlier = column.field?.isOpen && column.index >= 0 ? column.index : undefined;
   column.index = index;
   return earlier;
 }

@@ -1,13 +1,12 @@
 import { ParseError } from '@mapwright/core';
 import { positionFinder } from '@mapwright/core/extension';
 import { unescapeFormula } from '../formulas.js';
-import { DELIMITERS } from '../options.js';
 import type { ColumnNames } from '../plan/column-names.js';
 import { Bounds, type CsvRecord } from './record.js';
 import { readRecord } from './tokenizer.js';
 
-// The start of a file is cut into records with each delimiter that it may have. The header is the record that has most
-// of the model's names, and that settles the delimiter too. Where no names help, the first record counts, with the
+// The start of a file is cut into records with each delimiter that it may have. The header is the first record that has
+// some of the model's names, unless it is a title above one that has more; that settles the delimiter too. Where no names help, the first record counts, with the
 // delimiter that gives all records one width.
 
 /** How many records are looked at, and from what length on fewer will do. */
@@ -17,6 +16,11 @@ const LONG = 1 << 20;
 /** What is known of a file before it is read. */
 export interface Expectation {
   readonly delimiter: string | undefined;
+  /** Those to try otherwise, in the order of preference. */
+  readonly delimiters: readonly string[];
+  readonly hasHeader: boolean;
+  /** The header's line, if that is given. */
+  readonly line: number | undefined;
   /** Absent if no header is to be found by its names. */
   readonly names: ColumnNames | undefined;
   /** Whether a file with none of those names is refused. */
@@ -36,13 +40,19 @@ interface Sample {
   readonly records: readonly CsvRecord[];
 }
 
-function sampleOf(text: string, from: number, delimiter: string, isLast: boolean): Sample {
+function sampleOf(
+  text: string,
+  from: number,
+  delimiter: string,
+  { hasHeader, line }: Expectation,
+  isLast: boolean,
+): Sample {
   const bounds = new Bounds(text);
   const records: CsvRecord[] = [];
-  for (let at = from; at < text.length && records.length < WINDOW; ) {
+  for (let at = from; at < text.length && records.length < (line ? 1 : WINDOW); ) {
     const record = readRecord(bounds, at, { delimiter, skipsSpaces: delimiter !== ' ' }, isLast);
     if (!record) break;
-    if (!record.isEmpty(record.width > 1 && !record.cells().includes(null))) records.push(record);
+    if (!record.isEmpty(hasHeader && record.width > 1 && !record.cells().includes(null))) records.push(record);
     at = record.end;
   }
   return { delimiter, records };
@@ -50,18 +60,35 @@ function sampleOf(text: string, from: number, delimiter: string, isLast: boolean
 
 const filled = (record: CsvRecord): string[] => record.cells().flatMap((cell) => (cell ? unescapeFormula(cell) : []));
 
+/** A record that may be the header, with those of its sample. */
+interface Candidate extends Sample {
+  readonly first: CsvRecord;
+  readonly cells: readonly string[];
+}
+
+/** Whether a candidate may be a title above a later one, rather than the header of a table that the later one is in. */
+function isTitleOf(earlier: Candidate, later: Candidate): boolean {
+  if (earlier.delimiter === later.delimiter) return earlier.cells.length < later.cells.length;
+  const below = earlier.records.filter(({ start }) => start > earlier.first.start && start <= later.first.start);
+  return earlier.first.width === 1 || below.length === 0 || below.some(({ width }) => width !== earlier.first.width);
+}
+
 function byNames(samples: readonly Sample[], names: ColumnNames, isEnough: boolean): Start | undefined {
-  const candidates = samples.flatMap(({ delimiter, records }) =>
-    records.map((first, index) => ({ delimiter, first, above: records.slice(0, index) })),
+  const candidates = samples.flatMap((sample) =>
+    sample.records.map((first) => ({ ...sample, first, cells: filled(first) })),
   );
-  let best: (Start & { count: number }) | undefined;
-  for (const { delimiter, first, above } of candidates.sort((a, b) => a.first.start - b.first.start)) {
-    const count = names.countIn(filled(first));
-    // One name may be a value by chance, and rows above that are as wide would then be lost as a title.
-    const isDoubtful = count === 1 && above.some((record) => filled(record).length >= filled(first).length);
-    if (isDoubtful && names.declared.length > 1) continue;
-    if (count >= 3 || 2 * count > names.declared.length) return { delimiter, first };
-    if (count > (best?.count ?? 0)) best = { delimiter, first, count };
+  let best: Candidate | undefined;
+  let most = 0;
+  for (const candidate of candidates.sort((a, b) => a.first.start - b.first.start)) {
+    const { first, cells, records } = candidate;
+    const count = names.countIn(cells);
+    if (count <= most || (best && !isTitleOf(best, candidate))) continue;
+    // A name may be a value by chance, and the rows above it would then be lost as a title.
+    const wide = records.filter((record) => record.start < first.start && filled(record).length >= cells.length);
+    if (wide.length > (count > 1 ? 2 : names.row.others ? 0 : 1)) continue;
+    // Closed names count too, so that every view of a model finds the same header.
+    if (count >= 3 || (count === cells.length && count > 1) || 2 * count > names.row.children.size) return candidate;
+    [best, most] = [candidate, count];
   }
   return isEnough ? best : undefined;
 }
@@ -75,7 +102,10 @@ function byWidth(
   const widthOf = ({ records }: Sample): number => records[0]?.width ?? 0;
   const startOf = ({ delimiter, records }: Sample): Start => ({ delimiter, first: records[0] });
   const splitting = samples.filter((sample) => (width ? widthOf(sample) === width : widthOf(sample) > 1));
-  if (splitting.length === 1 || (width === 1 && splitting.length > 0)) return startOf(splitting[0] as Sample);
+  // One column has no delimiter to detect, and a file that has more must not pass for one.
+  const usual = samples.slice(0, 3).find((sample) => widthOf(sample) > 1) ?? samples[0];
+  if (width === 1) return startOf(usual as Sample);
+  if (splitting.length === 1) return startOf(splitting[0] as Sample);
   if (!isEnough) return undefined;
   const even = splitting.filter((sample) => sample.records.every((record) => record.width === widthOf(sample)));
   const tabs = even.find(({ delimiter }) => delimiter === '\t');
@@ -90,10 +120,16 @@ function byWidth(
 function noHeader(text: string, first: CsvRecord, { declared }: ColumnNames): ParseError {
   const some = declared.slice(0, 5).map((path) => JSON.stringify(path.join('.')));
   return new ParseError(
-    `Expected a header with columns such as ${some.join(', ')}, found none`,
+    `Expected a header with columns such as ${some.join(', ')}, found none that is sure`,
     positionFinder(text)(first.start),
-    'header: false reads a file that has none, @JsonAlias takes other names, and the option delimiter an unusual one',
+    'header: false reads a file that has none, a number as header names its line, and @JsonAlias takes other names',
   );
+}
+
+function startOfLine(text: string, line: number): number {
+  const lineEnd = /\r\n?|\n/g;
+  for (let count = 1; count < line; count++) if (!lineEnd.test(text)) return text.length;
+  return lineEnd.lastIndex;
 }
 
 /** Excel's way to name the delimiter. */
@@ -106,9 +142,10 @@ const SEP_LINE = /^("?)sep=([^"\r\n])\1[,;\t]*(?:\r\n?|\n|$)/i;
 export function findStart(text: string, expected: Expectation, isLast: boolean, isLong: boolean): Start | undefined {
   const sep = SEP_LINE.exec(text);
   const given = sep?.[2] ?? expected.delimiter;
-  const samples = (given ? [given] : DELIMITERS).map((each) => sampleOf(text, sep?.[0].length ?? 0, each, isLast));
+  const from = expected.line ? startOfLine(text, expected.line) : (sep?.[0].length ?? 0);
+  const samples = (given ? [given] : expected.delimiters).map((each) => sampleOf(text, from, each, expected, isLast));
   const count = Math.max(...samples.map(({ records }) => records.length));
-  const isEnough = isLast || count === WINDOW || (count > 0 && (isLong || text.length > LONG));
+  const isEnough = isLast || count === (expected.line ? 1 : WINDOW) || (count > 0 && (isLong || text.length > LONG));
   const { names, needsNames, width } = expected;
   const named = names && byNames(samples, names, isEnough);
   if (named || (names && !isEnough)) return named;

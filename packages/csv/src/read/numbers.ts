@@ -1,6 +1,3 @@
-import type { Column } from './columns.js';
-import type { Batch } from './table.js';
-
 /** Digits in groups of three, or in India's twos before the last three. The marks between them are all one. */
 const GROUPED = /^[+-]?[1-9]\d{0,2}(?:([.,'’ \u00a0\u202f])(?:(?:\d{3}\1)*|(?:\d{2}\1)*)\d{3})$/;
 
@@ -15,21 +12,4 @@ export function withPoint(text: string, mark: string): string | undefined {
   if (!isWhole || more !== undefined || !/^\d*(e[+-]?\d+)?$/i.test(fraction ?? '')) return undefined;
   const digits = isGrouped ? whole.replace(/[^\d+-]/g, '') : whole;
   return fraction === undefined ? digits : `${digits}.${fraction}`;
-}
-
-function numericIndexes(column: Column): number[] {
-  const own = column.index >= 0 && column.field?.shape.number ? [column.index] : [];
-  return [...own, ...[...column.children.values()].flatMap(numericIndexes)];
-}
-
-/** Whether a file may have the comma as its decimal mark, going by its delimiter and the numbers that are at hand. */
-export function mayUseCommas(batch: Batch): boolean {
-  const { table, rows } = batch;
-  if (!batch.searched && !table.mayUseCommas) {
-    const indexes = table.kind === 'object' ? numericIndexes(table.columns) : [...Array(table.width).keys()];
-    const needsCommas = (cell: string): boolean => !withPoint(cell, '.') && withPoint(cell, ',') !== undefined;
-    table.mayUseCommas = rows.some(({ record }) => indexes.some((at) => needsCommas(record.cell(at)?.trim() ?? '0')));
-  }
-  batch.searched = true;
-  return table.mayUseCommas;
 }

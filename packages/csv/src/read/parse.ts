@@ -20,7 +20,17 @@ import { cellAt, checkRow, positionOfCell, type Row } from './table.js';
 
 export const ENCODING_HINT = "for a file in a legacy code page, name it in the option encoding, such as 'windows-1252'";
 
-export function declaredEncoding(_start: Uint8Array, settings: Settings): string | undefined {
+/** The first bytes of a zip archive, as .xlsx and .ods are, and of an .xls file. */
+const WORKBOOKS = ['80,75,3,4', '208,207,17,224'];
+
+export function declaredEncoding(start: Uint8Array, settings: Settings): string | undefined {
+  if (WORKBOOKS.includes(start.subarray(0, 4).join())) {
+    throw new ParseError(
+      'Expected CSV, found a workbook or an archive',
+      { line: 1, column: 1 },
+      'save the sheet as CSV',
+    );
+  }
   const { encoding } = csvOptions(settings);
   return encoding && encodingNamed(encoding);
 }
@@ -65,11 +75,10 @@ function soleRow([row, second]: readonly Row[], { header }: RowReader): CsvNode 
 const ANY_ROW = /* @__PURE__ */ new Field('', [{ wire: { kind: 'any', custom: true } }]);
 
 export function parse(input: unknown, settings: Settings, root: Root<Reader>): Document<CsvNode> {
-  const { rule } = root;
   const text = decodeText(input, settings.limits, (bytes) => declaredEncoding(bytes, settings), ENCODING_HINT);
   const { at } = settings;
-  const items = at ? undefined : fieldOfItems(rule);
-  const field = at && !/^\/\d+$/.test(at) ? ANY_ROW : (items ?? fieldOfRow(rule));
+  const items = at ? undefined : fieldOfItems(root);
+  const field = at && !/^\/\d+$/.test(at) ? ANY_ROW : (items ?? fieldOfRow(root));
   const reader = new RowReader(field, settings, root, items !== undefined);
   const rows = reader.push(text, true);
   const isList = items !== undefined || (at ? /^\/\d+(\/|$)/.test(at) : field.shape.any && rows.length !== 1);
@@ -98,7 +107,7 @@ class RowPiece implements Piece<CsvNode> {
 }
 
 export function split(settings: Settings, root: Root<Reader>): Splitter<CsvNode> {
-  const reader = new RowReader(fieldOfRow(root.rule), settings, root, true);
+  const reader = new RowReader(fieldOfRow(root), settings, root, true);
   function* piecesOf(text: string, isLast: boolean): Iterable<Piece<CsvNode>> {
     for (const row of reader.push(text, isLast)) yield new RowPiece(row, reader);
     reader.checkRest();

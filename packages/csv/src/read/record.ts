@@ -41,6 +41,8 @@ export class Bounds {
 export interface Fault {
   readonly at: number;
   readonly isOpen: boolean;
+  /** Set where `at` is instead the start of a line that has the closing quote of such a cell. */
+  readonly isTail?: boolean;
 }
 
 /** One record of a file, which may take several lines. */
@@ -93,8 +95,12 @@ export class CsvRecord {
     return true;
   }
 
+  hasOddQuotes(): boolean {
+    return this.bounds.text.slice(this.start, this.end).split('"').length % 2 === 0;
+  }
+
   /** The same record with no cells. */
-  emptied(): CsvRecord {
-    return new CsvRecord(this.bounds, this.first, 0, this.start, this.end, this.breaks, undefined);
+  emptied(fault?: Fault): CsvRecord {
+    return new CsvRecord(this.bounds, this.first, 0, this.start, this.end, this.breaks, fault);
   }
 }

@@ -1,6 +1,6 @@
 import { LimitError, type Position } from '@mapwright/core';
 import { positionFinder, type Root, type Rule, type Settings } from '@mapwright/core/extension';
-import { csvOptions } from '../options.js';
+import { csvOptions, DELIMITERS } from '../options.js';
 import { ColumnNames } from '../plan/column-names.js';
 import type { Field } from '../plan/field.js';
 import { impliedHeader, type RowKind, rowKindOf } from '../plan/row-plan.js';
@@ -12,6 +12,8 @@ import { readRecord } from './tokenizer.js';
 
 /** From this length on, text that has given no row is not looked at again until it has doubled. */
 const LONG = 4096;
+
+const TAIL_ROWS = 20;
 
 /** Cuts a file's text into rows as it comes. */
 export class RowReader {
@@ -27,6 +29,8 @@ export class RowReader {
   private line = 1;
   private triedLength = 0;
   private afterReturn = false;
+  /** For how many more rows the end of a broken quoted cell is looked out for. */
+  private tailRows = 0;
 
   /** `isList` says that rows are bound one by one, so that a header with none of their names must be a mistake. */
   constructor(
@@ -35,15 +39,19 @@ export class RowReader {
     root: Root<Rule>,
     isList: boolean,
   ) {
-    const { header, delimiter } = csvOptions(settings);
+    const { header, delimiter, decimal } = csvOptions(settings);
     this.kind = rowKindOf(field, header);
-    this.hasHeader = header === true || (header === undefined && this.kind === 'object');
+    this.hasHeader = header === true || typeof header === 'number' || (header === undefined && this.kind === 'object');
     const implied = header === false && this.kind === 'object' ? impliedHeader(field, settings, root) : undefined;
     this.given = typeof header === 'object' ? header : implied;
     this.expected = {
       delimiter,
+      // A comma in a file with decimal commas is a delimiter only if nothing else is.
+      delimiters: decimal === ',' ? [...DELIMITERS.slice(1), ','] : DELIMITERS,
+      hasHeader: this.hasHeader,
+      line: typeof header === 'number' ? header : undefined,
       names: this.hasHeader && field.children.size > 0 ? ColumnNames.of(field) : undefined,
-      needsNames: isList && header === undefined && !field.others && !field.shape.any,
+      needsNames: isList && header !== true && !field.others && !field.shape.any,
       width: this.kind === 'scalar' ? 1 : this.given?.length,
     };
   }
@@ -61,7 +69,7 @@ export class RowReader {
     const isOver = text.length > this.settings.limits.maxDocumentLength;
     if (!isLast && !isOver && this.triedLength > LONG && text.length < 2 * this.triedLength) return [];
     const at = this.table ? 0 : this.start(text, isLast, isOver);
-    const rows = this.table ? this.readRows({ table: this.table, text, rows: [], searched: false }, at, isLast) : [];
+    const rows = this.table ? this.readRows({ table: this.table, text }, at, isLast) : [];
     this.triedLength = this.rest.length;
     return rows;
   }
@@ -90,10 +98,10 @@ export class RowReader {
       width: this.expected.width ?? record.width,
       columns: new Column(this.field),
       // Semicolons are what spreadsheets save where the comma is the decimal mark.
-      mayUseCommas: delimiter === ';' && this.expected.delimiter === undefined,
+      mark: delimiter === ';' && this.expected.delimiter === undefined ? ',' : undefined,
     };
     const { line } = positionFinder(text)(record.start);
-    const row: Row = { batch: { table, text, rows: [], searched: false }, record, line, nodes: undefined };
+    const row: Row = { batch: { table, text }, record, line, nodes: undefined };
     checkQuotes(row);
     if (kind === 'object') nameColumns(row, given ?? namesIn(row));
     this.table = table;
@@ -102,13 +110,23 @@ export class RowReader {
     return hasHeader ? record.end : record.start;
   }
 
+  /** A broken cell is given up at the end of its first line. Its last line must not then pass for a row. */
+  private afterFault(record: CsvRecord): CsvRecord {
+    const isOdd = record.hasOddQuotes();
+    const isTail = isOdd && this.tailRows > 0;
+    this.tailRows = isTail ? 0 : isOdd ? TAIL_ROWS : Math.max(0, this.tailRows - 1);
+    return isTail && !record.fault ? record.emptied({ at: record.start, isOpen: false, isTail }) : record;
+  }
+
   private readRows(batch: Batch, from: number, isLast: boolean): Row[] {
-    const { table, text, rows } = batch;
+    const { table, text } = batch;
+    const rows: Row[] = [];
     const bounds = new Bounds(text);
     let at = from;
     while (at < text.length) {
-      const record = readRecord(bounds, at, table, isLast);
-      if (!record) break;
+      const found = readRecord(bounds, at, table, isLast);
+      if (!found) break;
+      const record = found.fault || this.tailRows > 0 ? this.afterFault(found) : found;
       if (!record.isEmpty(table.quotesAll)) rows.push({ batch, record, line: this.line, nodes: undefined });
       this.line += record.breaks;
       at = record.end;

@@ -17,17 +17,14 @@ export interface Table extends Dialect {
   readonly columns: Column;
   /** Whether the file quotes cells that do not need it, so that `""` says no more than an empty cell. */
   readonly quotesAll: boolean;
-  /** Whether the file itself has shown that a point may not be its decimal mark. */
-  mayUseCommas: boolean;
+  /** The decimal mark that the file has been taken to have so far. */
+  mark: '.' | ',' | undefined;
 }
 
-/** The rows that came in one piece of text. */
+/** A piece of a file's text, which some rows came in. */
 export interface Batch {
   readonly table: Table;
   readonly text: string;
-  readonly rows: Row[];
-  /** Whether it has been searched for decimal commas. */
-  searched: boolean;
 }
 
 export interface Row {
@@ -52,6 +49,7 @@ export function positionOfCell(row: Row, index: number): Position {
 export function checkQuotes(row: Row): void {
   const { fault } = row.record;
   if (!fault) return;
+  if (fault.isTail) throw new ParseError('What seems to be the end of a broken quoted cell', positionIn(row, fault.at));
   const text = fault.isOpen ? 'A quote that is never closed' : 'A quoted cell with more text after its closing quote';
   throw new ParseError(text, positionIn(row, fault.at), 'a quote inside a quoted cell is written twice');
 }
@@ -65,7 +63,7 @@ export function checkRow(row: Row): void {
   const hint =
     length > width
       ? `a cell that holds ${JSON.stringify(delimiter)} needs quotes around it`
-      : 'an empty cell still needs its delimiter, and a cell with a line break needs quotes';
+      : 'an empty cell still needs its delimiter, and readValues with onError skips a row such as a footer';
   const expected = `${width} ${width === 1 ? 'cell' : 'cells'}`;
   throw new ParseError(`Expected a row of ${expected}, found one of ${length}`, positionOfCell(row, width), hint);
 }

@@ -11,10 +11,9 @@ function markFor(settings: Settings): string {
 }
 
 export function print(node: OutputNode, context: Context, root: Root<Writer>): string {
-  const { rule } = root;
   const { settings } = context;
-  const own = fieldOfRow(rule);
-  const items = Array.isArray(node) ? (fieldOfItems(rule) ?? (own.shape.any ? UNTYPED_ROW : undefined)) : undefined;
+  const own = fieldOfRow(root);
+  const items = Array.isArray(node) ? (fieldOfItems(root) ?? (own.shape.any ? UNTYPED_ROW : undefined)) : undefined;
   const writer = new RowWriter(items ?? own, settings, root);
   const rows = !items
     ? [writer.cellsOf(node, context, true)]
@@ -28,17 +27,17 @@ export function print(node: OutputNode, context: Context, root: Root<Writer>): s
 }
 
 export function join(settings: Settings, declared: Root<Writer> | undefined): Joiner<OutputNode> {
-  const create = (): RowWriter => new RowWriter(declared ? fieldOfRow(declared.rule) : UNTYPED_ROW, settings, declared);
-  let writer = create();
+  const create = (root: Root<Writer>): RowWriter =>
+    new RowWriter(declared ? fieldOfRow(root) : UNTYPED_ROW, settings, root);
+  let writer = declared && create(declared);
   return {
-    record(node, context, count) {
+    record(node, context, count, root) {
+      // A record that has been skipped must not settle the columns.
+      if (!writer || count === 0) writer = create(root);
       const cells = writer.cellsOf(node, context);
-      if (context.failures === 0)
-        return (count === 0 ? markFor(settings) + writer.headerLine() : '') + writer.line(cells);
-      // A record that is skipped must not settle the columns.
-      if (count === 0) writer = create();
-      return '';
+      if (context.failures > 0) return '';
+      return (count === 0 ? markFor(settings) + writer.headerLine() : '') + writer.line(cells);
     },
-    end: (count) => (count === 0 ? markFor(settings) + writer.headerLine() : ''),
+    end: (count) => (count === 0 ? markFor(settings) + (declared ? create(declared).headerLine() : '') : ''),
   };
 }

@@ -1,9 +1,10 @@
 import { type Context, type Root, type Rule, type Settings, selectionOf } from '@mapwright/core/extension';
-import { csvOptions } from '../options.js';
+import { type CsvOptions, csvOptions } from '../options.js';
 import { Field } from '../plan/field.js';
 import { impliedHeader, type RowKind, rowKindOf } from '../plan/row-plan.js';
-import { isScalarList, type Shape, shapeOf, takesList, takesObject } from '../plan/shape.js';
+import { isScalarList, shapeOf } from '../plan/shape.js';
 import { CellText } from './cell-text.js';
+import { checkCell, checkUnwrapped, refuseEmptyObject } from './losses.js';
 import { ObjectNode, type OutputNode, type Slot } from './output.js';
 import { type Column, Sheet } from './sheet.js';
 
@@ -15,21 +16,11 @@ const LINE_END = '\r\n';
 const kindOf = (node: OutputNode): RowKind =>
   node instanceof ObjectNode ? 'object' : Array.isArray(node) ? 'list' : 'scalar';
 
-function looksStructured(text: string, shape: Shape): boolean {
-  if (!shape.emptyText || !(text.startsWith('[') ? takesList(shape) : text.startsWith('{') && takesObject(shape)))
-    return false;
-  try {
-    return Boolean(JSON.parse(text));
-  } catch {
-    return false;
-  }
-}
-
 /** Lays values out as the rows of one file. */
 export class RowWriter {
   private readonly text: CellText;
   private readonly sheet: Sheet;
-  private readonly header: boolean | readonly string[] | undefined;
+  private readonly header: CsvOptions['header'];
   /** For each group of columns that no type declares, the classes that have been met there. */
   private readonly met = new Map<Column, Set<object>>();
   /** Unknown until the first row, where no type says. */
@@ -39,14 +30,13 @@ export class RowWriter {
   constructor(
     private readonly field: Field,
     settings: Settings,
-    root: Root<Rule> | undefined,
+    private readonly root: Root<Rule>,
   ) {
     const { header } = csvOptions(settings);
     this.header = header;
     this.text = new CellText(settings);
     this.kind = field.shape.any ? undefined : rowKindOf(field, header);
-    const implied =
-      header === false && this.kind === 'object' && root ? impliedHeader(field, settings, root) : undefined;
+    const implied = header === false && this.kind === 'object' ? impliedHeader(field, settings, root) : undefined;
     this.sheet = new Sheet(field, selectionOf(settings), typeof header === 'object' ? header : implied);
   }
 
@@ -82,19 +72,19 @@ export class RowWriter {
     const all = Array.isArray(node) ? node : [node];
     const isList = (index: number): boolean =>
       isScalarList(shapeOf([...items, ...tuples.flatMap((each) => each[index] ?? [])]));
-    cells.push(...all.map((item, index) => this.text.of(item, Array.isArray(item) && isList(index))));
+    for (const [index, item] of all.entries()) cells.push(this.text.of(item, Array.isArray(item) && isList(index)));
     this.width ??= all.length;
     if (all.length !== this.width) {
       context.fail(
         'invalid-value',
         `expected a row of ${this.width} cells, as the first is, found one of ${all.length}`,
       );
-    } else if (this.header === true) {
+    } else if (this.header === true || typeof this.header === 'number') {
       context.fail(
         'invalid-value',
         'a row that is no object has no names for a header',
         undefined,
-        'leave out header: true',
+        'leave out the option header',
       );
     }
   }
@@ -104,8 +94,9 @@ export class RowWriter {
     const { slots, values, wire } = object;
     if (isFree && wire && !this.met.get(group)?.has(wire)) {
       this.met.set(group, (this.met.get(group) ?? new Set<object>()).add(wire));
-      this.sheet.declare(new Field('', [{ wire }]), group);
+      this.sheet.declare(new Field('', [{ wire }], this.root.planner), group);
     }
+    if (wire) checkUnwrapped(object, wire, context);
     let isFilled = false;
     for (let index = 0; index < slots.length; index++) {
       const slot = slots[index] as Slot;
@@ -125,21 +116,16 @@ export class RowWriter {
     cells: Cells,
     context: Context,
   ): boolean {
+    if (placement) checkCell(value, placement, context);
     const isGroup = !column.declared && column.children.size > 0;
     if (value instanceof ObjectNode && (isFree ? value.slots.length > 0 : isGroup)) {
       if (this.addObject(value, column, isFree, cells, context)) return true;
-      if (!placement?.takesNull && !placement?.optional) return false;
-      const text = 'all of its cells are empty, so it would read back as no object';
-      context.fail('invalid-value', text, undefined, 't.embedded(…) would keep it in one cell');
+      if (placement?.takesNull || placement?.optional) refuseEmptyObject(context);
       return false;
     }
     if (value === null && isGroup) return false;
     if (column.id < 0) this.sheet.addCell(column, value === null, context);
     if (value === null || column.id < 0) return false;
-    if (typeof value === 'string' && placement && looksStructured(value, placement.shape)) {
-      const text = 'the text is JSON, and would read back as another type of the union';
-      context.fail('invalid-value', text, undefined, 't.embedded(…) around the union would tell them apart');
-    }
     column.isUsed = true;
     cells[column.id] = this.text.of(value, placement?.isScalarList);
     return true;

@@ -1,5 +1,5 @@
 import type { Context, Selection } from '@mapwright/core/extension';
-import { ColumnNames, exactPath } from '../plan/column-names.js';
+import { ColumnNames } from '../plan/column-names.js';
 import type { ColumnPath, Field } from '../plan/field.js';
 
 /** A column, a group of columns, or both where rows differ. */
@@ -64,8 +64,8 @@ export class Sheet {
 
   /** Gives a column a cell in each row, or reports why it cannot have one. A null needs none. */
   addCell(column: Column, isNull: boolean, context: Context): void {
-    if (this.owners.has(column.name) || this.readsAsNested(column)) {
-      const text = 'a dot in its name makes its column that of a nested property';
+    if (this.owners.has(column.name) || this.readsAsDeclared(column)) {
+      const text = 'its column would read back as that of another property';
       if (!isNull) context.fail('invalid-value', text, undefined, 'rename one of them');
     } else if (!this.allot(column) && !isNull) {
       context.fail('invalid-value', 'the file has no column for it', undefined, this.fixed?.hint);
@@ -98,18 +98,18 @@ export class Sheet {
     });
   }
 
-  /** Whether a dot in a key would lead a reader into an object that the model declares. */
-  private readsAsNested({ path }: Column): boolean {
-    const key = path.at(-1) as string;
-    const owner = path.slice(0, -1);
-    return (
-      key.includes('.') &&
-      this.models.some(({ field, group }) => {
-        const inside = owner.slice(group.path.length);
-        const isAround = group.path.every((each, index) => each === owner[index]);
-        return isAround && exactPath(field, [...inside, key].join('.'), true).at(-1) !== key;
-      })
-    );
+  /** Whether a reader would take a key that the model does not declare for a property, or for a part of one. */
+  private readsAsDeclared({ path }: Column): boolean {
+    return this.models.some(({ field, group }) => {
+      if (!group.path.every((each, index) => each === path[index])) return false;
+      const inside = path.slice(group.path.length);
+      const others = field.columns(this.selection).map((each) => each.join('.'));
+      const read = ColumnNames.of(field)
+        .pathsOf([...others, inside.join('.')])
+        .at(-1) as ColumnPath;
+      const isNested = !!inside.at(-1)?.includes('.') && read.length > inside.length;
+      return isNested || (read.length === inside.length && read.at(-1) !== inside.at(-1));
+    });
   }
 
   private allot(column: Column): boolean {
