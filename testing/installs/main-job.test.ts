@@ -64,7 +64,7 @@ describe('the webhooks app runs', () => {
     await npm(folder, 'install', gitUrl);
 
     const installed = readdirSync(join(folder, 'node_modules')).filter((name) => !name.startsWith('.'));
-    expect(installed).toEqual(['@octokit', 'mapwright', 'saxes', 'xmlchars']);
+    expect(installed).toEqual(['@octokit', 'argparse', 'js-yaml', 'mapwright', 'saxes', 'xmlchars']);
     await expectJobToRun(folder);
 
     // npm built it without the frameworks, where a type inferred from one would silently become `any`.

@@ -42,6 +42,11 @@ describe('the header', () => {
     ]);
   });
 
+  it('is not needed to tell the delimiter from one in quotes', () => {
+    expect(mapper.readValue('1,";a"', t.array(t.array(String)))).toEqual([['1', ';a']]);
+    expect(mapper.readValue('1,5;2', t.array(t.array(Number)), { decimal: ',' })).toEqual([[1.5, 2]]);
+  });
+
   it('of one column leaves decimal commas whole, and hides no other columns', () => {
     const type = t.array(t.object({ a: Number }));
     expect(mapper.readValue('a\n1,5', type, { decimal: ',' })).toEqual([{ a: 1.5 }]);

@@ -117,9 +117,9 @@ export interface Root<R extends Rule> {
   readonly rule: R;
   /** What a parser would do well to keep of numbers: all their digits, those of long integers, or less. */
   readonly digits: 'all' | 'bigints' | 'integers' | 'doubles';
-  /** What made the rule, and for which layout. With them a format can ask for the rule of the other direction. */
-  readonly planner: Planner;
-  readonly layout: Layout;
+  /** What made the rule, and for which layout, so that a format can ask for others. A mapper always gives both. */
+  readonly planner?: Planner;
+  readonly layout?: Layout;
 }
 
 /** What plans need of a format. */

@@ -62,7 +62,7 @@ export interface Joiner<Node = unknown> {
  */
 export interface Streaming<In = unknown, Out = unknown> {
   /** The encoding that the start of the bytes declares; `null` if more of them are needed to tell. */
-  declaredEncoding?(start: Uint8Array, settings: Settings): string | undefined | null;
+  declaredEncoding?(start: Uint8Array, settings?: Settings): string | undefined | null;
   /** What to advise for bytes that are not valid, where the format has a way to name their encoding. */
   readonly encodingHint?: string;
   split(settings: Settings, root: Root<Reader>, lines: boolean | undefined): Splitter<In>;

@@ -29,8 +29,10 @@ function digitsNeeded(root: Reader): Root<Reader>['digits'] {
 /** The rule for a whole document, with what it was planned for. */
 export interface PlannedRoot<R extends Rule> extends Root<R> {
   readonly type: TypeLike;
+  readonly layout: Layout;
   /** The layout again, if it is the mapper's format rather than one of plain values. */
   readonly format: Format | undefined;
+  readonly planner: Planner;
 }
 
 /** The rules of whole documents in one layout, each planned once. */

@@ -42,7 +42,8 @@ const NAME_THEM = "header: ['a', 'b'] would name them";
  * The columns of a file with no header. They are those that the class writes, on reading too: if the two differed, a
  * file that it wrote would be read with its columns shifted.
  */
-export function impliedHeader(row: Field, settings: Settings, { planner, layout }: Root<Rule>): string[] {
+export function impliedHeader(row: Field, settings: Settings, root: Root<Rule>): string[] {
+  const { planner, layout } = root as Required<Root<Rule>>;
   const writers = row.shape.objects.map(({ type }) =>
     planner.writer(type as TypeLike, { layout, label: 'The row', traits: {} }),
   );

@@ -93,6 +93,9 @@ function byNames(samples: readonly Sample[], names: ColumnNames, isEnough: boole
   return isEnough ? best : undefined;
 }
 
+const hasStrayQuote = (record: CsvRecord): boolean =>
+  record.cells().some((cell, index) => cell?.includes('"') && !record.isQuoted(index));
+
 function byWidth(
   samples: readonly Sample[],
   text: string,
@@ -107,7 +110,12 @@ function byWidth(
   if (width === 1) return startOf(usual as Sample);
   if (splitting.length === 1) return startOf(splitting[0] as Sample);
   if (!isEnough) return undefined;
-  const even = splitting.filter((sample) => sample.records.every((record) => record.width === widthOf(sample)));
+  const fitting = splitting.filter((sample) => sample.records.every((record) => record.width === widthOf(sample)));
+  // The wrong delimiter cuts quoted cells apart.
+  const clean = fitting.filter(({ records }) => !records.some(hasStrayQuote));
+  const likely = clean.length > 0 ? clean : fitting;
+  // A comma that comes last in the order is the decimal mark.
+  const even = likely.filter((sample) => likely.length === 1 || sample !== samples.at(-1) || sample.delimiter !== ',');
   const tabs = even.find(({ delimiter }) => delimiter === '\t');
   if (even.length > 1 && !tabs) {
     const start = even[0]?.records[0]?.start ?? 0;

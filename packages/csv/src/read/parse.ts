@@ -23,7 +23,7 @@ export const ENCODING_HINT = "for a file in a legacy code page, name it in the o
 /** The first bytes of a zip archive, as .xlsx and .ods are, and of an .xls file. */
 const WORKBOOKS = ['80,75,3,4', '208,207,17,224'];
 
-export function declaredEncoding(start: Uint8Array, settings: Settings): string | undefined {
+export function declaredEncoding(start: Uint8Array, settings?: Settings): string | undefined {
   if (WORKBOOKS.includes(start.subarray(0, 4).join())) {
     throw new ParseError(
       'Expected CSV, found a workbook or an archive',
@@ -31,7 +31,7 @@ export function declaredEncoding(start: Uint8Array, settings: Settings): string 
       'save the sheet as CSV',
     );
   }
-  const { encoding } = csvOptions(settings);
+  const encoding = settings && csvOptions(settings).encoding;
   return encoding && encodingNamed(encoding);
 }
 
