@@ -21,7 +21,7 @@ async function bundle(name, source) {
   const { inputs } = JSON.parse(readFileSync(join(folder, 'meta.json'), 'utf8')).outputs['out.js'];
   const packages = Object.keys(inputs)
     .filter((path) => path !== 'main.ts' && inputs[path].bytesInOutput > 0)
-    .map((path) => path.match(/(\w+)(\/dist)?\/index\.js$/)?.[1] ?? path);
+    .map((path) => path.match(/(\w+)(\/dist)?\/(index|bundle)\.js$/)?.[1] ?? path);
   return { printed: (await node(folder, 'out.js')).trim(), packages: packages.sort() };
 }
 

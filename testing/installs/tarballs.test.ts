@@ -16,9 +16,10 @@ const peersOf = ({ peerDependencies = {} }) => Object.keys(peerDependencies);
 /** The packages and Node modules that an installed package's code and types import. */
 function importsOf({ name }) {
   const dist = join(kit, 'node_modules', name, 'dist');
-  const specifiers = readdirSync(dist)
+  const specifiers = readdirSync(dist, { recursive: true })
     .filter((file) => /\.c?[jt]s$/.test(file))
-    .flatMap((file) => ts.preProcessFile(readFileSync(join(dist, file), 'utf8'), true, true).importedFiles);
+    .flatMap((file) => ts.preProcessFile(readFileSync(join(dist, file), 'utf8'), true, true).importedFiles)
+    .filter(({ fileName }) => !fileName.startsWith('.'));
   return [...new Set(specifiers.map(({ fileName }) => fileName.match(/^(@[^/]+\/)?[^/]+/)[0]))];
 }
 
