@@ -174,15 +174,13 @@ describe('a file that is malformed or in doubt is refused with its cause and pla
   });
 
   it('a class whose columns have no sure order', () => {
-    const Login = t.array(
-      class {
-        @JsonProperty(String, { access: 'write-only' }) password;
-        @JsonProperty(String) name;
-      },
-    );
-    expect(failureOf(DefinitionError, () => mapper.readValue('a,b', Login, { header: false })).message).toMatch(
-      /"password"/,
-    );
+    class Login {
+      @JsonProperty(String, { access: 'write-only' }) password;
+      @JsonProperty(String) name;
+    }
+    expect(
+      failureOf(DefinitionError, () => mapper.readValue('a,b', t.array(Login), { header: false })).message,
+    ).toMatch(/"password"/);
   });
 
   it('but a value that is also the name of a column does not make a title of the rows above', () => {

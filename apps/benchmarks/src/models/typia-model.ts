@@ -62,10 +62,16 @@ function compile(source: string): TypiaModel {
   return exports as TypiaModel;
 }
 
-const compiled = new Map<string, TypiaModel>();
+const compiled = new Map<string, TypiaModel | undefined>();
 
-export function typiaModel(shape: Shape): TypiaModel {
+/** `undefined` where typia makes code that does not parse, as it does for some keys with quotes. */
+export function typiaModel(shape: Shape): TypiaModel | undefined {
   const source = sourceOf(shape);
-  if (!compiled.has(source)) compiled.set(source, compile(source));
-  return compiled.get(source) as TypiaModel;
+  try {
+    if (!compiled.has(source)) compiled.set(source, compile(source));
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    compiled.set(source, undefined);
+  }
+  return compiled.get(source);
 }

@@ -26,7 +26,7 @@ export function summary(figures: readonly Figure[], second: readonly Figure[], v
     const [own = [], others = []] = [figures, second].map((all) => all.filter((figure) => figure.work === work));
     const { unit, peers = {}, target } = own[0] as Figure;
     const peerMeans = Object.keys(peers).map(
-      (name) => `${name} ${rounded(meanOf(own.map((figure) => figure.peers?.[name] as number)))}`,
+      (name) => `${name} ${rounded(meanOf(own.flatMap((figure) => figure.peers?.[name] ?? [])))}`,
     );
     const aim = target ? targetText(target) : '';
     return [work, unit, spread(own), ...(version ? [spread(others)] : []), peerMeans.join(', '), aim, result(own)];

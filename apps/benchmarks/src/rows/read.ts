@@ -14,13 +14,14 @@ function lineup(job: JsonJob): Lineup {
   const { shape } = job;
   const schema = zodSchema(shape);
   const compiled = z.compile(schema, { strict: true });
+  const typia = typiaModel(shape);
   const model = transformerClass(shape);
   return {
     expected: job.plain,
     baseline: job.bare().read,
     mapwright: job.mapwright({ declare: declareModel }).read,
     peers: {
-      typia: job.reading(typiaModel(shape).assertParse),
+      ...(typia && { typia: job.reading(typia.assertParse) }),
       'zod compiled': job.reading((text) => compiled.parse(JSON.parse(text))),
       zod: job.reading((text) => schema.parse(JSON.parse(text))),
       'class-transformer': job.reading((text) => plainToInstance(model, JSON.parse(text))),

@@ -20,7 +20,7 @@ function lineup(job: JsonJob): Lineup {
     baseline: job.bare().write,
     mapwright: job.mapwright({ declare: declareModel }).write,
     peers: {
-      typia: job.writing(() => typia.stringify(plain)),
+      ...(typia && { typia: job.writing(() => typia.stringify(plain)) }),
       'fast-json-stringify': job.writing(() => stringify(plain)),
       'class-transformer': job.writing(() => JSON.stringify(instanceToPlain(instances))),
     },
