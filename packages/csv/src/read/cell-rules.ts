@@ -19,13 +19,11 @@ import { byFilledCells } from './unions.js';
 // Spreadsheets spell numbers, booleans and dates in their own ways. These rules respell a cell's text for core's, or
 // say why its meaning is in doubt.
 
-const hasPlaceholder = ({ content }: CsvNode, { settings }: Context): boolean =>
-  Boolean(settings.placeholders) && (content as string).includes('${');
-
 function booleanReader(inner: Reader): CellReader {
   return (node, text, context) => {
-    const word = text === 'true' || text === 'false' ? null : /^\s*(?:(true|t|yes|y)|false|f|no|n)\s*$/i.exec(text);
-    if (!word && /^\p{L}+$/u.test(text) && !/^(true|false|on|off)$/.test(text)) {
+    if (text === 'true' || text === 'false') return inner.read(node, context);
+    const word = /^\s*(?:(true|t|yes|y)|false|f|no|n)\s*$/i.exec(text);
+    if (!word && /^\p{L}+$/u.test(text) && text !== 'on' && text !== 'off') {
       const hint = "t.codec(t.enum([…]), …) would read another language's words";
       return context.fail('invalid-value', 'expected true or false, found another word', node, hint);
     }
@@ -97,14 +95,18 @@ export const cellRules: RuleFactory = {
     if (inner.wire.kind === 'list' || inner.wire.kind === 'tuple') return refusingOtherLists(inner);
     const read = readerFor(inner, inner.wire, csvOptions(planner.settings).decimal);
     if (!read) return inner;
+    const hasPlaceholders = Boolean(planner.settings.placeholders);
     return {
       wire: inner.wire,
       empty: inner.empty,
       read(given, context, owner) {
         const node = given as CsvNode;
         // What user code or a placeholder gives is not spelled as the file is.
-        const isCell = node.kind === 'string' && node.row !== undefined && !hasPlaceholder(node, context);
-        return isCell ? read(node, node.content as string, context) : inner.read(node, context, owner);
+        const isCell = node.kind === 'string' && node.row !== undefined;
+        const text = node.content as string;
+        return isCell && !(hasPlaceholders && text.includes('${'))
+          ? read(node, text, context)
+          : inner.read(node, context, owner);
       },
     };
   },

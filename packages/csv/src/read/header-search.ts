@@ -52,7 +52,9 @@ function sampleOf(
   for (let at = from; at < text.length && records.length < (line ? 1 : WINDOW); ) {
     const record = readRecord(bounds, at, { delimiter, skipsSpaces: delimiter !== ' ' }, isLast);
     if (!record) break;
-    if (!record.isEmpty(hasHeader && record.width > 1 && !record.cells().includes(null))) records.push(record);
+    const isEmpty =
+      record.isEmpty(true) && record.isEmpty(hasHeader && record.width > 1 && !record.cells().includes(null));
+    if (!isEmpty) records.push(record);
     at = record.end;
   }
   return { delimiter, records };
@@ -74,13 +76,12 @@ function isTitleOf(earlier: Candidate, later: Candidate): boolean {
 }
 
 function byNames(samples: readonly Sample[], names: ColumnNames, isEnough: boolean): Start | undefined {
-  const candidates = samples.flatMap((sample) =>
-    sample.records.map((first) => ({ ...sample, first, cells: filled(first) })),
-  );
+  const starts = samples.flatMap((sample) => sample.records.map((first) => ({ sample, first })));
   let best: Candidate | undefined;
   let most = 0;
-  for (const candidate of candidates.sort((a, b) => a.first.start - b.first.start)) {
-    const { first, cells, records } = candidate;
+  for (const { sample, first } of starts.sort((a, b) => a.first.start - b.first.start)) {
+    const candidate = { ...sample, first, cells: filled(first) };
+    const { cells, records } = candidate;
     const count = names.countIn(cells);
     if (count <= most || (best && !isTitleOf(best, candidate))) continue;
     // A name may be a value by chance, and the rows above it would then be lost as a title.

@@ -58,7 +58,7 @@ function findInRow(
     return placement ? emptyProperty(row, column, placement) : emptyEntry(row, content as Column, column);
   const shape = placement ? placement.shape : column.field?.shape;
   if (!shape || !isStructured(shape)) {
-    if (placement && inner.length === 0) placement.remember((content as Column).id, name, index);
+    if (placement && inner.length + column.twins.length === 0) placement.remember((content as Column).id, name, index);
     return textNode(cell, row, index);
   }
   const kind = [shape.any, shape.scalar, shape.items.length + shape.tuples.length > 0].join();
@@ -101,6 +101,7 @@ export const csvInput: Input<CsvNode, CsvPlacement> = {
     ) {
       const cell = cellAt(node.row as Row, placement.index);
       if (cell !== null) return textNode(cell, node.row as Row, placement.index);
+      if (placement.takesNull) return new CsvNode('null', undefined, node.row, placement.index);
     }
     if (node.kind !== 'object') return undefined;
     return node.content instanceof Map ? node.content.get(name) : findInRow(node, name, placement, context);

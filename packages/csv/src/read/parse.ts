@@ -16,7 +16,7 @@ import { fieldOfItems, fieldOfRow } from '../plan/row-plan.js';
 import { cellNode, emptyNode, nodesByPosition } from './cells.js';
 import { adopt, CsvNode } from './node.js';
 import { RowReader } from './row-reader.js';
-import { cellAt, checkRow, positionOfCell, type Row } from './table.js';
+import { cellAt, checkRow, positionOfCell, Row } from './table.js';
 
 export const ENCODING_HINT = "for a file in a legacy code page, name it in the option encoding, such as 'windows-1252'";
 
@@ -68,7 +68,7 @@ function soleRow([row, second]: readonly Row[], { header }: RowReader): CsvNode 
     throw new ParseError('Expected one row, found more', positionOfCell(second, -1), hint);
   }
   if (row || !header) return row ? checkedNode(row) : adopt({}, undefined, -1);
-  return rowNode({ ...header, record: header.record.emptied() });
+  return rowNode(new Row(header.batch, header.record.emptied(), header.line));
 }
 
 /** Under `at`, the type says nothing of the header, and every dot in it leads into an object. */

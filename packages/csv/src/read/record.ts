@@ -4,21 +4,39 @@
  */
 export class Bounds {
   /** Two for each cell. The start is complemented if the cell is quoted, and the end if it has doubled quotes. */
-  offsets = new Int32Array(64);
+  offsets: Int32Array;
   length = 0;
-  /** Searching is quicker than testing each character, and what a search finds is good until it is passed. */
+  /** Whether the last record's cells were so short that testing each character is quicker than searching. */
+  hasShortCells = false;
+  /** What a search finds is good until it is passed. */
   private nextDelimiter = -1;
   private nextFeed = -1;
   private nextReturn = -1;
 
-  constructor(readonly text: string) {}
+  /** `expected` is a guess at the number of cells, which spares growing. */
+  constructor(
+    readonly text: string,
+    expected = 32,
+  ) {
+    this.offsets = new Int32Array(2 * Math.max(32, expected));
+  }
 
   /** Where the unquoted cell at an offset ends. Offsets must be asked for in order. */
   endOfCell(at: number, delimiter: string): number {
+    if (this.hasShortCells) return this.scan(at, delimiter.charCodeAt(0));
     if (this.nextDelimiter < at) this.nextDelimiter = this.next(delimiter, at);
     if (this.nextFeed < at) this.nextFeed = this.next('\n', at);
     if (this.nextReturn < at) this.nextReturn = this.next('\r', at);
     return Math.min(this.nextDelimiter, this.nextFeed, this.nextReturn);
+  }
+
+  private scan(from: number, delimiter: number): number {
+    const { text } = this;
+    for (let at = from; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === delimiter || code === 10 || code === 13) return at;
+    }
+    return text.length;
   }
 
   private next(character: string, from: number): number {
@@ -67,7 +85,14 @@ export class CsvRecord {
     const start = offsets[this.first + 2 * index] as number;
     const end = offsets[this.first + 2 * index + 1] as number;
     if (start >= 0) return end > start ? text.slice(start, end) : null;
-    return end >= 0 ? text.slice(~start + 1, end) : text.slice(~start + 1, ~end).replaceAll('""', '"');
+    if (end >= 0) return text.slice(~start + 1, end);
+    let done = '';
+    let from = ~start + 1;
+    for (let quote = text.indexOf('"', from); quote < ~end; quote = text.indexOf('"', from)) {
+      done += text.slice(from, quote + 1);
+      from = quote + 2;
+    }
+    return done + text.slice(from, ~end);
   }
 
   cells(): (string | null)[] {

@@ -7,7 +7,7 @@ import { impliedHeader, type RowKind, rowKindOf } from '../plan/row-plan.js';
 import { Column } from './columns.js';
 import { type Expectation, findStart } from './header-search.js';
 import { Bounds, type CsvRecord } from './record.js';
-import { type Batch, checkQuotes, nameColumns, namesIn, type Row, styleOf, type Table } from './table.js';
+import { type Batch, checkQuotes, nameColumns, namesIn, Row, styleOf, type Table } from './table.js';
 import { readRecord } from './tokenizer.js';
 
 /** From this length on, text that has given no row is not looked at again until it has doubled. */
@@ -91,8 +91,11 @@ export class RowReader {
     const { settings, kind, given, hasHeader } = this;
     const style = styleOf(text, first, delimiter);
     const record = readRecord(new Bounds(text), first.start, style, true) as CsvRecord;
+    // A spread would give each table a layout of its own in the engine, and slow down the reading of every cell.
     const table: Table = {
-      ...style,
+      delimiter,
+      skipsSpaces: style.skipsSpaces,
+      quotesAll: style.quotesAll,
       settings,
       kind,
       width: this.expected.width ?? record.width,
@@ -101,7 +104,7 @@ export class RowReader {
       mark: delimiter === ';' && this.expected.delimiter === undefined ? ',' : undefined,
     };
     const { line } = positionFinder(text)(record.start);
-    const row: Row = { batch: { table, text }, record, line, nodes: undefined };
+    const row = new Row({ table, text }, record, line);
     checkQuotes(row);
     if (kind === 'object') nameColumns(row, given ?? namesIn(row));
     this.table = table;
@@ -121,13 +124,13 @@ export class RowReader {
   private readRows(batch: Batch, from: number, isLast: boolean): Row[] {
     const { table, text } = batch;
     const rows: Row[] = [];
-    const bounds = new Bounds(text);
+    const bounds = new Bounds(text, Math.min(text.length >> 3, 1 << 20));
     let at = from;
     while (at < text.length) {
       const found = readRecord(bounds, at, table, isLast);
       if (!found) break;
       const record = found.fault || this.tailRows > 0 ? this.afterFault(found) : found;
-      if (!record.isEmpty(table.quotesAll)) rows.push({ batch, record, line: this.line, nodes: undefined });
+      if (!record.isEmpty(table.quotesAll)) rows.push(new Row(batch, record, this.line));
       this.line += record.breaks;
       at = record.end;
     }

@@ -27,12 +27,15 @@ export interface Batch {
   readonly text: string;
 }
 
-export interface Row {
-  readonly batch: Batch;
-  readonly record: CsvRecord;
-  readonly line: number;
+export class Row {
   /** The lists and objects that have been made of it. A union must meet the same node each time. */
-  nodes: Map<Column, unknown> | undefined;
+  nodes: Map<Column, unknown> | undefined = undefined;
+
+  constructor(
+    readonly batch: Batch,
+    readonly record: CsvRecord,
+    readonly line: number,
+  ) {}
 }
 
 /** The position of an offset in the text of a row. */

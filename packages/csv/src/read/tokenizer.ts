@@ -74,6 +74,7 @@ export function readRecord(
     }
     if (code === between) continue;
     const width = (bounds.length - first) >> 1;
+    bounds.hasShortCells = at - start < 8 * width;
     if (code === END) return isLast ? new CsvRecord(bounds, first, width, start, length, breaks, undefined) : undefined;
     return new CsvRecord(bounds, first, width, start, endOfBreak(text, at), breaks + 1, undefined);
   }
