@@ -2,6 +2,7 @@ import type { Class } from '@mapwright/annotations';
 import type { Context } from '../context/context.js';
 import { type Append, type Appending, BRANCHES, type Writer } from '../contract/rule.js';
 import { quote } from '../formats/json/json-output.js';
+import { PackedName } from '../formats/json/packed-name.js';
 import { Char } from '../formats/json/scanner.js';
 import {
   appendItem,
@@ -10,7 +11,6 @@ import {
   appendName,
   appendPunctuation,
   appendScalar,
-  PackedName,
 } from '../formats/json/text-buffer.js';
 import { hasShortcut } from '../plan/shortcut-guard.js';
 import { type Code, evaluate, js } from './code.js';

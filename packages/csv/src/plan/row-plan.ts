@@ -1,6 +1,7 @@
 import type { TypeLike } from '@mapwright/annotations';
 import { DefinitionError } from '@mapwright/core';
 import { type Root, type Rule, type Settings, selectionOf } from '@mapwright/core/extension';
+import { csvOptions } from '../options.js';
 import { Field } from './field.js';
 import { shapeOf, takesList, takesObject } from './shape.js';
 
@@ -42,7 +43,7 @@ const NAME_THEM = "header: ['a', 'b'] would name them";
  * The columns of a file with no header. They are those that the class writes, on reading too: if the two differed, a
  * file that it wrote would be read with its columns shifted.
  */
-export function impliedHeader(row: Field, settings: Settings, root: Root<Rule>): string[] {
+function impliedHeader(row: Field, settings: Settings, root: Root<Rule>): string[] {
   const { planner, layout } = root as Required<Root<Rule>>;
   const writers = row.shape.objects.map(({ type }) =>
     planner.writer(type as TypeLike, { layout, label: 'The row', traits: {} }),
@@ -52,4 +53,16 @@ export function impliedHeader(row: Field, settings: Settings, root: Root<Rule>):
   if (names.length > 0 && unwritten === undefined) return names;
   const reason = names.length > 0 ? `"${unwritten}" is read but not written` : 'the type declares none';
   throw new DefinitionError([`With header: false, the order of the columns is unknown, since ${reason}; ${NAME_THEM}`]);
+}
+
+/** The names of the columns, where they come from the options or the class because the file has no header. */
+export function givenNames(
+  row: Field,
+  kind: RowKind | undefined,
+  settings: Settings,
+  root: Root<Rule>,
+): readonly string[] | undefined {
+  const { header } = csvOptions(settings);
+  if (typeof header === 'object') return header;
+  return header === false && kind === 'object' ? impliedHeader(row, settings, root) : undefined;
 }

@@ -6,8 +6,8 @@ import { Bounds, type CsvRecord } from './record.js';
 import { readRecord } from './tokenizer.js';
 
 // The start of a file is cut into records with each delimiter that it may have. The header is the first record that has
-// some of the model's names, unless it is a title above one that has more; that settles the delimiter too. Where no names help, the first record counts, with the
-// delimiter that gives all records one width.
+// some of the model's names, unless it is a title above one that has more; that settles the delimiter too. Where no
+// names help, the first record counts, with the delimiter that gives all records one width.
 
 /** How many records are looked at, and from what length on fewer will do. */
 const WINDOW = 30;

@@ -1,7 +1,7 @@
 import { nearestName } from '@mapwright/annotations';
 import type { Context, FAILED, Input } from '@mapwright/core/extension';
 import type { CsvPlacement } from '../plan/placement.js';
-import type { Shape } from '../plan/shape.js';
+import { type Shape, takesList } from '../plan/shape.js';
 import { cellNode, emptyNode, isStructured, textNode } from './cells.js';
 import type { Column } from './columns.js';
 import { adopt, CsvNode } from './node.js';
@@ -61,7 +61,7 @@ function findInRow(
     if (placement && inner.length + column.twins.length === 0) placement.remember((content as Column).id, name, index);
     return textNode(cell, row, index);
   }
-  const kind = [shape.any, shape.scalar, shape.items.length + shape.tuples.length > 0].join();
+  const kind = [shape.any, shape.scalar, takesList(shape)].join();
   return kept(row, column, kind, () => cellNode(cell, shape, row, index));
 }
 

@@ -3,7 +3,7 @@ import { positionFinder, type Root, type Rule, type Settings } from '@mapwright/
 import { csvOptions, DELIMITERS } from '../options.js';
 import { ColumnNames } from '../plan/column-names.js';
 import type { Field } from '../plan/field.js';
-import { impliedHeader, type RowKind, rowKindOf } from '../plan/row-plan.js';
+import { givenNames, type RowKind, rowKindOf } from '../plan/row-plan.js';
 import { Column } from './columns.js';
 import { type Expectation, findStart } from './header-search.js';
 import { Bounds, type CsvRecord } from './record.js';
@@ -21,7 +21,6 @@ export class RowReader {
   header: Row | undefined = undefined;
   table: Table | undefined = undefined;
   private readonly kind: RowKind;
-  private readonly hasHeader: boolean;
   private readonly given: readonly string[] | undefined;
   private readonly expected: Expectation;
   /** The text that has not become rows yet, and the line that it starts. */
@@ -41,16 +40,15 @@ export class RowReader {
   ) {
     const { header, delimiter, decimal } = csvOptions(settings);
     this.kind = rowKindOf(field, header);
-    this.hasHeader = header === true || typeof header === 'number' || (header === undefined && this.kind === 'object');
-    const implied = header === false && this.kind === 'object' ? impliedHeader(field, settings, root) : undefined;
-    this.given = typeof header === 'object' ? header : implied;
+    const hasHeader = header === true || typeof header === 'number' || (header === undefined && this.kind === 'object');
+    this.given = givenNames(field, this.kind, settings, root);
     this.expected = {
       delimiter,
       // A comma in a file with decimal commas is a delimiter only if nothing else is.
       delimiters: decimal === ',' ? [...DELIMITERS.slice(1), ','] : DELIMITERS,
-      hasHeader: this.hasHeader,
+      hasHeader,
       line: typeof header === 'number' ? header : undefined,
-      names: this.hasHeader && field.children.size > 0 ? ColumnNames.of(field) : undefined,
+      names: hasHeader && field.children.size > 0 ? ColumnNames.of(field) : undefined,
       needsNames: isList && header !== true && !field.others && !field.shape.any,
       width: this.kind === 'scalar' ? 1 : this.given?.length,
     };
@@ -88,7 +86,8 @@ export class RowReader {
   private start(text: string, isLast: boolean, isOver: boolean): number {
     const { delimiter, first } = findStart(text, this.expected, isLast, isOver) ?? {};
     if (!first || !delimiter) return 0;
-    const { settings, kind, given, hasHeader } = this;
+    const { settings, kind, given } = this;
+    const { hasHeader } = this.expected;
     const style = styleOf(text, first, delimiter);
     const record = readRecord(new Bounds(text), first.start, style, true) as CsvRecord;
     // A spread would give each table a layout of its own in the engine, and slow down the reading of every cell.

@@ -1,7 +1,7 @@
 import { type Context, type Root, type Rule, type Settings, selectionOf } from '@mapwright/core/extension';
 import { type CsvOptions, csvOptions } from '../options.js';
 import { Field } from '../plan/field.js';
-import { impliedHeader, type RowKind, rowKindOf } from '../plan/row-plan.js';
+import { givenNames, type RowKind, rowKindOf } from '../plan/row-plan.js';
 import { isScalarList, shapeOf } from '../plan/shape.js';
 import { CellText } from './cell-text.js';
 import { checkCell, checkUnwrapped, refuseEmptyObject } from './losses.js';
@@ -36,8 +36,7 @@ export class RowWriter {
     this.header = header;
     this.text = new CellText(settings);
     this.kind = field.shape.any ? undefined : rowKindOf(field, header);
-    const implied = header === false && this.kind === 'object' ? impliedHeader(field, settings, root) : undefined;
-    this.sheet = new Sheet(field, selectionOf(settings), typeof header === 'object' ? header : implied);
+    this.sheet = new Sheet(field, selectionOf(settings), givenNames(field, this.kind, settings, root));
   }
 
   /** `mayBeEmpty` is for a file that is one value: in a list, an empty row would be skipped on reading. */

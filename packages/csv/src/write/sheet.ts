@@ -77,7 +77,8 @@ export class Sheet {
     if (this.fixed) return undefined;
     const columns = this.columns();
     const hint = "a stream's columns are those of its type and its first record, where a null is enough";
-    for (const column of this.owners.values()) if (!columns.includes(column)) column.id = -1;
+    const kept = new Set(columns);
+    for (const column of this.owners.values()) if (!kept.has(column)) column.id = -1;
     this.ids.clear();
     this.owners.clear();
     for (const column of columns) this.owners.set(column.name, column);

@@ -9,7 +9,7 @@ export const TSV_TYPE = 'text/tab-separated-values';
 /** The options of a `CsvMapper` that a media type has a say in. This package does not depend on that one. */
 interface CsvDialect extends MapperOptions {
   readonly delimiter?: string;
-  readonly header?: boolean | readonly string[];
+  readonly header?: boolean | number | readonly string[];
   readonly encoding?: string;
 }
 

@@ -1,5 +1,5 @@
 import { MappingError } from '@mapwright/core';
-import type { Rule, WireProperty } from '@mapwright/core/extension';
+import { pointerOf, type Rule, type WireProperty } from '@mapwright/core/extension';
 import { decodeBody, encodingOf } from '../media/charset.js';
 import { dialectOf, TSV_TYPE, withHeader } from '../media/csv-dialect.js';
 import { CSV_TYPE, findFormat, syntaxOf, YAML_TYPE } from '../media/formats.js';
@@ -49,7 +49,7 @@ export async function partReader(
       return readOutline(mapper, input, rule, isCsv ? 'scalars-and-required' : 'scalars');
     } catch (error) {
       if (!(error instanceof MappingError)) throw error;
-      const outer = `/${name.replaceAll('~', '~0').replaceAll('/', '~1')}`;
+      const outer = pointerOf([name]);
       const issues = error.issues.map((issue) => ({ ...issue, pointer: outer + issue.pointer }));
       throw new MappingError(issues, error.truncated);
     }

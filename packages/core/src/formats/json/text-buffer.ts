@@ -3,6 +3,7 @@ import { type Appending, FAILED } from '../../contract/rule.js';
 import * as blocks from './byte-block.js';
 import { ByteList } from './byte-list.js';
 import { hundredthsOf, isBare } from './json-output.js';
+import { type PackedName, pack } from './packed-name.js';
 import { Char } from './scanner.js';
 
 // Builds compact JSON, as a string or as UTF-8. Joining strings costs about as much for a comma as for a paragraph, so
@@ -12,33 +13,6 @@ import { Char } from './scanner.js';
 // gap of its length, and the gaps of a block are checked and filled together. What turns out not to be plain ASCII, or
 // is very long, becomes an insert: it is put in its place when the block is emptied. Where bytes are wanted, a string
 // that is plainly not ASCII is encoded on the spot.
-
-/** The first 8 characters of ASCII as a double, which takes one step to store. */
-function pack(ascii: string): number {
-  const view = new DataView(new ArrayBuffer(8));
-  for (let at = 0; at < 8 && at < ascii.length; at++) view.setUint8(at, ascii.charCodeAt(at));
-  return view.getFloat64(0, true);
-}
-
-/** A name with its quotes and colon, ready to be stored. */
-export class PackedName {
-  readonly length: number;
-  readonly first: number;
-  readonly second: number;
-  readonly rest: number[] = [];
-
-  private constructor(json: string) {
-    this.length = json.length;
-    this.first = pack(json);
-    this.second = pack(json.slice(8));
-    for (let at = 16; at < json.length; at += 8) this.rest.push(pack(json.slice(at)));
-  }
-
-  /** `undefined` for one that is not ASCII, or is very long. */
-  static of(json: string): PackedName | undefined {
-    return /^[ -~]{1,256}$/.test(json) ? new PackedName(json) : undefined;
-  }
-}
 
 /** What stands between the quotes of a string. */
 const escaped = (value: string): string => (isBare(value) ? value : JSON.stringify(value).slice(1, -1));

@@ -72,7 +72,7 @@ function isAllPlain(node: unknown, levels: number): boolean {
 
 /** A node of our own JSON parsers as plain values. Only what holds an inexact number is copied. */
 export function parsedValue(node: unknown, context: Context): unknown {
-  const levels = Math.min(context.settings.limits.maxDepth - context.depth, 100);
+  const levels = Math.min(context.maxDepth - context.depth, 100);
   return isAllPlain(node, levels) ? node : withPlainNumbers(node, context);
 }
 
