@@ -35,6 +35,15 @@ describe('the header', () => {
     expect(await collect(mapper.readValues(chunksOf(text, 1), Person, { header: 4 }))).toEqual([{ name: 'cy' }]);
   });
 
+  it('is written on the line that the option names, so that no row is taken for it on reading', async () => {
+    const [own, type] = [mapper.with({ header: 3 }), t.record(String)];
+    const rows = [{ a: 'x' }, { a: 'y' }, { a: 'z' }];
+    const text = own.writeValueAsString(rows, { type: t.array(type) });
+    expect(text).toBe('\r\n\r\na\r\nx\r\ny\r\nz\r\n');
+    expect((await collect(own.writeValues(rows, { type }))).join('')).toBe(text);
+    expect(own.readValue(text, t.array(type))).toEqual(rows);
+  });
+
   it('is not looked for in a file that has none, whose first row may be empty strings', () => {
     expect(mapper.readValue('"",""\na,b', t.array(t.array(String)))).toEqual([
       ['', ''],

@@ -57,8 +57,9 @@ export class RowWriter {
   /** Ends the adding of columns, and returns the line that names them, if the file is to have one. */
   headerLine(): string {
     const names = this.sheet.fix();
-    const isWanted = names && names.length > 0 && this.header !== false;
-    return isWanted ? names.map((name) => this.text.of(name)).join(this.text.delimiter) + LINE_END : '';
+    if (!names || names.length === 0 || this.header === false) return '';
+    const above = LINE_END.repeat(typeof this.header === 'number' ? this.header - 1 : 0);
+    return above + names.map((name) => this.text.of(name)).join(this.text.delimiter) + LINE_END;
   }
 
   line(cells: Cells): string {
